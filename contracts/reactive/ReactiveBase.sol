@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {IReactive, LogRecord} from "./IReactive.sol";
+import {SYSTEM} from "./ISystemContract.sol";
+import {Payer} from "./Payer.sol";
+
+/// @title The base of a contract on Reactive Network
+/// @notice Lets only the system contract deliver logs, and pays its bills.
+abstract contract ReactiveBase is IReactive, Payer {
+    /// @notice This chain has no system contract, so it is not Reactive Network.
+    error NotReactiveNetwork(uint256 chainId);
+
+    constructor(address owner_) Payer(address(SYSTEM), owner_) {
+        if (address(SYSTEM).code.length == 0) revert NotReactiveNetwork(block.chainid);
+    }
+
+    /// @inheritdoc IReactive
+    function react(LogRecord calldata log) external onlyBiller {
+        _react(log);
+    }
+
+    /// @dev Handles one log, within 800,000 gas. Check its chain, emitter and topic: a log can still be in flight
+    /// when its subscription ends. A revert is logged by the system contract and billed like a success.
+    function _react(LogRecord calldata log) internal virtual;
+}
