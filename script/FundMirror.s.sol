@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {Payer} from "../contracts/reactive/Payer.sol";
+import {MirrorScript} from "./MirrorScript.sol";
+
+/// @title Funds a mirror's two payers, and clears any debt that they have
+/// @notice Any signer will do. `docs/mirror.md` lists the environment variables.
+contract FundMirror is MirrorScript {
+    /// @notice Neither `REACTIVE_FUNDS` nor `DESTINATION_FUNDS` is set.
+    error NothingToFund();
+
+    /// @notice Funds each side whose amount is set.
+    function run() external {
+        bool reactive = _fund("REACTIVE_FUNDS", "REACTIVE_RPC_URL", "FEED_MIRROR");
+        bool destination = _fund("DESTINATION_FUNDS", "DESTINATION_RPC_URL", "FEED_PROXY");
+        if (!reactive && !destination) revert NothingToFund();
+    }
+
+    /// @dev Each argument names an environment variable.
+    function _fund(string memory amount, string memory rpcUrl, string memory payer) private returns (bool funded) {
+        if (!_isSet(amount)) return false;
+        uint256 value = vm.envUint(amount);
+        _open(rpcUrl);
+        Payer target = Payer(payable(_contract(payer)));
+        vm.broadcast();
+        target.coverDebt{value: value}();
+        return true;
+    }
+}
