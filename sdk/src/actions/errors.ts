@@ -1,0 +1,26 @@
+import type { Address, Hash } from 'viem'
+import { TidegateError } from '../errors/base.js'
+
+/** There is no contract at the address, on the chain that the client is connected to. */
+export class NoContractError extends TidegateError {
+  override name = 'NoContractError'
+  readonly address: Address
+  readonly chainId: number
+
+  constructor(what: string, address: Address, chainId: number) {
+    super(`There is no ${what} at ${address} on chain ${chainId}. Check the address and the client's RPC URL.`)
+    this.address = address
+    this.chainId = chainId
+  }
+}
+
+/** The transaction passed its dry run, then reverted when it was mined. */
+export class TransactionRevertedError extends TidegateError {
+  override name = 'TransactionRevertedError'
+  readonly hash: Hash
+
+  constructor(hash: Hash) {
+    super(`Transaction ${hash} passed its dry run but reverted when mined, so the state changed meanwhile. Try again.`)
+    this.hash = hash
+  }
+}

@@ -1,0 +1,56 @@
+// Twin of contracts/auctions/LinearVRGDALib.sol.
+import { revert } from '../errors/revert.js'
+import { log2, MAX_AMOUNT, mulExp2Down } from '../math/base2.js'
+import { lnWad } from '../math/expLn.js'
+import { clamp, type Integer, int, MAX_UINT256, uint, WAD } from '../math/integers.js'
+import { auctionAdvice } from './errors.js'
+
+const LOG2_E_PER_WAD = 2108501164428393954197770173036n
+
+/** PoolTogether's auction, whose price rises with time. Time is in plain seconds; rates and constants are wads. */
+export const LinearVRGDALib = { getDecayConstant, getPerTimeUnit, getMaximumPriceDeltaScale, getVRGDAPrice }
+
+/** ln(priceDeltaScale). */
+function getDecayConstant(priceDeltaScale: Integer): bigint {
+  return lnWad(uint('priceDeltaScale', priceDeltaScale, 64))
+}
+
+/** count / durationSeconds: the sales due each second. */
+function getPerTimeUnit(count: Integer, durationSeconds: Integer): bigint {
+  const [sales, seconds] = [uint('count', count), uint('durationSeconds', durationSeconds)]
+  const most = (MAX_UINT256 >> 1n) / WAD
+  if (seconds === 0n) throw revert(auctionAdvice, 'VRGDAZeroDuration', [])
+  if (sales > most) throw revert(auctionAdvice, 'VRGDACountTooLarge', [sales, most])
+  return (sales * WAD) / seconds
+}
+
+/** (maxFee / minFee)^(1 / time): the growth each second that turns one fee into the other. */
+function getMaximumPriceDeltaScale(minFee: Integer, maxFee: Integer, time: Integer): bigint {
+  const [from, to, seconds] = [uint('minFee', minFee), uint('maxFee', maxFee), uint('time', time)]
+  if (from === 0n || to === 0n) throw revert(auctionAdvice, 'VRGDAZeroFee', [from, to])
+  if (seconds === 0n) throw revert(auctionAdvice, 'VRGDAZeroDuration', [])
+  const scale = mulExp2Down(WAD, (log2(to) - log2(from)) / seconds + 16n)
+  if (scale >> 64n !== 0n) throw revert(auctionAdvice, 'VRGDAScaleOverflow', [from, to, seconds])
+  return scale
+}
+
+/** targetPrice · e^(decayConstant · (timeSinceStart - (sold + 1) / perTimeUnit)), rounded down, at most 2^256 - 1. */
+function getVRGDAPrice(
+  targetPrice: Integer,
+  timeSinceStart: Integer,
+  sold: Integer,
+  perTimeUnit: Integer,
+  decayConstant: Integer,
+): bigint {
+  let target = uint('targetPrice', targetPrice)
+  const [time, count] = [uint('timeSinceStart', timeSinceStart), uint('sold', sold)]
+  const [rate, decay] = [int('perTimeUnit', perTimeUnit), int('decayConstant', decayConstant)]
+  if (rate < 1n) throw revert(auctionAdvice, 'VRGDAInvalidPerTimeUnit', [rate])
+
+  // A bigint cannot overflow, so the contract's two ways to this value are one here.
+  const late = (time << 80n) - (((count + 1n) * WAD) << 80n) / rate
+  if (late === 0n) return target
+  let exponent = (clamp(late * decay, (200n * WAD) << 80n) * LOG2_E_PER_WAD) >> 144n
+  for (; target > MAX_AMOUNT; target >>= 32n) exponent += 32n << 96n
+  return mulExp2Down(target, exponent)
+}

@@ -1,0 +1,25 @@
+import { formatEther, parseEther } from 'viem'
+import { read } from '../../actions/read.js'
+import { deploy } from '../../actions/write.js'
+import { linearVRGDA } from '../../auctions/schedules.js'
+import type { Devnet } from '../../devnet/startDevnet.js'
+import { sampleLinearVrgdaAbi as abi, sampleLinearVrgdaBytecode as bytecode } from '../../generated/testing.js'
+import type { Report } from './report.js'
+
+export async function showAuction({ destination: client }: Devnet, report: Report): Promise<void> {
+  report.section('A VRGDA price', 'Two tokens a day at 69.42 each. A day without a sale takes 31% off.')
+  const [targetPrice, priceDecayPercent, perTimeUnit] = [parseEther('69.42'), parseEther('0.31'), parseEther('2')]
+  const address = await deploy(client, { abi, bytecode, args: [targetPrice, priceDecayPercent, perTimeUnit] })
+  const auction = linearVRGDA({ targetPrice, priceDecayPercent, perTimeUnit })
+  const day = parseEther('10')
+
+  report.columns('on day 10')
+  for (const [sold, pace] of [
+    [12n, 'behind'],
+    [19n, 'on schedule'],
+    [25n, 'ahead'],
+  ] as const) {
+    const onChain = await read(client, { address, abi, functionName: 'getVRGDAPrice', args: [day, sold] })
+    report.compare(`${sold} sold, ${pace}`, formatEther(auction.getVRGDAPrice(day, sold)), formatEther(onChain))
+  }
+}

@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError } from 'commander'
+import manifest from '../../../package.json' with { type: 'json' }
+import { TidegateError } from '../errors/base.js'
+import { interrupted } from './interrupt.js'
+
+// Each command loads when it runs, so that --help and a typo answer at once.
+const program = new Command('tidegate')
+  .description('Curves, rate limits, VRGDA prices and mirrored Chainlink feeds, on a local three-chain network.')
+  .version(manifest.version)
+
+program
+  .command('demo')
+  .description('tour every primitive on a devnet, checking the SDK against the chain')
+  .option('--rounds <file>', 'instead, mirror the recorded rounds of a CSV file and verify each')
+  .addHelpText('after', '\nExamples:\n  tidegate demo\n  tidegate demo --rounds eth-usd.csv')
+  .action(async ({ rounds }: { rounds?: string }) => {
+    const passed =
+      rounds === undefined
+        ? await (await import('./demo/tour.js')).tour()
+        : await (await import('./demo/replay.js')).replay(rounds)
+    if (!passed) process.exitCode = 1
+  })
+
+program
+  .command('dev')
+  .description('keep a devnet up, with one live mirrored feed, until Ctrl-C')
+  .option('--port <n>', "the origin chain's port; the others take the next two (default: any free ones)", toPort)
+  .option('--json', 'print the URLs and addresses as one line of JSON')
+  .addHelpText('after', '\nExample:\n  tidegate dev --port 8545')
+  .action(async (options: { port?: number; json?: boolean }) => (await import('./dev.js')).dev(options))
+
+function toPort(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Use a whole number, such as 8545.')
+  return Number(text)
+}
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  // An interrupt stops the chains, so whatever was under way fails. That is no news.
+  if (!interrupted.aborted) {
+    console.error(error instanceof TidegateError ? `error: ${error.message}` : error)
+    process.exitCode = 1
+  }
+}

@@ -1,0 +1,59 @@
+// Twins of contracts/curves/ExpCurve.sol and EXPCurves.sol.
+import { InvalidInputError } from '../errors/base.js'
+import { revert } from '../errors/revert.js'
+import { exp2, ONE } from '../math/base2.js'
+import { type Integer, int, min, uint } from '../math/integers.js'
+import { curveAdvice } from './errors.js'
+
+const FULL = 100_000_000_000_000_000_000n
+const LOG2_E_PER_100 = 1143020771580740264026376759n
+
+/**
+ * An exponential curve between two moments, as a percentage wad from 0 to 100e18.
+ *
+ * @param curvature In hundredths, from -10000 to 10000 but not 0. Positive makes an ascending curve start slowly.
+ * @example
+ * expcurve(50, 0, 100, 500, true) // 7585818002124355119n, or 7.59%
+ */
+export function expcurve(
+  currentTimeframe: Integer,
+  initialTimeframe: Integer,
+  finalTimeframe: Integer,
+  curvature: Integer,
+  ascending: boolean,
+): bigint {
+  const now = uint('currentTimeframe', currentTimeframe, 32)
+  const start = uint('initialTimeframe', initialTimeframe, 32)
+  const end = uint('finalTimeframe', finalTimeframe, 32)
+  const k = int('curvature', curvature, 16)
+  if (typeof ascending !== 'boolean') throw new InvalidInputError('ascending', ascending, 'true or false')
+
+  if (now < start || start >= end) throw revert(curveAdvice, 'EXPCurveInvalidInitialTimeframe', [])
+  if (k === 0n || k > 10_000n || k < -10_000n) throw revert(curveAdvice, 'EXPCurveInvalidCurvature', [])
+  return percent(ascending ? min(now, end) - start : end - min(now, end), end - start, k)
+}
+
+/** The curve library. */
+export const ExpCurve = {
+  /** The ascending curve as a percentage wad. Unlike `expcurve` it takes any int16 curvature, and 0 is a straight line. */
+  percent: (elapsed: Integer, duration: Integer, curvature: Integer): bigint =>
+    percent(uint('elapsed', elapsed, 32), uint('duration', duration, 32), int('curvature', curvature, 16)),
+}
+
+function percent(elapsed: bigint, duration: bigint, curvature: bigint): bigint {
+  if (elapsed >= duration) return FULL
+  if (curvature > 0n) return FULL - concave(duration - elapsed, duration, -curvature)
+  if (curvature < 0n) return concave(elapsed, duration, curvature)
+  return (FULL * elapsed + duration / 2n) / duration
+}
+
+function concave(elapsed: bigint, duration: bigint, curvature: bigint): bigint {
+  const exponent = curvature * LOG2_E_PER_100
+  const whole = oneMinusExp2(exponent)
+  return (FULL * oneMinusExp2((exponent * elapsed) / duration) + (whole >> 1n)) / whole
+}
+
+function oneMinusExp2(x: bigint): bigint {
+  const { mantissa, power } = exp2(x)
+  return ONE - (mantissa >> -power)
+}

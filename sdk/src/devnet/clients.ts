@@ -1,0 +1,50 @@
+import {
+  type Account,
+  type Chain,
+  createTestClient,
+  createWalletClient,
+  defineChain,
+  type HttpTransport,
+  http,
+  type PublicActions,
+  publicActions,
+  type TestClient,
+  type WalletActions,
+  type WalletClient,
+  walletActions,
+} from 'viem'
+import { mnemonicToAccount } from 'viem/accounts'
+import { devnetChainIds } from '../reactive/chains.js'
+import type { Side } from '../reactive/mirror.js'
+
+/** A viem client with public, wallet and test actions, and a funded account. */
+export type DevnetClient = TestClient<'anvil', HttpTransport, Chain, Account> &
+  PublicActions<HttpTransport, Chain, Account> &
+  WalletActions<Chain, Account>
+
+const TRANSPORT = { retryCount: 0, timeout: 60_000 }
+
+/** One of anvil's ten funded accounts. Their keys are public knowledge. */
+export function devnetAccount(index: number): Account {
+  return mnemonicToAccount('test test test test test test test test test test test junk', { addressIndex: index })
+}
+
+export function devnetClient(side: Side, url: string, account: Account): DevnetClient {
+  const symbol = side === 'reactive' ? 'REACT' : 'ETH'
+  const chain: Chain = defineChain({
+    id: devnetChainIds[side],
+    name: `Tidegate ${side}`,
+    nativeCurrency: { name: symbol, symbol, decimals: 18 },
+    rpcUrls: { default: { http: [url] } },
+    testnet: true,
+  })
+  const transport = http(url, TRANSPORT)
+  return createTestClient({ mode: 'anvil', chain, account, transport, pollingInterval: 20, cacheTime: 0 })
+    .extend(publicActions)
+    .extend(walletActions)
+}
+
+/** A client for the same chain that sends simultaneous requests as one, for bulk work. */
+export function batchingClient(client: DevnetClient): WalletClient {
+  return createWalletClient({ transport: http(client.transport.url, { ...TRANSPORT, batch: true }) })
+}

@@ -1,0 +1,67 @@
+import { type Address, type Hash, type Hex, hexToBytes, numberToHex, type WalletClient } from 'viem'
+import { BLOCK_GAS_LIMIT } from '../anvil.js'
+import { batchingClient, type DevnetClient } from '../clients.js'
+
+/** The account from which Reactive's node calls the system contract. On the devnet it also relays callbacks. */
+export const NODE: Address = '0x038E06667e42782E571EaB20432b9237F9bD6B82'
+
+export type Call = { to: Address; data: Hex; gas: bigint }
+
+/** The node's unsent transactions for one chain. */
+export class Outbox {
+  readonly #client: DevnetClient
+  readonly #batched: WalletClient
+  readonly #calls: Call[] = []
+
+  constructor(client: DevnetClient) {
+    this.#client = client
+    this.#batched = batchingClient(client)
+  }
+
+  /** Drops a call that the chain would refuse to mine, since its nonce would hold up all later ones. */
+  push(call: Call): void {
+    if (call.gas <= BLOCK_GAS_LIMIT && call.gas >= floorGas(call.data)) this.#calls.push(call)
+  }
+
+  /** Sends as many calls as fit one block, and resolves to that block's number once it is mined. */
+  async flush(): Promise<bigint | undefined> {
+    let room = BLOCK_GAS_LIMIT
+    const count = this.#calls.findIndex(({ gas }) => {
+      room -= gas
+      return room < 0n
+    })
+    const [first, ...rest] = this.#calls.splice(0, count === -1 ? this.#calls.length : count)
+    if (!first) return undefined
+
+    const [nonce, gasPrice] = await Promise.all([
+      this.#client.getTransactionCount({ address: NODE, blockTag: 'pending' }),
+      this.#client.getGasPrice(),
+    ])
+    const send = ({ to, data, gas }: Call, index: number): Promise<Hash> =>
+      this.#batched.request({
+        method: 'eth_sendTransaction',
+        params: [
+          {
+            from: NODE,
+            to,
+            data,
+            gas: numberToHex(gas),
+            gasPrice: numberToHex(gasPrice),
+            nonce: numberToHex(nonce + index),
+          },
+        ],
+      })
+
+    // The first nonce goes last: until then the others wait in the pool, and so anvil mines them all in one block.
+    const hashes = await Promise.all(rest.map((call, index) => send(call, index + 1)))
+    const firstHash = await send(first, 0)
+    const hash = hashes.at(-1) ?? firstHash
+    return (await this.#client.waitForTransactionReceipt({ hash, checkReplacement: false, timeout: 60_000 }))
+      .blockNumber
+  }
+}
+
+/** The least gas that a transaction with this calldata may offer (EIP-7623). */
+function floorGas(data: Hex): bigint {
+  return BigInt(hexToBytes(data).reduce((gas, byte) => gas + (byte === 0 ? 10 : 40), 21_000))
+}

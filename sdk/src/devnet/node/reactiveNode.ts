@@ -1,0 +1,176 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { isAddressEqual, parseEventLogs } from 'viem'
+import { createQueue } from '../../actions/queue.js'
+import { localSystemContractAbi } from '../../generated/testing.js'
+import { devnetChainIds, systemContract } from '../../reactive/chains.js'
+import type { MirrorClients } from '../../reactive/mirror.js'
+import type { DevnetClient } from '../clients.js'
+import { DevnetError } from '../errors.js'
+import { delivery, trigger } from './calls.js'
+import { cronLogs, wantsCron } from './cron.js'
+import { LogCursor, type MinedLog, toLogRecord } from './logCursor.js'
+import { Outbox } from './outbox.js'
+import { type LogRecord, Subscriptions } from './subscriptions.js'
+
+const POLL_INTERVAL = 50
+
+/**
+ * Reactive Network's off-chain part: carries logs to their subscribers and callbacks to their recipients. Billing,
+ * debt and the gas reserve are enforced on chain, by the stand-in contracts.
+ */
+export class ReactiveNode {
+  readonly #clients: MirrorClients<DevnetClient>
+  readonly #foreignCursors: LogCursor[]
+  readonly #reactiveCursor: LogCursor
+  readonly #outboxes = new Map<bigint, Outbox>()
+  readonly #subscriptions = new Subscriptions()
+  readonly #exclusively = createQueue()
+  /** Logs of the other chains that have been read but not yet matched. */
+  readonly #unmatched: LogRecord[] = []
+  /** The Reactive block that this node mined last. */
+  #ownBlock: bigint | undefined
+  /** The last Reactive block whose cron logs have gone out. */
+  #cronBlock = 0n
+  #failure: unknown
+  #stopped = false
+
+  /** @param blockTime Milliseconds between the blocks that drive cron, or 0 for none. */
+  constructor(clients: MirrorClients<DevnetClient>, blockTime: number) {
+    const { origin, reactive, destination } = clients
+    this.#clients = { origin, reactive, destination }
+    this.#foreignCursors = [new LogCursor(origin), new LogCursor(destination)]
+    this.#reactiveCursor = new LogCursor(reactive)
+    for (const client of Object.values(this.#clients)) this.#outboxes.set(BigInt(client.chain.id), new Outbox(client))
+    void this.#run(blockTime)
+  }
+
+  /** Matches every log so far against the subscriptions as they are now, without waiting for delivery. */
+  observe(): Promise<void> {
+    return this.#exclusively(() => this.#observe())
+  }
+
+  /** Resolves once nothing is in flight. */
+  async settle(timeout: number): Promise<void> {
+    const deadline = Date.now() + timeout
+    for (;;) {
+      if (this.#stopped) throw new DevnetError('The devnet has stopped. Start another with startDevnet.')
+      // Asked first: anvil returns a transaction's hash before it has mined it.
+      const mining = await this.#mining()
+      const sent = await this.#step()
+      const cause = this.#failure
+      this.#failure = undefined
+      if (cause) throw new DevnetError(`The Reactive node lost work: ${(cause as Error).message}`, { cause })
+      if (!mining && !sent) return
+      if (Date.now() > deadline) {
+        throw new DevnetError(`Still busy after ${timeout} ms. Look for contracts that keep triggering each other.`)
+      }
+    }
+  }
+
+  stop(): void {
+    this.#stopped = true
+  }
+
+  async #run(blockTime: number): Promise<void> {
+    let nextBlock = Date.now() + blockTime
+    while (!this.#stopped) {
+      let sent = false
+      try {
+        // An idle chain mines nothing unless someone listens to cron.
+        if (blockTime > 0 && Date.now() >= nextBlock) {
+          nextBlock = Date.now() + blockTime
+          if (wantsCron(this.#subscriptions)) await this.#clients.reactive.mine({ blocks: 1 })
+        }
+        sent = await this.#step()
+      } catch (error) {
+        this.#failure ??= error
+      }
+      if (!sent) await sleep(POLL_INTERVAL, undefined, { ref: false })
+    }
+  }
+
+  /** Reads the chains, then sends one block's worth to each. Resolves to whether it sent anything. */
+  #step(): Promise<boolean> {
+    return this.#exclusively(async () => {
+      // A read that fails loses nothing, as when a test reverts a chain under it, so it gets a second try.
+      await this.#observe().catch(() => this.#observe())
+      const sent = await Promise.all(
+        [...this.#outboxes].map(async ([chainId, outbox]) => {
+          const block = await outbox.flush()
+          if (chainId === BigInt(devnetChainIds.reactive)) this.#ownBlock = block
+          return block !== undefined
+        }),
+      )
+      return sent.includes(true)
+    })
+  }
+
+  async #observe(): Promise<void> {
+    // Reactive is read last and applied first, so that a subscription made before a log is known when it is matched.
+    for (const cursor of this.#foreignCursors) {
+      for (const log of (await cursor.next()).logs) this.#unmatched.push(toLogRecord(cursor.client.chain.id, log))
+    }
+    await this.#observeReactive()
+    for (const log of this.#unmatched.splice(0)) this.#dispatch(log)
+  }
+
+  async #observeReactive(): Promise<void> {
+    const { logs, after, head, rewound } = await this.#reactiveCursor.next()
+    if (rewound) await this.#rebuild(after)
+
+    // The cron logs of a block that this node mined wait for the next one, or Cron1 would trigger itself without end.
+    const lastForeign = head === this.#ownBlock ? head - 1n : head
+    const cronTo = lastForeign > after ? lastForeign : this.#cronBlock
+    for (const log of logs) {
+      this.#tick(log.blockNumber <= cronTo ? log.blockNumber - 1n : cronTo)
+      this.#apply(log, { deliver: true })
+      this.#dispatch(toLogRecord(devnetChainIds.reactive, log))
+    }
+    this.#tick(cronTo)
+  }
+
+  /** Subscriptions exist only as logs, so after a revert they are read again from the start. */
+  async #rebuild(toBlock: bigint): Promise<void> {
+    const logs = await this.#clients.reactive.getLogs({ address: systemContract, fromBlock: 0n, toBlock })
+    this.#subscriptions.clear()
+    for (const log of logs) this.#apply(log, { deliver: false })
+    this.#cronBlock = toBlock
+    this.#ownBlock = undefined
+  }
+
+  /** Acts on a log of the system contract. */
+  #apply(log: MinedLog, { deliver }: { deliver: boolean }): void {
+    if (!isAddressEqual(log.address, systemContract)) return
+    const [event] = parseEventLogs({ abi: localSystemContractAbi, logs: [log] })
+    if (event?.eventName === 'Subscribe') this.#subscriptions.add(event.args)
+    if (event?.eventName === 'Unsubscribe') this.#subscriptions.remove(event.args)
+    if (event?.eventName === 'CallbackRequest' && deliver) {
+      const call = delivery(event.args.sender, event.args.config)
+      if (call) this.#outboxes.get(event.args.chainId)?.push(call)
+    }
+  }
+
+  #tick(toBlock: bigint): void {
+    if (toBlock <= this.#cronBlock) return
+    if (wantsCron(this.#subscriptions)) {
+      for (let block = this.#cronBlock + 1n; block <= toBlock; block++)
+        for (const log of cronLogs(block)) this.#dispatch(log)
+    }
+    this.#cronBlock = toBlock
+  }
+
+  #dispatch(log: LogRecord): void {
+    const outbox = this.#outboxes.get(BigInt(devnetChainIds.reactive))
+    for (const subscriber of this.#subscriptions.match(log)) outbox?.push(trigger(subscriber, log))
+  }
+
+  /** Whether some chain is about to mine a transaction. */
+  async #mining(): Promise<boolean> {
+    const busy = await Promise.all(
+      Object.values(this.#clients).map(
+        async (client) => (await client.getTxpoolStatus()).pending > 0 && client.getAutomine(),
+      ),
+    )
+    return busy.includes(true)
+  }
+}

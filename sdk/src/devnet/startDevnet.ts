@@ -1,0 +1,127 @@
+import { type Address, encodeDeployData, type Hex } from 'viem'
+import { InvalidInputError } from '../errors/base.js'
+import { localCallbackProxyAbi, localCallbackProxyBytecode, localSystemContractBytecode } from '../generated/testing.js'
+import { type Integer, uint } from '../math/integers.js'
+import { devnetCallbackProxy, devnetChainIds, systemContract } from '../reactive/chains.js'
+import type { MirrorClients, Side } from '../reactive/mirror.js'
+import { startAnvil } from './anvil.js'
+import { type DevnetClient, devnetAccount, devnetClient } from './clients.js'
+import { type DeployFeedParameters, type DevnetFeed, deployFeed } from './feed.js'
+import { NODE } from './node/outbox.js'
+import { ReactiveNode } from './node/reactiveNode.js'
+import { type Reaper, startReaper } from './reaper.js'
+
+export type DevnetOptions = {
+  /** The origin chain's port; Reactive and the destination take the next two. By default, or with 0, any free ones. */
+  port?: number
+  /** Milliseconds between Reactive's blocks while someone subscribes to cron. 1,000 by default; with 0, you mine them. */
+  blockTime?: number
+  /** Stops the devnet, even one that is still starting. */
+  signal?: AbortSignal
+}
+
+/** Three chains and a Reactive node. The clients share one funded account. */
+export type Devnet = MirrorClients<DevnetClient> & {
+  rpcUrls: Record<Side, string>
+  /** The callback proxy, on the origin and on the destination. */
+  callbackProxy: Address
+  /** Deploys a Chainlink-shaped feed on the origin chain. */
+  deployFeed(parameters: DeployFeedParameters): Promise<DevnetFeed>
+  /** Resolves once everything in flight is delivered. `timeout` is in milliseconds, 120,000 by default. */
+  settle(options?: { timeout?: number }): Promise<void>
+  /** Moves all three clocks forward together, and mines a block on each chain. */
+  increaseTime(seconds: Integer): Promise<void>
+  /** Resolves once every process has ended. Calling it again does nothing. */
+  stop(): Promise<void>
+}
+
+/**
+ * Starts three anvil chains on loopback, with a Reactive node between them. They end with `stop`, or with this
+ * process, however it ends.
+ *
+ * @example
+ * const net = await startDevnet()
+ * const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
+ * await feed.publish({ answer: 2000_00000000n })
+ * const mirror = await deployMirror(net, { feed: feed.address })
+ * await net.stop()
+ */
+export async function startDevnet({ port = 0, blockTime = 1000, signal }: DevnetOptions = {}): Promise<Devnet> {
+  if (!Number.isInteger(port) || port < 0 || port > 65_533) throw new InvalidInputError('port', port, 'from 0 to 65533')
+  uint('blockTime', blockTime)
+  signal?.throwIfAborted()
+
+  const reaper = startReaper()
+  let node: ReactiveNode | undefined
+  const stop = (): Promise<void> => {
+    signal?.removeEventListener('abort', stop)
+    node?.stop()
+    return reaper.stop()
+  }
+  signal?.addEventListener('abort', stop)
+
+  try {
+    const rpcUrls = await startChains(reaper, port)
+    const user = devnetAccount(0)
+    const clients = {
+      origin: devnetClient('origin', rpcUrls.origin, user),
+      reactive: devnetClient('reactive', rpcUrls.reactive, user),
+      destination: devnetClient('destination', rpcUrls.destination, user),
+    }
+    await installNetwork(clients)
+    signal?.throwIfAborted()
+    const running = new ReactiveNode(clients, blockTime)
+    node = running
+    // Feeds have an account of their own, so that publishing never competes for the user's nonce.
+    const operator = devnetClient('origin', rpcUrls.origin, devnetAccount(9))
+
+    return {
+      ...clients,
+      rpcUrls,
+      callbackProxy: devnetCallbackProxy,
+      deployFeed: (parameters) => deployFeed(operator, parameters, () => running.observe()),
+      settle: async ({ timeout = 120_000 } = {}) => running.settle(Number(uint('timeout', timeout))),
+      async increaseTime(seconds) {
+        const by = Number(uint('seconds', seconds, 40))
+        for (const client of Object.values(clients)) await client.increaseTime({ seconds: by })
+        for (const client of Object.values(clients)) await client.mine({ blocks: 1 })
+      },
+      stop,
+    }
+  } catch (error) {
+    await stop()
+    throw signal?.aborted ? signal.reason : error
+  }
+}
+
+async function startChains(reaper: Reaper, port: number): Promise<Record<Side, string>> {
+  const [origin, reactive, destination] = await Promise.all([
+    startAnvil(reaper, devnetChainIds.origin, port),
+    startAnvil(reaper, devnetChainIds.reactive, port && port + 1),
+    startAnvil(reaper, devnetChainIds.destination, port && port + 2),
+  ])
+  return { origin, reactive, destination }
+}
+
+/** Puts the stand-ins at their addresses, and lets the node send. */
+async function installNetwork({ origin, reactive, destination }: MirrorClients<DevnetClient>): Promise<void> {
+  // Ethereum's settings, the costliest known: a gas limit that works here works on the other chains too.
+  const proxy = encodeDeployData({
+    abi: localCallbackProxyAbi,
+    bytecode: localCallbackProxyBytecode,
+    args: [NODE, 150_000n, 40n, 1100n],
+  })
+  const install = async (client: DevnetClient, address: Address, creationCode: Hex): Promise<void> => {
+    await client.setLoggingEnabled(false)
+    // Run as a call, creation code returns the contract's code with its immutables filled in.
+    const { data: bytecode = '0x' } = await client.call({ data: creationCode })
+    await client.setCode({ address, bytecode })
+    await client.setBalance({ address: NODE, value: 10n ** 36n })
+    await client.impersonateAccount({ address: NODE })
+  }
+  await Promise.all([
+    install(origin, devnetCallbackProxy, proxy),
+    install(reactive, systemContract, localSystemContractBytecode),
+    install(destination, devnetCallbackProxy, proxy),
+  ])
+}

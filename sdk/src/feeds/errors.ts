@@ -1,0 +1,32 @@
+import type { Address } from 'viem'
+import { TidegateError } from '../errors/base.js'
+import type { Advice } from '../errors/revert.js'
+
+export const feedAdvice: Advice<
+  'AnswerOutOfRange' | 'NotAFeedProxy' | 'NothingToReport' | 'RoundFromFuture' | 'RoundIncomplete' | 'RoundNotFound'
+> = {
+  AnswerOutOfRange: ([answer]) => `${answer} is not a Chainlink answer. Send one that fits an int192.`,
+  NotAFeedProxy: ([feed]) =>
+    `${feed} is not a Chainlink proxy. Pass the address that consumers read, not the aggregator behind it.`,
+  NothingToReport: ([feed]) => `${feed} has no round that a contract can read. Wait for its first round.`,
+  RoundFromFuture: ([time, latest]) => `The round is dated ${time}, after ${latest}. Check both chains' clocks.`,
+  RoundIncomplete: ([id, time]) => `A round needs an id and a time, but they are ${id} and ${time}.`,
+  RoundNotFound: ([id]) =>
+    id === 0n
+      ? 'The feed has no round yet. For a mirror, call syncMirror.'
+      : `The feed has no round ${id}. Pass the full id, with its phase; a mirror may also have missed the round.`,
+}
+
+/** A round did not arrive in time. */
+export class RoundTimeoutError extends TidegateError {
+  override name = 'RoundTimeoutError'
+  readonly roundId: bigint
+
+  constructor(address: Address, roundId: bigint, timeout: number) {
+    super(
+      `Round ${roundId} did not reach ${address} within ${timeout} ms. ` +
+        'See in readMirror that the mirror is running and out of debt, then call syncMirror.',
+    )
+    this.roundId = roundId
+  }
+}

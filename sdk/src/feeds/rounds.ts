@@ -1,0 +1,79 @@
+import type { Address, Client, WatchContractEventReturnType } from 'viem'
+import { watchContractEvent } from 'viem/actions'
+import { read } from '../actions/read.js'
+import type { WatchOptions } from '../actions/types.js'
+import { pollingInterval } from '../actions/write.js'
+import { isRevert, revert } from '../errors/revert.js'
+import { aggregatorProxyAbi } from '../generated/contracts.js'
+import { uint } from '../math/integers.js'
+import { feedAdvice, RoundTimeoutError } from './errors.js'
+
+/** A Chainlink round. The answer is scaled by the feed's decimals; times are seconds since the Unix epoch. */
+export type Round = { roundId: bigint; answer: bigint; startedAt: bigint; updatedAt: bigint; answeredInRound: bigint }
+
+/**
+ * A round of a `FeedProxy` or of any Chainlink feed: the latest, unless `roundId` names one. Throws `RoundNotFound`
+ * for a round that is missing, also where Chainlink answers with zeros.
+ */
+export async function readRound(
+  client: Client,
+  { address, roundId: wanted }: { address: Address; roundId?: bigint },
+): Promise<Round> {
+  const at = { address, abi: aggregatorProxyAbi }
+  const [roundId, answer, startedAt, updatedAt, answeredInRound] = await (wanted === undefined
+    ? read(client, { ...at, functionName: 'latestRoundData' })
+    : read(client, { ...at, functionName: 'getRoundData', args: [uint('roundId', wanted, 80)] }))
+  if (updatedAt === 0n) throw revert(feedAdvice, 'RoundNotFound', [wanted ?? 0n])
+  return { roundId, answer, startedAt, updatedAt, answeredInRound }
+}
+
+/** `readRound`, with undefined for a missing round. */
+export function findRound(...args: Parameters<typeof readRound>): Promise<Round | undefined> {
+  return readRound(...args).catch((error) => (isRevert(error, 'RoundNotFound') ? undefined : Promise.reject(error)))
+}
+
+export type WaitForRoundParameters = {
+  address: Address
+  roundId: bigint
+  /** Milliseconds. 120,000 by default. */
+  timeout?: number | undefined
+}
+
+/** Resolves to a feed's latest round once that is `roundId` or a later one. Throws `RoundTimeoutError`. */
+export async function waitForRound(
+  client: Client,
+  { address, roundId, timeout = 120_000 }: WaitForRoundParameters,
+): Promise<Round> {
+  const wanted = uint('roundId', roundId, 80)
+  const deadline = Date.now() + Number(uint('timeout', timeout))
+  while ((await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) < wanted) {
+    if (Date.now() >= deadline) throw new RoundTimeoutError(address, wanted, timeout)
+    await new Promise((resolve) => setTimeout(resolve, pollingInterval(client)))
+  }
+  return readRound(client, { address })
+}
+
+export type WatchRoundsParameters = WatchOptions & {
+  onRound: (round: Pick<Round, 'roundId' | 'answer' | 'updatedAt'>) => void
+}
+
+/**
+ * Calls `onRound` each time a `FeedProxy` has a new latest round. Returns a function that stops it. Chainlink's own
+ * proxies emit nothing, so this sees nothing on them.
+ */
+export function watchRounds(
+  client: Client,
+  { onRound, ...options }: WatchRoundsParameters,
+): WatchContractEventReturnType {
+  return watchContractEvent(client, {
+    ...options,
+    abi: aggregatorProxyAbi,
+    eventName: 'AnswerUpdated',
+    strict: true,
+    onLogs(logs) {
+      for (const { args, removed } of logs) {
+        if (!removed) onRound({ roundId: args.roundId, answer: args.current, updatedAt: args.updatedAt })
+      }
+    },
+  })
+}

@@ -1,0 +1,1484 @@
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// AggregatorProxy
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const aggregatorProxyAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'aggregator',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decimals',
+    outputs: [{ name: '', internalType: 'uint8', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'description',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'roundId', internalType: 'uint256', type: 'uint256' }],
+    name: 'getAnswer',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'id', internalType: 'uint80', type: 'uint80' }],
+    name: 'getRoundData',
+    outputs: [
+      { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+      { name: 'startedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'answeredInRound', internalType: 'uint80', type: 'uint80' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'roundId', internalType: 'uint256', type: 'uint256' }],
+    name: 'getTimestamp',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestAnswer',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestRound',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestRoundData',
+    outputs: [
+      { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+      { name: 'startedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'answeredInRound', internalType: 'uint80', type: 'uint80' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestTimestamp',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'phaseId',
+    outputs: [{ name: '', internalType: 'uint16', type: 'uint16' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'version',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'current',
+        internalType: 'int256',
+        type: 'int256',
+        indexed: true,
+      },
+      {
+        name: 'roundId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'updatedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'AnswerUpdated',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'roundId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'startedBy',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'startedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'NewRound',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// Biller
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const billerAbi = [
+  {
+    type: 'function',
+    inputs: [{ name: 'payer', internalType: 'address', type: 'address' }],
+    name: 'debt',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'payer', internalType: 'address', type: 'address' }],
+    name: 'depositTo',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'payer', internalType: 'address', type: 'address' }],
+    name: 'reserves',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// EXPCurves
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const expCurvesAbi = [
+  {
+    type: 'function',
+    inputs: [
+      { name: 'currentTimeframe', internalType: 'uint32', type: 'uint32' },
+      { name: 'initialTimeframe', internalType: 'uint32', type: 'uint32' },
+      { name: 'finalTimeframe', internalType: 'uint32', type: 'uint32' },
+      { name: 'curvature', internalType: 'int16', type: 'int16' },
+      { name: 'ascending', internalType: 'bool', type: 'bool' },
+    ],
+    name: 'expcurve',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'pure',
+  },
+  { type: 'error', inputs: [], name: 'EXPCurveInvalidCurvature' },
+  { type: 'error', inputs: [], name: 'EXPCurveInvalidInitialTimeframe' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// FeedMirror
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const feedMirrorAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'origin',
+        internalType: 'struct FeedMirror.Origin',
+        type: 'tuple',
+        components: [
+          { name: 'chainId', internalType: 'uint256', type: 'uint256' },
+          { name: 'feed', internalType: 'address', type: 'address' },
+          { name: 'aggregator', internalType: 'address', type: 'address' },
+          { name: 'phaseId', internalType: 'uint16', type: 'uint16' },
+          { name: 'reporter', internalType: 'address', type: 'address' },
+        ],
+      },
+      { name: 'destinationChainId_', internalType: 'uint256', type: 'uint256' },
+      { name: 'callbackGasLimit_', internalType: 'uint64', type: 'uint64' },
+      { name: 'owner_', internalType: 'address', type: 'address' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  { type: 'receive', stateMutability: 'payable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MIN_CALLBACK_GAS_LIMIT',
+    outputs: [{ name: '', internalType: 'uint64', type: 'uint64' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'aggregator',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'biller',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'callbackGasLimit',
+    outputs: [{ name: '', internalType: 'uint64', type: 'uint64' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'feedProxy_', internalType: 'address', type: 'address' }],
+    name: 'connect',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'coverDebt',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'destinationChainId',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'feed',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'feedProxy',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'originChainId',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pause',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'paused',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'amount', internalType: 'uint256', type: 'uint256' }],
+    name: 'pay',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'phaseId',
+    outputs: [{ name: '', internalType: 'uint16', type: 'uint16' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'log',
+        internalType: 'struct LogRecord',
+        type: 'tuple',
+        components: [
+          { name: 'chainId', internalType: 'uint256', type: 'uint256' },
+          { name: 'contractAddress', internalType: 'address', type: 'address' },
+          { name: 'topic0', internalType: 'uint256', type: 'uint256' },
+          { name: 'topic1', internalType: 'uint256', type: 'uint256' },
+          { name: 'topic2', internalType: 'uint256', type: 'uint256' },
+          { name: 'topic3', internalType: 'uint256', type: 'uint256' },
+          { name: 'data', internalType: 'bytes', type: 'bytes' },
+          { name: 'blockNumber', internalType: 'uint256', type: 'uint256' },
+          { name: 'opCode', internalType: 'uint256', type: 'uint256' },
+          { name: 'blockHash', internalType: 'uint256', type: 'uint256' },
+          { name: 'txHash', internalType: 'uint256', type: 'uint256' },
+          { name: 'logIndex', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+    ],
+    name: 'react',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'reporter',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'resume',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'aggregator',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'phaseId',
+        internalType: 'uint16',
+        type: 'uint16',
+        indexed: false,
+      },
+    ],
+    name: 'AggregatorChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'feedProxy',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'Connected',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'Paused',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'Unpaused',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feedProxy', internalType: 'address', type: 'address' }],
+    name: 'AlreadyConnected',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'gasLimit', internalType: 'uint64', type: 'uint64' },
+      { name: 'min', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'CallbackGasLimitTooLow',
+  },
+  { type: 'error', inputs: [], name: 'EnforcedPause' },
+  { type: 'error', inputs: [], name: 'ExpectedPause' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientFunds',
+  },
+  { type: 'error', inputs: [], name: 'NotConnected' },
+  {
+    type: 'error',
+    inputs: [{ name: 'chainId', internalType: 'uint256', type: 'uint256' }],
+    name: 'NotReactiveNetwork',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'TransferFailed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'expected', internalType: 'address', type: 'address' },
+    ],
+    name: 'UnauthorizedCaller',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'chainId', internalType: 'uint256', type: 'uint256' },
+      { name: 'emitter', internalType: 'address', type: 'address' },
+      { name: 'topic0', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'UnexpectedLog',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'name', internalType: 'string', type: 'string' }],
+    name: 'ZeroArgument',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// FeedProxy
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const feedProxyAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'callbackProxy', internalType: 'address', type: 'address' },
+      { name: 'mirror', internalType: 'address', type: 'address' },
+      { name: 'owner_', internalType: 'address', type: 'address' },
+      { name: 'decimals_', internalType: 'uint8', type: 'uint8' },
+      { name: 'description_', internalType: 'string', type: 'string' },
+      { name: 'version_', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  { type: 'receive', stateMutability: 'payable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_CLOCK_SKEW',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'biller',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'coverDebt',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decimals',
+    outputs: [{ name: '', internalType: 'uint8', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'description',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'roundId', internalType: 'uint256', type: 'uint256' }],
+    name: 'getAnswer',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'id', internalType: 'uint80', type: 'uint80' }],
+    name: 'getRoundData',
+    outputs: [
+      { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+      { name: 'startedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'answeredInRound', internalType: 'uint80', type: 'uint80' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'roundId', internalType: 'uint256', type: 'uint256' }],
+    name: 'getTimestamp',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestAnswer',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestRound',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestRoundData',
+    outputs: [
+      { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+      { name: 'startedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'answeredInRound', internalType: 'uint80', type: 'uint80' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestTimestamp',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'amount', internalType: 'uint256', type: 'uint256' }],
+    name: 'pay',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'reactiveSender',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'roundId', internalType: 'uint256', type: 'uint256' }],
+    name: 'receivedAt',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'sender', internalType: 'address', type: 'address' },
+      { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+      { name: 'startedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'answeredInRound', internalType: 'uint80', type: 'uint80' },
+    ],
+    name: 'updateFromBridge',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'version',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'current',
+        internalType: 'int256',
+        type: 'int256',
+        indexed: true,
+      },
+      {
+        name: 'roundId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'updatedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'AnswerUpdated',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'roundId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'startedBy',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'startedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'NewRound',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'roundId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'answer',
+        internalType: 'int256',
+        type: 'int256',
+        indexed: false,
+      },
+      {
+        name: 'updatedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RoundBackfilled',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'answer', internalType: 'int256', type: 'int256' }],
+    name: 'AnswerOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientFunds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+      { name: 'latestAllowed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RoundFromFuture',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RoundIncomplete',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'roundId', internalType: 'uint80', type: 'uint80' }],
+    name: 'RoundNotFound',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'TransferFailed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'expected', internalType: 'address', type: 'address' },
+    ],
+    name: 'UnauthorizedCaller',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sender', internalType: 'address', type: 'address' },
+      { name: 'expected', internalType: 'address', type: 'address' },
+    ],
+    name: 'UnauthorizedSender',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'name', internalType: 'string', type: 'string' }],
+    name: 'ZeroArgument',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// FeedReporter
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const feedReporterAbi = [
+  {
+    type: 'function',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'report',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'aggregator',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'roundId',
+        internalType: 'uint80',
+        type: 'uint80',
+        indexed: false,
+      },
+      {
+        name: 'answer',
+        internalType: 'int256',
+        type: 'int256',
+        indexed: false,
+      },
+      {
+        name: 'startedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'updatedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'answeredInRound',
+        internalType: 'uint80',
+        type: 'uint80',
+        indexed: false,
+      },
+    ],
+    name: 'FeedReported',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'NotAFeedProxy',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'NothingToReport',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// Payer
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const payerAbi = [
+  { type: 'receive', stateMutability: 'payable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'biller',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'coverDebt',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'amount', internalType: 'uint256', type: 'uint256' }],
+    name: 'pay',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientFunds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'TransferFailed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'expected', internalType: 'address', type: 'address' },
+    ],
+    name: 'UnauthorizedCaller',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'name', internalType: 'string', type: 'string' }],
+    name: 'ZeroArgument',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// RateLimited
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const rateLimitedAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_RATE_LIMIT_PER_SECOND',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'buffer',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'bufferCap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'bufferStored',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'doPartialAction',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'lastBufferUsedTime',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'rateLimitPerSecond',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'newBufferCap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'setBufferCap',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+      },
+    ],
+    name: 'setRateLimitPerSecond',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferCapUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'amountUsed',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bufferRemaining',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferUsed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RateLimitPerSecondUpdate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'period', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitPeriodOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'rate', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitPerSecondTooHigh',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// VRGDA
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const vrgdaAbi = [
+  {
+    type: 'function',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'getTargetSaleTime',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDAPrice',
+    outputs: [{ name: 'price', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'targetPrice',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
+    name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'perTimeUnit', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidPerTimeUnit',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'targetPrice', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidTargetPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDANegativeSold',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDAPriceOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDASoldTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// Bytecode
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const feedMirrorBytecode: `0x${string}` =
+  '0x6101806040527f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f60a0527f9c26f3c5b603b798f018115dc11eac8c54a5893947cb6da7729efff023e6529460c052348015610058575f5ffd5b506040516124883803806124888339810160408190526100779161045d565b8073888888888888888888888888888888888888888881806001600160a01b0381166100bd57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100c6816103b0565b506001600160a01b038216610107576040516356e4289360e01b81526020600482015260066024820152653134b63632b960d11b60448201526064016100b4565b506001600160a01b03166080527388888888888888888888888888888888888888883b5f0361014b576040516351448ae760e01b81524660048201526024016100b4565b5083515f0361018e576040516356e4289360e01b815260206004820152600e60248201526d1bdc9a59da5b8b98da185a5b925960921b60448201526064016100b4565b60208401516001600160a01b03166101d7576040516356e4289360e01b815260206004820152600b60248201526a1bdc9a59da5b8b9999595960aa1b60448201526064016100b4565b60408401516001600160a01b0316610226576040516356e4289360e01b815260206004820152601160248201527037b934b3b4b71730b3b3b932b3b0ba37b960791b60448201526064016100b4565b836060015161ffff165f0361026f576040516356e4289360e01b815260206004820152600e60248201526d1bdc9a59da5b8b9c1a185cd9525960921b60448201526064016100b4565b60808401516001600160a01b03166102bc576040516356e4289360e01b815260206004820152600f60248201526e37b934b3b4b7173932b837b93a32b960891b60448201526064016100b4565b825f03610301576040516356e4289360e01b815260206004820152601260248201527119195cdd1a5b985d1a5bdb90da185a5b925960721b60448201526064016100b4565b62057e406001600160401b0383161015610342576040516315ded59f60e01b81526001600160401b038316600482015262057e4060248201526044016100b4565b50825160e05260208301516001600160a01b0390811661010052604084015160028054606087015161ffff16600160a01b026001600160b01b03199091169284169290921791909117905560809093015190921661012052610140526001600160401b031661016052610528565b600180546001600160a01b03191690556103c9816103cc565b50565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b80516001600160a01b0381168114610431575f5ffd5b919050565b805161ffff81168114610431575f5ffd5b80516001600160401b0381168114610431575f5ffd5b5f5f5f5f848603610100811215610472575f5ffd5b60a081121561047f575f5ffd5b5060405160a081016001600160401b03811182821017156104ae57634e487b7160e01b5f52604160045260245ffd5b604052855181526104c16020870161041b565b60208201526104d26040870161041b565b60408201526104e360608701610436565b60608201526104f46080870161041b565b608082015260a0860151909450925061050f60c08601610447565b915061051d60e0860161041b565b905092959194509250565b60805160a05160c05160e05161010051610120516101405161016051611e3a61064e5f395f8181610296015261186801525f8181610460015261181c01525f81816101970152818161098401528181611084015261127501525f8181610315015281816109d2015281816110d201526112f401525f818161020a0152818161083c0152818161094901528181610f3c01528181611049015281816111a3015281816119430152611b0e01525f81816109ac015281816110ac01526112c501525f818161087f01528181610f7f01528181611212015281816119860152611b5001525f81816102e201528181610564015281816105cc015281816106a7015281816106fb0152818161078d01528181610a8d01528181610af50152610b270152611e3a5ff3fe60806040526004361061017b575f3560e01c806379ba5097116100d1578063b3d035821161007c578063ee8f931b11610057578063ee8f931b146104e1578063f2fde38b146104f4578063f3fef3a314610513575f5ffd5b8063b3d0358214610482578063c290d69114610498578063e30c3978146104b7575f5ffd5b80638b22a784116100ac5780638b22a784146103fa5780638da5cb5b14610426578063b07506111461044f575f5ffd5b806379ba5097146103ca5780637a90b990146103de5780638456cb59146103e6575f5ffd5b806324f746971161013157806358303b101161010c57806358303b10146103375780635c975abb1461037c578063715018a6146103b6575f5ffd5b806324f7469714610285578063343befb3146102d157806337a7b7d814610304575f5ffd5b80630ac7f561116101615780630ac7f561146101f95780630d152c2c1461023a578063245a7bfc14610259575f5ffd5b8063010ec44114610186578063046f7da2146101e3575f5ffd5b3661018257005b5f5ffd5b348015610191575f5ffd5b506101b97f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020015b60405180910390f35b3480156101ee575f5ffd5b506101f7610532565b005b348015610204575f5ffd5b5061022c7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020016101da565b348015610245575f5ffd5b506101f7610254366004611bf0565b61054c565b348015610264575f5ffd5b506002546101b99073ffffffffffffffffffffffffffffffffffffffff1681565b348015610290575f5ffd5b506102b87f000000000000000000000000000000000000000000000000000000000000000081565b60405167ffffffffffffffff90911681526020016101da565b3480156102dc575f5ffd5b506101b97f000000000000000000000000000000000000000000000000000000000000000081565b34801561030f575f5ffd5b506101b97f000000000000000000000000000000000000000000000000000000000000000081565b348015610342575f5ffd5b506002546103699074010000000000000000000000000000000000000000900461ffff1681565b60405161ffff90911681526020016101da565b348015610387575f5ffd5b5060015474010000000000000000000000000000000000000000900460ff1660405190151581526020016101da565b3480156103c1575f5ffd5b506101f761060a565b3480156103d5575f5ffd5b506101f761061b565b6101f761068f565b3480156103f1575f5ffd5b506101f76107b2565b348015610405575f5ffd5b506003546101b99073ffffffffffffffffffffffffffffffffffffffff1681565b348015610431575f5ffd5b505f5473ffffffffffffffffffffffffffffffffffffffff166101b9565b34801561045a575f5ffd5b5061022c7f000000000000000000000000000000000000000000000000000000000000000081565b34801561048d575f5ffd5b506102b862057e4081565b3480156104a3575f5ffd5b506101f76104b2366004611c2f565b610a75565b3480156104c2575f5ffd5b5060015473ffffffffffffffffffffffffffffffffffffffff166101b9565b6101f76104ef366004611c6e565b610b4c565b3480156104ff575f5ffd5b506101f761050e366004611c6e565b610cb0565b34801561051e575f5ffd5b506101f761052d366004611c87565b610d5f565b61053a610e42565b610542610e94565b61054a610f11565b565b3373ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016146105fe576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001660248201526044015b60405180910390fd5b6106078161114a565b50565b610612610e42565b61054a5f6113ac565b600154339073ffffffffffffffffffffffffffffffffffffffff168114610686576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024016105f5565b610607816113ac565b5f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000163b1561077e576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1690639b6c56ec90602401602060405180830381865afa158015610755573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906107799190611caf565b610780565b5f5b90508015610607576106077f0000000000000000000000000000000000000000000000000000000000000000826113dd565b6107ba610e42565b60035473ffffffffffffffffffffffffffffffffffffffff16610809576040517ffa51714c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6108116114da565b6002546040517f2f8073360000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890632f8073369060c4015f604051808303815f87803b15801561090d575f5ffd5b505af115801561091f573d5f5f3e3d5ffd5b50506040517f2f8073360000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000811660248301527f000000000000000000000000000000000000000000000000000000000000000060448301527f00000000000000000000000000000000000000000000000000000000000000001660648201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a48201527388888888888888888888888888888888888888889250632f807336915060c4015b5f604051808303815f87803b158015610a5d575f5ffd5b505af1158015610a6f573d5f5f3e3d5ffd5b50505050565b3373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001614610b22576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001660248201526044016105f5565b6106077f0000000000000000000000000000000000000000000000000000000000000000826113dd565b610b54610e42565b60035473ffffffffffffffffffffffffffffffffffffffff1615610bc0576003546040517f8cd80ed300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff90911660048201526024016105f5565b73ffffffffffffffffffffffffffffffffffffffff8116610c3d576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f6665656450726f7879000000000000000000000000000000000000000000000060448201526064016105f5565b600380547fffffffffffffffffffffffff00000000000000000000000000000000000000001673ffffffffffffffffffffffffffffffffffffffff83169081179091556040517fe0361c544601bbefba1777c59f9e8e7d6400aa0b4bd8e9f563cd32b3fd4690c8905f90a2610607610f11565b610cb8610e42565b6001805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610d1a5f5473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610d67610e42565b73ffffffffffffffffffffffffffffffffffffffff8216610de4576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f00000000000000000000000000000000000000000000000000000000000060448201526064016105f5565b8173ffffffffffffffffffffffffffffffffffffffff167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d582604051610e2c91815260200190565b60405180910390a2610e3e82826113dd565b5050565b5f5473ffffffffffffffffffffffffffffffffffffffff16331461054a576040517f118cdaa70000000000000000000000000000000000000000000000000000000081523360048201526024016105f5565b610e9c611549565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff1690557f5db9ee0a495bf2e6ff9c91a7834c1ba4fdd244a5e8aa4e537bd38aeae4b073aa335b60405173ffffffffffffffffffffffffffffffffffffffff909116815260200160405180910390a1565b6002546040517f5a6aced00000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890635a6aced09060c4015f604051808303815f87803b15801561100d575f5ffd5b505af115801561101f573d5f5f3e3d5ffd5b50506040517f5a6aced00000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000811660248301527f000000000000000000000000000000000000000000000000000000000000000060448301527f00000000000000000000000000000000000000000000000000000000000000001660648201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a48201527388888888888888888888888888888888888888889250635a6aced0915060c401610a46565b61115261159d565b60035473ffffffffffffffffffffffffffffffffffffffff166111a1576040517ffa51714c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b7f000000000000000000000000000000000000000000000000000000000000000081350361133e5760025473ffffffffffffffffffffffffffffffffffffffff166111f26040830160208401611c6e565b73ffffffffffffffffffffffffffffffffffffffff1614801561123857507f00000000000000000000000000000000000000000000000000000000000000008160400135145b8015611250575067ffffffffffffffff608082013511155b1561125e57610607816115f2565b73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000166112a56040830160208401611c6e565b73ffffffffffffffffffffffffffffffffffffffff161480156112eb57507f00000000000000000000000000000000000000000000000000000000000000008160400135145b801561133057507f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168160600135145b1561133e576106078161165b565b80356113506040830160208401611c6e565b604080517f243f4b3c000000000000000000000000000000000000000000000000000000008152600481019390935273ffffffffffffffffffffffffffffffffffffffff909116602483015282013560448201526064016105f5565b600180547fffffffffffffffffffffffff0000000000000000000000000000000000000000169055610607816116e9565b47811115611420576040517f03eb8b54000000000000000000000000000000000000000000000000000000008152476004820152602481018290526044016105f5565b5f8273ffffffffffffffffffffffffffffffffffffffff16826040515f6040518083038185875af1925050503d805f8114611476576040519150601f19603f3d011682016040523d82523d5f602084013e61147b565b606091505b50509050806114d5576040517f1c43b97600000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff84166004820152602481018390526044016105f5565b505050565b6114e261159d565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff16740100000000000000000000000000000000000000001790557f62e78cea01bee320cd4e420270b5ea74000d11b0c9f74754ebdbfc544b05a258610ee73390565b60015474010000000000000000000000000000000000000000900460ff1661054a576040517f8dfc202b00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60015474010000000000000000000000000000000000000000900460ff161561054a576040517fd93c066500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60025469ffff00000000000000007401000000000000000000000000000000000000000090910460401b1667ffffffffffffffff608083013516175f61163b60c0840184611cc6565b8101906116489190611c2f565b90506114d582846060013583848661175d565b5f8080808061166d60c0870187611cc6565b81019061167a9190611d47565b6002549499509297509095509350915061ffff740100000000000000000000000000000000000000009091048116604087901c90911611156116d4576116d4866080013560408769ffffffffffffffffffff16901c611918565b6116e1858585858561175d565b505050505050565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b6040515f6024820181905269ffffffffffffffffffff8088166044840152606483018790526084830186905260a48301859052831660c48301529060e401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0818403018152918152602080830180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f620e5a810000000000000000000000000000000000000000000000000000000017905281516080810183527f0000000000000000000000000000000000000000000000000000000000000000815260035473ffffffffffffffffffffffffffffffffffffffff169181019190915267ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016818301526060810183905290517f6407b0c100000000000000000000000000000000000000000000000000000000815291925073888888888888888888888888888888888888888891636407b0c1916118e391600401611d93565b5f604051808303815f87803b1580156118fa575f5ffd5b505af115801561190c573d5f5f3e3d5ffd5b50505050505050505050565b6002546040517f2f8073360000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890632f8073369060c4015f604051808303815f87803b158015611a14575f5ffd5b505af1158015611a26573d5f5f3e3d5ffd5b5050600280547fffffffffffffffffffff00000000000000000000000000000000000000000000167401000000000000000000000000000000000000000061ffff86169081027fffffffffffffffffffffffff0000000000000000000000000000000000000000169190911773ffffffffffffffffffffffffffffffffffffffff87169081179092556040519081529092507f444e33f1f345020641be2cee70e88b60713b9523e1cacd8e85faf00e59124e4a915060200160405180910390a26040517f5a6aced00000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff831660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890635a6aced09060c4015f604051808303815f87803b158015611bde575f5ffd5b505af11580156116e1573d5f5f3e3d5ffd5b5f60208284031215611c00575f5ffd5b813567ffffffffffffffff811115611c16575f5ffd5b82016101808185031215611c28575f5ffd5b9392505050565b5f60208284031215611c3f575f5ffd5b5035919050565b803573ffffffffffffffffffffffffffffffffffffffff81168114611c69575f5ffd5b919050565b5f60208284031215611c7e575f5ffd5b611c2882611c46565b5f5f60408385031215611c98575f5ffd5b611ca183611c46565b946020939093013593505050565b5f60208284031215611cbf575f5ffd5b5051919050565b5f5f83357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1843603018112611cf9575f5ffd5b83018035915067ffffffffffffffff821115611d13575f5ffd5b602001915036819003821315611d27575f5ffd5b9250929050565b803569ffffffffffffffffffff81168114611c69575f5ffd5b5f5f5f5f5f60a08688031215611d5b575f5ffd5b611d6486611d2e565b9450602086013593506040860135925060608601359150611d8760808701611d2e565b90509295509295909350565b602081528151602082015273ffffffffffffffffffffffffffffffffffffffff602083015116604082015267ffffffffffffffff60408301511660608201525f606083015160808084015280518060a0850152806020830160c086015e5f60c0828601015260c07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f830116850101925050509291505056fea164736f6c634300081e000a'
+
+export const feedProxyBytecode: `0x${string}` =
+  '0x610100604052348015610010575f5ffd5b50604051611d49380380611d4983398101604081905261002f916101c8565b8585858281806001600160a01b03811661006357604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b61006c8161012c565b506001600160a01b0382166100ad576040516356e4289360e01b81526020600482015260066024820152653134b63632b960d11b604482015260640161005a565b506001600160a01b0390811660805282166100fc576040516356e4289360e01b815260206004820152600e60248201526d3932b0b1ba34bb32a9b2b73232b960911b604482015260640161005a565b506001600160a01b031660a0525060ff831660c052600561011d8382610352565b5060e0525061040c9350505050565b600480546001600160a01b031916905561014581610148565b50565b600380546001600160a01b038381166001600160a01b0319831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b80516001600160a01b03811681146101af575f5ffd5b919050565b634e487b7160e01b5f52604160045260245ffd5b5f5f5f5f5f5f60c087890312156101dd575f5ffd5b6101e687610199565b95506101f460208801610199565b945061020260408801610199565b9350606087015160ff81168114610217575f5ffd5b60808801519093506001600160401b03811115610232575f5ffd5b8701601f81018913610242575f5ffd5b80516001600160401b0381111561025b5761025b6101b4565b604051601f8201601f19908116603f011681016001600160401b0381118282101715610289576102896101b4565b6040528181528282016020018b10156102a0575f5ffd5b8160208401602083015e5f602083830101528094505050505f60a08801519050809150509295509295509295565b600181811c908216806102e257607f821691505b60208210810361030057634e487b7160e01b5f52602260045260245ffd5b50919050565b601f82111561034d57805f5260205f20601f840160051c8101602085101561032b5750805b601f840160051c820191505b8181101561034a575f8155600101610337565b50505b505050565b81516001600160401b0381111561036b5761036b6101b4565b61037f8161037984546102ce565b84610306565b6020601f8211600181146103b1575f831561039a5750848201515b5f19600385901b1c1916600184901b17845561034a565b5f84815260208120601f198516915b828110156103e057878501518255602094850194600190920191016103c0565b50848210156103fd57868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b60805160a05160c05160e0516118c46104855f395f61025b01525f61019701525f81816103770152818161066901526106ff01525f81816101e1015281816105cd0152818161063501528181610870015281816108c40152818161095601528181610c2901528181610c910152610cc301526118c45ff3fe60806040526004361061017b575f3560e01c80638da5cb5b116100d1578063c290d6911161007c578063f3fef3a311610057578063f3fef3a314610509578063fe10649b14610528578063feaf968c1461053d575f5ffd5b8063c290d691146104a1578063e30c3978146104c0578063f2fde38b146104ea575f5ffd5b8063b5ab58dc116100ac578063b5ab58dc146103ef578063b633620c1461040e578063be5de66314610455575f5ffd5b80638da5cb5b1461033c57806395e09b01146103665780639a6fc8f514610399575f5ffd5b8063668a0f021161013157806379ba50971161010c57806379ba50971461030c5780637a90b990146103205780638205bf6a14610328575f5ffd5b8063668a0f021461029e578063715018a6146102d75780637284e416146102eb575f5ffd5b806350d25bcd1161016157806350d25bcd1461022857806354fd4d501461024a578063620e5a811461027d575f5ffd5b8063313ce56714610186578063343befb3146101d0575f5ffd5b3661018257005b5f5ffd5b348015610191575f5ffd5b506101b97f000000000000000000000000000000000000000000000000000000000000000081565b60405160ff90911681526020015b60405180910390f35b3480156101db575f5ffd5b506102037f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016101c7565b348015610233575f5ffd5b5061023c610551565b6040519081526020016101c7565b348015610255575f5ffd5b5061023c7f000000000000000000000000000000000000000000000000000000000000000081565b348015610288575f5ffd5b5061029c6102973660046116eb565b6105b4565b005b3480156102a9575f5ffd5b505f54760100000000000000000000000000000000000000000000900469ffffffffffffffffffff1661023c565b3480156102e2575f5ffd5b5061029c610742565b3480156102f6575f5ffd5b506102ff610755565b6040516101c79190611746565b348015610317575f5ffd5b5061029c6107e1565b61029c610858565b348015610333575f5ffd5b5061023c61097b565b348015610347575f5ffd5b5060035473ffffffffffffffffffffffffffffffffffffffff16610203565b348015610371575f5ffd5b506102037f000000000000000000000000000000000000000000000000000000000000000081565b3480156103a4575f5ffd5b506103b86103b3366004611799565b610a18565b6040805169ffffffffffffffffffff968716815260208101959095528401929092526060830152909116608082015260a0016101c7565b3480156103fa575f5ffd5b5061023c6104093660046117b9565b610bac565b348015610419575f5ffd5b5061023c6104283660046117b9565b5f9081526001602052604090205471010000000000000000000000000000000000900464ffffffffff1690565b348015610460575f5ffd5b5061023c61046f3660046117b9565b5f90815260016020526040902054760100000000000000000000000000000000000000000000900464ffffffffff1690565b3480156104ac575f5ffd5b5061029c6104bb3660046117b9565b610c11565b3480156104cb575f5ffd5b5060045473ffffffffffffffffffffffffffffffffffffffff16610203565b3480156104f5575f5ffd5b5061029c6105043660046117d0565b610ce8565b348015610514575f5ffd5b5061029c6105233660046117e9565b610d98565b348015610533575f5ffd5b5061023c610e1081565b348015610548575f5ffd5b506103b8610e7b565b5f805471010000000000000000000000000000000000900464ffffffffff161561057e57505f54600b0b90565b5f546105af90760100000000000000000000000000000000000000000000900469ffffffffffffffffffff16610bac565b905090565b853373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001614610667576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001660248201526044015b60405180910390fd5b7f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168173ffffffffffffffffffffffffffffffffffffffff161461072c576040517f85faaab500000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff80831660048301527f000000000000000000000000000000000000000000000000000000000000000016602482015260440161065e565b6107398686868686610f09565b50505050505050565b61074a6114b3565b6107535f611506565b565b6005805461076290611811565b80601f016020809104026020016040519081016040528092919081815260200182805461078e90611811565b80156107d95780601f106107b0576101008083540402835291602001916107d9565b820191905f5260205f20905b8154815290600101906020018083116107bc57829003601f168201915b505050505081565b600454339073ffffffffffffffffffffffffffffffffffffffff16811461084c576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8216600482015260240161065e565b61085581611506565b50565b5f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000163b15610947576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1690639b6c56ec90602401602060405180830381865afa15801561091e573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906109429190611862565b610949565b5f5b90508015610855576108557f000000000000000000000000000000000000000000000000000000000000000082611537565b5f805471010000000000000000000000000000000000900464ffffffffff16156109c2575f5471010000000000000000000000000000000000900464ffffffffff16905090565b5f8054760100000000000000000000000000000000000000000000900469ffffffffffffffffffff1681526001602052604090205471010000000000000000000000000000000000900464ffffffffff16905090565b69ffffffffffffffffffff81165f908152600160209081526040808320815160a0810183529054600b81900b82526c01000000000000000000000000810464ffffffffff908116948301949094527101000000000000000000000000000000000081048416928201839052760100000000000000000000000000000000000000000000810490931660608201527b0100000000000000000000000000000000000000000000000000000090920460ff161515608083015282918291829182918203610b1d576040517fd7ea227100000000000000000000000000000000000000000000000000000000815269ffffffffffffffffffff8816600482015260240161065e565b806080015115610b795769ffffffffffffffffffff8088165f9081526002602090815260409182902080549185015194909201516001909201548a995060179190910b975064ffffffffff938416965092169350169050610ba3565b80516020820151604090920151889750600b9190910b955064ffffffffff91821694501691508490505b91939590929450565b5f818152600160205260408120547b01000000000000000000000000000000000000000000000000000000900460ff16610bf6575f82815260016020526040902054600b0b610c08565b5f8281526002602052604090205460170b5b60170b92915050565b3373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001614610cbe576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016602482015260440161065e565b6108557f000000000000000000000000000000000000000000000000000000000000000082611537565b610cf06114b3565b6004805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610d5360035473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610da06114b3565b73ffffffffffffffffffffffffffffffffffffffff8216610e1d576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f000000000000000000000000000000000000000000000000000000000000604482015260640161065e565b8173ffffffffffffffffffffffffffffffffffffffff167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d582604051610e6591815260200190565b60405180910390a2610e778282611537565b5050565b5f805469ffffffffffffffffffff76010000000000000000000000000000000000000000000082041691600b82900b9164ffffffffff6c01000000000000000000000000820481169271010000000000000000000000000000000000909204169080828103610efd57610eed86610a18565b9550955095509550955050610f02565b859150505b9091929394565b69ffffffffffffffffffff85161580610f20575081155b15610f6c576040517f3b8e5eb100000000000000000000000000000000000000000000000000000000815269ffffffffffffffffffff861660048201526024810183905260440161065e565b8360170b8414610fab576040517f741b0e050000000000000000000000000000000000000000000000000000000081526004810185905260240161065e565b4282111561100b575f610fc0610e1042611879565b905080831115611006576040517ff3c989fe000000000000000000000000000000000000000000000000000000008152600481018490526024810182905260440161065e565b429250505b42831115611017574292505b69ffffffffffffffffffff85165f9081526001602052604081205471010000000000000000000000000000000000900464ffffffffff1690036114ac575f84600b0b8514158061107f57508569ffffffffffffffffffff168269ffffffffffffffffffff1614155b9050801561113557604080518082018252601787900b815269ffffffffffffffffffff84811660208084019182528a83165f908152600290915293909320915182547fffffffffffffffff0000000000000000000000000000000000000000000000001677ffffffffffffffffffffffffffffffffffffffffffffffff9091161782559151600190910180547fffffffffffffffffffffffffffffffffffffffffffff0000000000000000000016919092161790555b6040805160a081018252600b87900b815264ffffffffff8087166020808401918252878316848601908152428416606086019081528715156080870190815269ffffffffffffffffffff808f165f818152600190965298852097518854965194519351925115157b01000000000000000000000000000000000000000000000000000000027fffffffff00ffffffffffffffffffffffffffffffffffffffffffffffffffffff9389167601000000000000000000000000000000000000000000009081027fffffffffff0000000000ffffffffffffffffffffffffffffffffffffffffffff968b167101000000000000000000000000000000000002969096167fffffffffff00000000000000000000ffffffffffffffffffffffffffffffffff97909a166c01000000000000000000000000027fffffffffffffffffffffffffffffff00000000000000000000000000000000009099166bffffffffffffffffffffffff9093169290921797909717949094169690961791909117169290921790935591549190910416101561146257604051806080016040528086600b0b81526020018564ffffffffff168152602001826112f257846112f4565b5f5b64ffffffffff908116825269ffffffffffffffffffff898116602093840181905284515f8054878701516040808a01516060909a01519096167601000000000000000000000000000000000000000000000275ffffffffffffffffffffffffffffffffffffffffffff99881671010000000000000000000000000000000000029990991670ffffffffffffffffffffffffffffffffff919097166c01000000000000000000000000027fffffffffffffffffffffffffffffff00000000000000000000000000000000009092166bffffffffffffffffffffffff90941693909317179190911693909317949094178255518781529092917f0109fc6f55cf40689f02fbaad7af7fe7bbac8a3d2186600afc7d3e10cac60271910160405180910390a38569ffffffffffffffffffff16857f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f8560405161145591815260200190565b60405180910390a36114aa565b604080518681526020810185905269ffffffffffffffffffff8816917fdc20755e7c43ed85e4cd9de78a09b932b3e6410cbda250210be304a9693f294e910160405180910390a25b505b5050505050565b60035473ffffffffffffffffffffffffffffffffffffffff163314610753576040517f118cdaa700000000000000000000000000000000000000000000000000000000815233600482015260240161065e565b600480547fffffffffffffffffffffffff000000000000000000000000000000000000000016905561085581611634565b4781111561157a576040517f03eb8b540000000000000000000000000000000000000000000000000000000081524760048201526024810182905260440161065e565b5f8273ffffffffffffffffffffffffffffffffffffffff16826040515f6040518083038185875af1925050503d805f81146115d0576040519150601f19603f3d011682016040523d82523d5f602084013e6115d5565b606091505b505090508061162f576040517f1c43b97600000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024810183905260440161065e565b505050565b6003805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b803573ffffffffffffffffffffffffffffffffffffffff811681146116cd575f5ffd5b919050565b803569ffffffffffffffffffff811681146116cd575f5ffd5b5f5f5f5f5f5f60c08789031215611700575f5ffd5b611709876116aa565b9550611717602088016116d2565b945060408701359350606087013592506080870135915061173a60a088016116d2565b90509295509295509295565b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b5f602082840312156117a9575f5ffd5b6117b2826116d2565b9392505050565b5f602082840312156117c9575f5ffd5b5035919050565b5f602082840312156117e0575f5ffd5b6117b2826116aa565b5f5f604083850312156117fa575f5ffd5b611803836116aa565b946020939093013593505050565b600181811c9082168061182557607f821691505b60208210810361185c577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b50919050565b5f60208284031215611872575f5ffd5b5051919050565b808201808211156118b1577f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b9291505056fea164736f6c634300081e000a'
+
+export const feedReporterBytecode: `0x${string}` =
+  '0x6080604052348015600e575f5ffd5b506104128061001c5f395ff3fe608060405234801561000f575f5ffd5b5060043610610029575f3560e01c8063e053ea311461002d575b5f5ffd5b61004061003b366004610346565b610042565b005b60408051600481526024810182526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f245a7bfc0000000000000000000000000000000000000000000000000000000017905290515f91829173ffffffffffffffffffffffffffffffffffffffff8516916100bf91610368565b5f60405180830381855afa9150503d805f81146100f7576040519150601f19603f3d011682016040523d82523d5f602084013e6100fc565b606091505b509150915081158061011057508051602014155b15610164576040517f78782cee00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024015b60405180910390fd5b5f81806020019051810190610179919061037e565b90508373ffffffffffffffffffffffffffffffffffffffff1663feaf968c6040518163ffffffff1660e01b815260040160a060405180830381865afa925050508015610200575060408051601f3d9081017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01682019092526101fd918101906103b7565b60015b61024e576040517f863d389100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8516600482015260240161015b565b815f0361029f576040517f863d389100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8a16600482015260240161015b565b6040805169ffffffffffffffffffff8781168252602082018790528183018690526060820185905283166080820152905173ffffffffffffffffffffffffffffffffffffffff88811692908c16917f9c26f3c5b603b798f018115dc11eac8c54a5893947cb6da7729efff023e652949181900360a00190a3505050505050505050565b73ffffffffffffffffffffffffffffffffffffffff81168114610343575f5ffd5b50565b5f60208284031215610356575f5ffd5b813561036181610322565b9392505050565b5f82518060208501845e5f920191825250919050565b5f6020828403121561038e575f5ffd5b815161036181610322565b805169ffffffffffffffffffff811681146103b2575f5ffd5b919050565b5f5f5f5f5f60a086880312156103cb575f5ffd5b6103d486610399565b602087015160408801516060890151929750909550935091506103f960808701610399565b9050929550929590935056fea164736f6c634300081e000a'

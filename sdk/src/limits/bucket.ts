@@ -1,0 +1,91 @@
+// Twin of contracts/limits/Bucket.sol.
+import { revert } from '../errors/revert.js'
+import { type Integer, MAX_UINT256, max, uint } from '../math/integers.js'
+import { limitAdvice } from './errors.js'
+import { fromLimit, type Limit } from './limit.js'
+
+/** The fields of Solidity's `Bucket`. All zero means full. */
+export type Bucket = { readonly spent: bigint; readonly carry: bigint; readonly updatedAt: bigint }
+
+/**
+ * A bucket as a value: each change returns a new one. `now` is in seconds since the Unix epoch. A `now` before the
+ * bucket's last change, as a slow local clock gives, counts as that moment.
+ */
+export const BucketLib = {
+  /** What `waitFor` answers when no wait is long enough. */
+  NEVER: MAX_UINT256,
+  /** A bucket that has never been used. */
+  FULL: { spent: 0n, carry: 0n, updatedAt: 0n } as Bucket,
+  available,
+  waitFor,
+  consume,
+  replenish,
+  reset,
+  changeLimit,
+}
+
+/** Whole units that can be spent at `now`. */
+function available(bucket: Bucket, limit: Limit, now: Integer): bigint {
+  return left(refilled(bucket, limit, now), limit)
+}
+
+/** Seconds from `now` until `amount` can be spent: 0 if it can be now, `NEVER` if no wait is enough. */
+function waitFor(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): bigint {
+  const needed = uint('amount', amount)
+  const state = refilled(bucket, limit, now)
+  const { capacity, refill, period } = fromLimit(limit)
+  if (needed <= left(state, limit)) return 0n
+  if (needed > capacity || refill === 0n) return MAX_UINT256
+  return ((state.spent + needed - capacity) * period - state.carry + refill - 1n) / refill
+}
+
+/** The bucket after spending `amount`. Throws `RateLimitHit` or `RateLimitNeverMet`. */
+function consume(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): Bucket {
+  const needed = uint('amount', amount)
+  const state = refilled(bucket, limit, now)
+  const remaining = left(state, limit)
+  if (needed <= remaining) return { ...state, spent: state.spent + needed }
+
+  const wait = waitFor(bucket, limit, needed, now)
+  if (wait !== MAX_UINT256) throw revert(limitAdvice, 'RateLimitHit', [needed, remaining, wait])
+  const { capacity, refill } = fromLimit(limit)
+  throw revert(limitAdvice, 'RateLimitNeverMet', [needed, refill === 0n ? remaining : capacity])
+}
+
+/** The bucket after `amount` is put back. Whatever would exceed the capacity is dropped. */
+function replenish(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): Bucket {
+  const returned = uint('amount', amount)
+  const state = refilled(bucket, limit, now)
+  return returned >= state.spent ? reset(state.updatedAt) : { ...state, spent: state.spent - returned }
+}
+
+/** A bucket filled at `now`. */
+function reset(now: Integer): Bucket {
+  return { spent: 0n, carry: 0n, updatedAt: uint('now', now, 64) }
+}
+
+/** The bucket under a new limit. What is available stays available, up to the new capacity. */
+function changeLimit(bucket: Bucket, from: Limit, to: Limit, now: Integer): Bucket {
+  const state = refilled(bucket, from, now)
+  const kept = left(state, from)
+  const { capacity, period } = fromLimit(to)
+  if (kept >= capacity) return reset(state.updatedAt)
+  const carry = state.carry === 0n ? 0n : (state.carry * period) / fromLimit(from).period
+  return { spent: capacity - kept, carry, updatedAt: state.updatedAt }
+}
+
+function refilled(bucket: Bucket, limit: Limit, now: Integer): Bucket {
+  const spent = uint('bucket.spent', bucket.spent, 112)
+  const since = uint('bucket.updatedAt', bucket.updatedAt, 64)
+  const time = uint('now', now, 64)
+  const updatedAt = max(time, since)
+  const { refill, period } = fromLimit(limit)
+  const earned = uint('bucket.carry', bucket.carry, 32) + (updatedAt - since) * refill
+  if (earned >= spent * period) return reset(updatedAt)
+  return { spent: spent - earned / period, carry: earned % period, updatedAt }
+}
+
+function left({ spent }: Bucket, limit: Limit): bigint {
+  const { capacity } = fromLimit(limit)
+  return spent < capacity ? capacity - spent : 0n
+}

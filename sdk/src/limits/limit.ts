@@ -1,0 +1,25 @@
+// Twin of contracts/limits/Limit.sol.
+import { revert } from '../errors/revert.js'
+import { type Integer, uint } from '../math/integers.js'
+import { limitAdvice } from './errors.js'
+
+/** A bucket's settings, packed into the same word as Solidity's `Limit`. */
+export type Limit = bigint
+
+const MAX_UINT112 = 0xffffffffffffffffffffffffffffn
+const MAX_UINT32 = 0xffffffffn
+
+/** Up to `capacity` at once, regaining `refill` every `period` seconds. "10 a day" is `toLimit(10, 10, 86_400)`. */
+export function toLimit(capacity: Integer, refill: Integer, period: Integer): Limit {
+  const [most, units, seconds] = [uint('capacity', capacity), uint('refill', refill), uint('period', period)]
+  if (most > MAX_UINT112) throw revert(limitAdvice, 'LimitCapacityTooLarge', [most, MAX_UINT112])
+  if (units > MAX_UINT112) throw revert(limitAdvice, 'LimitRefillTooLarge', [units, MAX_UINT112])
+  if (seconds === 0n || seconds > MAX_UINT32) throw revert(limitAdvice, 'LimitPeriodOutOfRange', [seconds, MAX_UINT32])
+  return most | (units << 112n) | (seconds << 224n)
+}
+
+/** The fields of a limit. */
+export function fromLimit(limit: Limit): { capacity: bigint; refill: bigint; period: bigint } {
+  const word = uint('limit', limit)
+  return { capacity: word & MAX_UINT112, refill: (word >> 112n) & MAX_UINT112, period: word >> 224n }
+}

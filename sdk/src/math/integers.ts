@@ -1,0 +1,35 @@
+import { InvalidInputError } from '../errors/base.js'
+
+/** A whole number. A `number` must be a safe integer; anything larger must be a `bigint`. */
+export type Integer = bigint | number
+
+export const MAX_UINT256 = 0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffn
+export const WAD = 1_000_000_000_000_000_000n
+
+/** `value` as a bigint, if it fits Solidity's `uint<bits>`. */
+export function uint(field: string, value: Integer, bits = 256): bigint {
+  const whole = toBigInt(field, value)
+  if (BigInt.asUintN(bits, whole) !== whole) throw new InvalidInputError(field, value, `from 0 to 2^${bits} - 1`)
+  return whole
+}
+
+/** `value` as a bigint, if it fits Solidity's `int<bits>`. */
+export function int(field: string, value: Integer, bits = 256): bigint {
+  const whole = toBigInt(field, value)
+  if (BigInt.asIntN(bits, whole) !== whole) {
+    throw new InvalidInputError(field, value, `from -2^${bits - 1} to 2^${bits - 1} - 1`)
+  }
+  return whole
+}
+
+export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
+export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
+
+/** `value`, kept within ±`bound`. */
+export const clamp = (value: bigint, bound: bigint): bigint => max(-bound, min(value, bound))
+
+function toBigInt(field: string, value: Integer): bigint {
+  if (typeof value === 'bigint') return value
+  if (Number.isSafeInteger(value)) return BigInt(value)
+  throw new InvalidInputError(field, value, "a bigint or a safe integer (make a wad with viem's parseEther)")
+}

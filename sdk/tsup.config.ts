@@ -1,0 +1,17 @@
+import { defineConfig } from 'tsup'
+
+const library = { index: 'sdk/src/index.ts', devnet: 'sdk/src/devnet/index.ts' }
+// Splitting gives the entries one copy of the error classes, so that `instanceof` works across them.
+const shared = {
+  outDir: 'sdk/dist',
+  target: 'es2022',
+  splitting: true,
+  shims: true,
+  removeNodeProtocol: false,
+} as const
+
+export default defineConfig([
+  { ...shared, format: 'esm', entry: { ...library, cli: 'sdk/src/cli/main.ts' } },
+  { ...shared, format: 'cjs', entry: library },
+  { ...shared, format: ['esm', 'cjs'], entry: library, dts: { only: true } },
+])

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs'
+import { defineConfig, type Plugin } from '@wagmi/cli'
+import { type Abi, formatAbiItem } from 'abitype'
+
+/** Paths under `out/`, by the name that the SDK gives each contract. */
+type Artifacts = Record<string, string>
+
+const own = (...names: string[]): Artifacts =>
+  Object.fromEntries(names.map((name) => [name, `${name}.sol/${name}.json`]))
+const samples = (...names: string[]): Artifacts =>
+  Object.fromEntries(names.map((name) => [name, `Samples.sol/${name}.json`]))
+
+const deployable = own('FeedMirror', 'FeedProxy', 'FeedReporter')
+const inherited = {
+  ...own('EXPCurves', 'Payer', 'RateLimited', 'VRGDA'),
+  AggregatorProxy: 'IAggregator.sol/IAggregatorProxy.json',
+  Biller: 'ISystemContract.sol/IBiller.json',
+}
+// An ABI lists only the errors that its own code can reach, so these are read for theirs.
+const internal = { ...own('ExpLn', 'LinearVRGDALib', 'LogisticToLinearVRGDA'), ...samples('SampleRateLimited') }
+const local = {
+  ...own('LocalAggregator', 'LocalCallbackProxy', 'LocalFeed', 'LocalSystemContract'),
+  ...samples('SampleConsumer', 'SampleCurve', 'SampleRateLimited'),
+  ...samples('SampleLinearVRGDA', 'SampleLogisticVRGDA', 'SampleLogisticToLinearVRGDA'),
+}
+
+function load(path: string): { abi: Abi; bytecode: { object: string } } {
+  return JSON.parse(readFileSync(`out/${path}`, 'utf8'))
+}
+
+/** Stands in for wagmi's `foundry` plugin, which runs the first `forge` on PATH: npm's wrapper, that never fails. */
+function abis(artifacts: Artifacts): Plugin {
+  return {
+    name: 'ABIs',
+    contracts: () => Object.entries(artifacts).map(([name, path]) => ({ name, abi: load(path).abi })),
+  }
+}
+
+/** wagmi emits no bytecode. */
+function bytecode(artifacts: Artifacts): Plugin {
+  return {
+    name: 'Bytecode',
+    run: ({ contracts }) => ({
+      content: contracts
+        .flatMap(({ name, meta }) => {
+          const path = artifacts[name]
+          const constant = meta.abiName.replace(/Abi$/, 'Bytecode')
+          return path ? `export const ${constant}: \`0x\${string}\` = '${load(path).bytecode.object}'` : []
+        })
+        .join('\n\n'),
+    }),
+  }
+}
+
+/** One ABI with every error, which types the SDK's errors and decodes reverts. */
+function errors(artifacts: Artifacts): Plugin {
+  return {
+    name: 'Errors',
+    contracts: () => {
+      const all = Object.values(artifacts).flatMap((path) => load(path).abi.filter((item) => item.type === 'error'))
+      return [{ name: 'Errors', abi: [...new Map(all.map((item) => [formatAbiItem(item), item])).values()] }]
+    },
+  }
+}
+
+export default defineConfig([
+  { out: 'sdk/src/generated/contracts.ts', plugins: [abis({ ...deployable, ...inherited }), bytecode(deployable)] },
+  { out: 'sdk/src/generated/errors.ts', plugins: [errors({ ...deployable, ...inherited, ...internal })] },
+  { out: 'sdk/src/generated/testing.ts', plugins: [abis(local), bytecode(local)] },
+])
