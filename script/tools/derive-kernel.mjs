@@ -44,7 +44,13 @@ const even = pade.filter((_, j) => j % 2 === 0)
 const odd = pade.filter((_, j) => j % 2 === 1)
 print('EXP_A', D(even[4] ?? 0).div(odd[4] ?? 0), 96)
 for (const [i, root] of roots(odd).entries()) {
-  print(`EXP_B${i + 1}`, evaluate(even, root).div(evaluate(derivative(odd), root)).neg(), 192)
+  print(
+    `EXP_B${i + 1}`,
+    evaluate(even, root)
+      .div(evaluate(derivative(odd), root))
+      .neg(),
+    192,
+  )
   print(`EXP_D${i + 1}`, root.neg(), 96)
 }
 
@@ -52,11 +58,20 @@ for (const [i, root] of roots(odd).entries()) {
 const legendre = Array.from({ length: 15 }, (_, power) => {
   const k = (14 - power) / 2
   if (!Number.isInteger(k)) return D(0)
-  const divisor = factorial(k).mul(factorial(14 - k)).mul(factorial(power)).mul(2 ** 14)
-  return factorial(28 - 2 * k).div(divisor).mul((-1) ** k)
+  const divisor = factorial(k)
+    .mul(factorial(14 - k))
+    .mul(factorial(power))
+    .mul(2 ** 14)
+  return factorial(28 - 2 * k)
+    .div(divisor)
+    .mul((-1) ** k)
 })
 for (const [i, x] of roots(legendre).slice(0, 7).entries()) {
-  const w = D(2).div(D(1).sub(x.pow(2)).mul(evaluate(derivative(legendre), x).pow(2)))
+  const w = D(2).div(
+    D(1)
+      .sub(x.pow(2))
+      .mul(evaluate(derivative(legendre), x).pow(2)),
+  )
   print(`LOG_B${i + 1}`, w.mul(2).div(x.pow(2).mul(LN2)), 192)
   print(`LOG_D${i + 1}`, x.pow(-2), 96)
 }
