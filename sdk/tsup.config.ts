@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 
 const library = { index: 'sdk/src/index.ts', devnet: 'sdk/src/devnet/index.ts' }
@@ -9,6 +10,9 @@ const shared = {
   shims: true,
   removeNodeProtocol: false,
 } as const
+
+// Old chunks would be packed too. tsup's own `clean` would race between the three builds.
+rmSync(shared.outDir, { recursive: true, force: true })
 
 export default defineConfig([
   { ...shared, format: 'esm', entry: { ...library, cli: 'sdk/src/cli/main.ts' } },
