@@ -8,7 +8,10 @@ export const BLOCK_GAS_LIMIT = 100_000_000n
 const START_TIMEOUT = 30_000
 
 /** Starts one chain on loopback and resolves to its URL. Port 0 lets the system choose, which cannot race. */
-export function startAnvil(reaper: Reaper, chainId: number, port: number): Promise<string> {
+export function startAnvil(
+  reaper: Reaper,
+  { chainId, port, history }: { chainId: number; port: number; history: number },
+): Promise<string> {
   const settings = {
     host: '127.0.0.1',
     port,
@@ -17,7 +20,7 @@ export function startAnvil(reaper: Reaper, chainId: number, port: number): Promi
     'gas-limit': BLOCK_GAS_LIMIT,
     balance: 1_000_000,
     // Bounds memory, and stops anvil from spilling old states into the user's home folder.
-    'prune-history': 16,
+    'prune-history': history,
     color: 'never',
   }
   const binary = anvilBinary()

@@ -16,6 +16,8 @@ export type DevnetOptions = {
   port?: number
   /** Milliseconds between Reactive's blocks while someone subscribes to cron. 1,000 by default; with 0, you mine them. */
   blockTime?: number
+  /** For how many blocks each chain's state stays readable, 256 by default. Each is a full copy in memory. */
+  history?: number
   /** Stops the devnet, even one that is still starting. */
   signal?: AbortSignal
 }
@@ -35,6 +37,9 @@ export type Devnet = MirrorClients<DevnetClient> & {
   stop(): Promise<void>
 }
 
+/** The SDK pins related reads to one block, which must outlast them. */
+export const MIN_HISTORY = 16
+
 /**
  * Starts three anvil chains on loopback, with a Reactive node between them. They end with `stop`, or with this
  * process, however it ends.
@@ -46,9 +51,12 @@ export type Devnet = MirrorClients<DevnetClient> & {
  * const mirror = await deployMirror(net, { feed: feed.address })
  * await net.stop()
  */
-export async function startDevnet({ port = 0, blockTime = 1000, signal }: DevnetOptions = {}): Promise<Devnet> {
+export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  const { port = 0, blockTime = 1000, history = 256, signal } = options
   if (!Number.isInteger(port) || port < 0 || port > 65_533) throw new InvalidInputError('port', port, 'from 0 to 65533')
   uint('blockTime', blockTime)
+  if (uint('history', history, 32) < MIN_HISTORY)
+    throw new InvalidInputError('history', history, `at least ${MIN_HISTORY}`)
   signal?.throwIfAborted()
 
   const reaper = startReaper()
@@ -61,7 +69,7 @@ export async function startDevnet({ port = 0, blockTime = 1000, signal }: Devnet
   signal?.addEventListener('abort', stop)
 
   try {
-    const rpcUrls = await startChains(reaper, port)
+    const rpcUrls = await startChains(reaper, port, history)
     const user = devnetAccount(0)
     const clients = {
       origin: devnetClient('origin', rpcUrls.origin, user),
@@ -94,11 +102,11 @@ export async function startDevnet({ port = 0, blockTime = 1000, signal }: Devnet
   }
 }
 
-async function startChains(reaper: Reaper, port: number): Promise<Record<Side, string>> {
+async function startChains(reaper: Reaper, port: number, history: number): Promise<Record<Side, string>> {
   const [origin, reactive, destination] = await Promise.all([
-    startAnvil(reaper, devnetChainIds.origin, port),
-    startAnvil(reaper, devnetChainIds.reactive, port && port + 1),
-    startAnvil(reaper, devnetChainIds.destination, port && port + 2),
+    startAnvil(reaper, { chainId: devnetChainIds.origin, port, history }),
+    startAnvil(reaper, { chainId: devnetChainIds.reactive, port: port && port + 1, history }),
+    startAnvil(reaper, { chainId: devnetChainIds.destination, port: port && port + 2, history }),
   ])
   return { origin, reactive, destination }
 }

@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers'
 import { RoundsFileError } from '../../devnet/errors.js'
 import { MAX_FILE_BYTES, type ParsedRounds, parseRounds, type RecordedRound } from '../../devnet/rounds/parseRounds.js'
 import { replayRounds } from '../../devnet/rounds/replayRounds.js'
+import { MIN_HISTORY } from '../../devnet/startDevnet.js'
 import { TidegateError } from '../../errors/base.js'
 import { readRound } from '../../feeds/rounds.js'
 import { count, elapsed, paint } from '../style.js'
@@ -30,7 +31,8 @@ export async function replay(file: string): Promise<boolean> {
     )
   }
 
-  const { mismatches, latest } = await withDevnet({}, async (net) => {
+  // Every past state holds all the rounds so far, so few are kept.
+  const { mismatches, latest } = await withDevnet({ history: MIN_HISTORY }, async (net) => {
     const { mirror, mismatches } = await replayRounds(net, {
       rounds,
       onProgress: (done) => progress(done, rounds.length),

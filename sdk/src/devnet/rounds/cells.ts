@@ -42,8 +42,8 @@ export function integer(row: Row, column: Column): bigint {
   const advice: Record<Column, string> = {
     roundId: "Use the id that the feed's proxy gives.",
     answer: "Use the feed's raw answer: 2297.5 with 8 decimals is 229750000000.",
-    startedAt: 'Use Unix seconds, or a date with its zone such as 2024-01-29T19:55:23Z.',
-    updatedAt: 'Use Unix seconds, or a date with its zone such as 2024-01-29T19:55:23Z.',
+    startedAt: 'Use Unix seconds, or a date with its zone such as 2024-01-31T12:00:00Z.',
+    updatedAt: 'Use Unix seconds, or a date with its zone such as 2024-01-31T12:00:00Z.',
   }
   throw cellError(row, column, `is not a whole number. ${advice[column]}`)
 }
