@@ -1,0 +1,44 @@
+import { createPublicClient, http } from 'viem'
+import { expect, test } from 'vitest'
+import { readMirror } from '../../src/index.js'
+import { CLI, childrenOf, launch, stillRunning, tidegate } from '../support/processes.js'
+
+test('tidegate dev --json starts with one object that is enough to read its mirror', async () => {
+  const { rpcUrls, mirror } = JSON.parse((await launch([CLI, 'dev', '--json'])).line)
+  const clients = Object.entries(rpcUrls).map(([side, url]) => [side, createPublicClient({ transport: http(url) })])
+  const { destination } = await readMirror(Object.fromEntries(clients), mirror)
+  expect(destination.round.answer).toBeGreaterThan(0n)
+})
+
+test.each([
+  ['dev', 'SIGINT', 130],
+  ['dev', 'SIGTERM', 143],
+  ['demo', 'SIGINT', 130],
+])('tidegate %s ends quietly on %s, and its chains end first', async (command, signal, status) => {
+  const { child, ended } = await launch([CLI, command])
+  const started = childrenOf(child.pid)
+  expect(started).not.toEqual([])
+  child.kill(signal)
+  expect(await ended).toEqual({ status, stderr: '' })
+  expect(stillRunning(started)).toEqual([])
+})
+
+test("Ctrl-C, which a terminal sends to all of the command's processes, does the same", async () => {
+  const { child, ended } = await launch([CLI, 'demo'], { detached: true })
+  const started = childrenOf(child.pid)
+  process.kill(-child.pid, 'SIGINT')
+  expect(await ended).toEqual({ status: 130, stderr: '' })
+  expect(stillRunning(started)).toEqual([])
+})
+
+test.each([
+  [['dev', '--port', 'abc'], /whole number/],
+  [['dev', '--port', '65534'], /port must be from 0 to 65533/],
+  [['demmo'], /Did you mean demo/],
+  [['demo', '--rounds'], /argument missing/],
+])('%j is refused without a stack trace', async (args, cause) => {
+  const { status, stderr } = await tidegate(...args)
+  expect(stderr).toMatch(cause)
+  expect(stderr).not.toMatch(/^\s+at /m)
+  expect(status).toBe(1)
+})

@@ -1,0 +1,37 @@
+// The built package, through the names that users import.
+import { build } from 'esbuild'
+import { expect, test } from 'vitest'
+import { run } from './support/processes.js'
+
+const PROGRAM = `(async () => {
+  const net = await startDevnet()
+  const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
+  await feed.publish({ answer: 42n })
+  const { feedProxy } = await deployMirror(net, { feed: feed.address })
+  const { answer } = await readRound(net.destination, { address: feedProxy })
+  const error = await feed.publish({ answer: 0.5 }).catch((error) => error)
+  console.log(String(answer), String(error instanceof TidegateError))
+  await net.stop()
+})()`
+const NAMES = '{ deployMirror, readRound, TidegateError }'
+
+test.each([
+  ['module', `import ${NAMES} from 'tidegate'; import { startDevnet } from 'tidegate/devnet';`],
+  ['commonjs', `const ${NAMES} = require('tidegate'); const { startDevnet } = require('tidegate/devnet');`],
+])('a %s program mirrors a feed, and both entries share their error classes', async (type, imports) => {
+  const result = await run(process.execPath, [`--input-type=${type}`, '-e', imports + PROGRAM])
+  expect(result).toEqual({ status: 0, stdout: '42 true\n', stderr: '' })
+})
+
+test('the main entry needs viem and nothing else, not even Node', async () => {
+  const { metafile } = await build({
+    entryPoints: ['sdk/dist/index.js'],
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    metafile: true,
+    write: false,
+  })
+  const imports = Object.values(metafile.outputs).flatMap((output) => output.imports.map(({ path }) => path))
+  expect(new Set(imports)).toEqual(new Set(['viem', 'viem/actions']))
+})

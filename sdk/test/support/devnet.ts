@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs'
+import { createWalletClient, http } from 'viem'
+import { afterAll } from 'vitest'
+import { devnetAccount, startDevnet } from '../../src/devnet/index.js'
+import { deploy, read, write } from '../../src/index.js'
+
+/** A devnet for one test file. */
+export async function fileDevnet(options = {}) {
+  const net = await startDevnet(options)
+  afterAll(() => net.stop())
+  return net
+}
+
+/** A plain viem wallet on the same chain as `client`, with another of anvil's accounts. */
+export function wallet(client, index) {
+  const transport = http(client.transport.url, { retryCount: 0 })
+  return createWalletClient({ account: devnetAccount(index), transport, pollingInterval: 20 })
+}
+
+/** What forge compiled from `file`, such as `Harnesses.sol`. */
+export function artifact(file, name) {
+  const { abi, bytecode } = JSON.parse(readFileSync(`out/${file}/${name}.json`, 'utf8'))
+  return { abi, bytecode: bytecode.object }
+}
+
+/** Deploys a contract, and binds reads and writes to it. */
+export async function contract(client, { abi, bytecode }, ...args) {
+  return contractAt(client, abi, await deploy(client, { abi, bytecode, args }))
+}
+
+export function contractAt(client, abi, address) {
+  return {
+    address,
+    read: (functionName, ...args) => read(client, { address, abi, functionName, args }),
+    write: (functionName, ...args) => write(client, { address, abi, functionName, args }),
+    events: async (eventName, fromBlock = 0n) =>
+      (await client.getContractEvents({ address, abi, eventName, fromBlock })).map(({ args }) => args),
+  }
+}
+
+/** Chainlink's full round id. */
+export const fullId = (phase, round) => (BigInt(phase) << 64n) | BigInt(round)

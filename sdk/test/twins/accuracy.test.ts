@@ -1,0 +1,108 @@
+// The twins equal the contracts bit for bit, so these bounds hold for both. The reference is decimal.js at 110 digits.
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { Decimal } from 'decimal.js'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import {
+  expcurve,
+  expWad,
+  LinearVRGDALib,
+  linearVRGDA,
+  lnWad,
+  logisticToLinearVRGDA,
+  logisticVRGDA,
+} from '../../src/index.js'
+import { between, int, runs, uint, WAD } from '../support/property.js'
+
+const Exact = Decimal.clone({ precision: 110 })
+const D = (value) => new Exact(String(value))
+const real = (wad) => D(wad).div(1e18)
+const toWad = (value) => BigInt(value.mul(1e18).toFixed(0))
+
+function expectWithin(actual, truth, units, relative = 0) {
+  const excess = D(actual).sub(truth).abs().sub(truth.abs().mul(relative))
+  expect(excess.toNumber(), `${actual} against ${truth.toFixed(6)}`).toBeLessThanOrEqual(units)
+}
+
+const holds = (...args) => fc.assert(fc.property(...args), runs(200))
+
+test("the kernel's constants are those that their definitions give", () => {
+  const derived = execFileSync(process.execPath, ['script/tools/derive-kernel.mjs'], { encoding: 'utf8' })
+  const source = readFileSync('contracts/math/Base2.sol', 'utf8')
+  const declared = [...source.matchAll(/constant ((?:EXP|LOG)_\w+|SQRT2) = (0x\w+);/g)]
+  expect(declared.map(([, name, value]) => `${name} ${value}`)).toEqual(derived.trim().split(/\r?\n/))
+})
+
+test('expWad is within 1 unit plus 4e-29', () =>
+  holds(between(-42n * WAD, 135n * WAD), (x) => expectWithin(expWad(x), real(x).exp().mul(1e18), 1, '4e-29')))
+
+test('lnWad is the nearest unit', () =>
+  holds(uint(255, 1), (x) => expectWithin(lnWad(x), real(x).ln().mul(1e18), 0.500001)))
+
+test('expcurve is the nearest unit, in both directions', () =>
+  holds(uint(32, 1), between(0, 2 ** 32), int(14), fc.boolean(), (length, share, curvature, ascending) => {
+    fc.pre(curvature !== 0n)
+    const now = (length * share) >> 32n
+    const x = D(ascending ? now : length - now).div(D(length))
+    const k = D(curvature).div(100)
+    const truth = k.mul(x).exp().sub(1).div(k.exp().sub(1)).mul(1e20)
+    expectWithin(expcurve(now, 0, length, curvature, ascending), truth, 0.50001)
+  }))
+
+describe('a price is within 1 unit plus 1e-19', () => {
+  const shared = {
+    targetPrice: uint(159, 1),
+    priceDecayPercent: fc.oneof(between(1, WAD - 1n), uint(59, 1)),
+    // The logarithm of price over target, which picks the time. Prices then span the range without overflowing it.
+    swing: between(-40n * WAD, 40n * WAD),
+  }
+  const logistic = { maxSellable: uint(110, 62), timeScale: uint(70, 37), share: between(0, 2 ** 40) }
+  const logisticDue = ({ maxSellable, timeScale }, tokens) => {
+    const limit = real(maxSellable).add(1)
+    return limit.mul(2).div(limit.add(tokens)).sub(1).ln().neg().div(real(timeScale))
+  }
+  const lastButOne = ({ maxSellable, share }) => ((maxSellable / WAD - 1n) * share) >> 40n
+
+  function expectPrice(create, drawn, sold, due) {
+    const decay = D(1).sub(real(drawn.priceDecayPercent)).ln()
+    const time = toWad(due.add(real(drawn.swing).div(decay)))
+    const truth = decay.mul(real(time).sub(due)).exp().mul(D(drawn.targetPrice))
+    expectWithin(create(drawn).getVRGDAPrice(time, sold), truth, 1, '1e-19')
+  }
+
+  test('linear', () =>
+    holds(fc.record({ ...shared, perTimeUnit: uint(120, 1) }), uint(100), (drawn, sold) =>
+      expectPrice(linearVRGDA, drawn, sold, D(sold + 1n).div(real(drawn.perTimeUnit))),
+    ))
+
+  test('logistic', () =>
+    holds(fc.record({ ...shared, ...logistic }), (drawn) => {
+      const sold = lastButOne(drawn)
+      expectPrice(logisticVRGDA, drawn, sold, logisticDue(drawn, D(sold + 1n)))
+    }))
+
+  test('logistic to linear, on both sides of the switch', () =>
+    holds(fc.record({ ...shared, ...logistic, perTimeUnit: uint(90, 30) }), int(12), (drawn, past) => {
+      const count = lastButOne(drawn) + 1n
+      const switchTime = toWad(logisticDue(drawn, D(count)))
+      // The halves must meet to within a token, which a wad of time cannot express on a very steep schedule.
+      fc.pre(count + past > 0n && drawn.maxSellable * drawn.timeScale < 10n ** 53n)
+      const due =
+        past < 0n ? logisticDue(drawn, D(count + past)) : real(switchTime).add(D(past).div(real(drawn.perTimeUnit)))
+      expectPrice(logisticToLinearVRGDA, { ...drawn, soldBySwitch: count * WAD, switchTime }, count + past - 1n, due)
+    }))
+
+  test('LinearVRGDALib', () =>
+    holds(uint(190, 1), uint(60), uint(90, 30), int(10), int(56), (target, sold, rate, late, decay) => {
+      const time = ((sold + 1n) * WAD) / rate + late
+      fc.pre(time >= 0n)
+      const truth = real(decay).mul(D(time).sub(D(sold + 1n).div(real(rate))))
+      expectWithin(
+        LinearVRGDALib.getVRGDAPrice(target, time, sold, rate, decay),
+        truth.exp().mul(D(target)),
+        1,
+        '1e-19',
+      )
+    }))
+})
