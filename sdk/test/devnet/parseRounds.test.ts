@@ -36,6 +36,7 @@ test.each(
     'a header repeated by joining files': file(ROWS[0], HEADER, ROWS[1]),
     'ids kept as text': PLAIN.replace(/^(\d+7),/m, "'$1,").replace(/^(\d+8),/m, '="$1",'),
     'thousands separators': PLAIN.replace('229750000000', '"229,750,000,000.00"'),
+    'scientific notation that shows every digit': PLAIN.replace('229750000000', '2.29750000000E+11'),
     'dates with a zone': PLAIN.replace('1700000123', '2023-11-14T23:15:23+01:00'),
   }),
 )('reads %s', (_, content) => {
@@ -68,6 +69,8 @@ describe('names the line and the cause of', () => {
   test.each([
     ['an id in scientific notation', '1.1E+20,1,1,1', /"1\.1E\+20" is in scientific notation.*as text/],
     ['the same with a decimal comma', '"1,10680E+20",1,1,1', /scientific notation/],
+    ['an answer with digits dropped', `${ID},2.2975E+11,1,1`, /scientific notation/],
+    ['an answer padded past 15 digits', `${ID},1.234567890123450000E+18,1,1`, /scientific notation/],
     ['an id rounded to 15 digits', '110680464442257000000,1,1,1', /keeps only 15 digits/],
     ['a missing id', ',1,1,1', /roundId is missing/],
     ['a bare id among full ones', '7,1,1,1', /mixes bare and full ids/],

@@ -2,7 +2,9 @@
 import { RoundsFileError } from '../errors.js'
 import type { Column, Row } from './table.js'
 
-const SCIENTIFIC = /^[+-]?\d+([.,]\d*)?e[+-]?\d+$/i
+const SCIENTIFIC = /^([+-]?\d+)(?:[.,](\d*))?e([+-]?\d+)$/i
+/** A spreadsheet's numbers are exact up to this many digits. */
+const EXACT_DIGITS = 15
 /** Digits, with one kind of thousands separator if any, and decimals that are all zero. */
 const WHOLE = /^([+-]?)(\d+|\d{1,3}([,.' ’_])\d{3}(?:\3\d{3})*)(?:(?!\3)[.,]0+|[.,]0{1,2})?$/
 /** 1.234 may be a thousand and more, or one and a fraction. */
@@ -25,13 +27,12 @@ export function integer(row: Row, column: Column): bigint {
     .replace(/[\u00a0\u202f\u2009]/g, ' ')
   if (text === '') throw new RoundsFileError(row.line, `${column} is missing. Fill it in, or remove the row.`)
   if (text.length > 120) throw cellError(row, column, 'is too long to be a number of a round.')
-  if (SCIENTIFIC.test(text)) {
+  const [, lead, fraction = '', exponent] = SCIENTIFIC.exec(text) ?? []
+  if (lead !== undefined) {
+    const everyDigitShown = fraction.length === Number(exponent)
+    if (everyDigitShown && (lead + fraction).replace(/\D/, '').length <= EXACT_DIGITS) return BigInt(lead + fraction)
     const advice = 'Export the file again with that column formatted as text.'
-    throw cellError(
-      row,
-      column,
-      `is in scientific notation: a spreadsheet has rounded it, and its digits are lost. ${advice}`,
-    )
+    throw cellError(row, column, `is in scientific notation: a spreadsheet has dropped its last digits. ${advice}`)
   }
   if (AMBIGUOUS.test(text)) {
     throw cellError(row, column, 'may hold a decimal mark or a thousands separator. Write it as plain digits.')
