@@ -77,6 +77,9 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       destination: devnetClient('destination', rpcUrls.destination, user),
     }
     await installNetwork(clients)
+    // With equal nonces, contracts on different chains get equal addresses, and mixing them up goes unnoticed.
+    await clients.reactive.setNonce({ address: user.address, nonce: 100_000 })
+    await clients.destination.setNonce({ address: user.address, nonce: 200_000 })
     signal?.throwIfAborted()
     const running = new ReactiveNode(clients, blockTime)
     node = running

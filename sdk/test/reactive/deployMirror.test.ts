@@ -40,6 +40,7 @@ test("the feed's labels and current round are on the destination when it resolve
   const proxy = contractAt(net.destination, feedProxyAbi, mirror.feedProxy)
   expect([await proxy.read('description'), await proxy.read('decimals')]).toEqual(['stETH / "ETH" ☃', 18])
   expect(JSON.parse(JSON.stringify(mirror))).toEqual(mirror)
+  expect(new Set([mirror.reporter, mirror.feedMirror, mirror.feedProxy]).size).toBe(3)
 })
 
 test('later rounds reach a plain Chainlink consumer, whatever their answer', async () => {
