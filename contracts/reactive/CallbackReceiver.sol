@@ -14,7 +14,7 @@ abstract contract CallbackReceiver is Payer {
     /// @dev Anyone can send a callback through the proxy, so the caller alone proves nothing.
     /// @param sender The function's first argument, which the network overwrites with the requester's address.
     modifier onlyCallback(address sender) {
-        if (msg.sender != biller) revert UnauthorizedCaller(msg.sender, biller);
+        _checkBiller();
         if (sender != reactiveSender) revert UnauthorizedSender(sender, reactiveSender);
         _;
     }

@@ -28,7 +28,7 @@ abstract contract Payer is IPayer, Ownable2Step {
     error ZeroArgument(string name);
 
     modifier onlyBiller() {
-        if (msg.sender != biller) revert UnauthorizedCaller(msg.sender, biller);
+        _checkBiller();
         _;
     }
 
@@ -57,6 +57,10 @@ abstract contract Payer is IPayer, Ownable2Step {
         if (to == address(0)) revert ZeroArgument("to");
         emit Withdrawn(to, amount);
         _send(to, amount);
+    }
+
+    function _checkBiller() internal view {
+        if (msg.sender != biller) revert UnauthorizedCaller(msg.sender, biller);
     }
 
     function _send(address to, uint256 amount) private {
