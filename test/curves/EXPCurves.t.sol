@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
 import {EXPCurves} from "../../contracts/curves/EXPCurves.sol";
 import {ExpCurve} from "../../contracts/curves/ExpCurve.sol";
 import {SampleCurve} from "../../contracts/testing/Samples.sol";
@@ -70,7 +71,7 @@ contract EXPCurvesTest is MathTest {
         int256 expected = Reference.mulDiv(
             int256(Reference.mulExp(1e33, kx)) - 1e33,
             curvature > 0 ? int256(100e24) : -100e24,
-            _size(int256(Reference.mulExp(1e33, k)) - 1e33)
+            int256(SignedMath.abs(int256(Reference.mulExp(1e33, k)) - 1e33))
         );
         int256 actual = curve.expcurve(1000 + elapsed, 1000, 1000 + duration, curvature, ascending);
         assertApproxEqAbs(actual * 1e6, expected, 500_004);
@@ -91,9 +92,5 @@ contract EXPCurvesTest is MathTest {
     function _curvature(uint256 seed) private pure returns (int16 curvature) {
         curvature = int16(int256(spread(seed, 1, 10_000)));
         if (seed % 2 == 1) curvature = -curvature;
-    }
-
-    function _size(int256 value) private pure returns (int256) {
-        return value < 0 ? -value : value;
     }
 }

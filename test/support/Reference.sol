@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
 
 /// @dev Textbook series at 45 decimal places. Slow, and shares no method or constant with the kernel.
 library Reference {
@@ -23,7 +24,7 @@ library Reference {
 
     /// @dev `divisor` is positive.
     function mulDiv(int256 a, int256 b, int256 divisor) internal pure returns (int256) {
-        int256 size = int256(Math.mulDiv(uint256(a < 0 ? -a : a), uint256(b < 0 ? -b : b), uint256(divisor)));
+        int256 size = int256(Math.mulDiv(SignedMath.abs(a), SignedMath.abs(b), uint256(divisor)));
         return (a < 0) == (b < 0) ? size : -size;
     }
 

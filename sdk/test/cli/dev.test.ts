@@ -26,6 +26,7 @@ test.each([
 test("Ctrl-C, which a terminal sends to all of the command's processes, does the same", async () => {
   const { child, ended } = await launch([CLI, 'demo'], { detached: true })
   const started = childrenOf(child.pid)
+  expect(started).not.toEqual([])
   process.kill(-child.pid, 'SIGINT')
   expect(await ended).toEqual({ status: 130, stderr: '' })
   expect(stillRunning(started)).toEqual([])

@@ -17,7 +17,7 @@ import { artifact, contract, contractAt, fileDevnet, fullId, wallet } from '../s
 const net = await fileDevnet()
 const SIDES = ['origin', 'reactive', 'destination']
 const NOBODY = toHex(0xdead, { size: 20 })
-const mirrored = (mirror, roundId) => readRound(net.destination, { address: mirror.feedProxy, roundId })
+const mirrored = (mirror) => readRound(net.destination, { address: mirror.feedProxy })
 
 async function newFeed(round = { answer: 2000_00000000n }) {
   const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })

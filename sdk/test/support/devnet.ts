@@ -33,8 +33,8 @@ export function contractAt(client, abi, address) {
     address,
     read: (functionName, ...args) => read(client, { address, abi, functionName, args }),
     write: (functionName, ...args) => write(client, { address, abi, functionName, args }),
-    events: async (eventName, fromBlock = 0n) =>
-      (await client.getContractEvents({ address, abi, eventName, fromBlock })).map(({ args }) => args),
+    events: async (eventName) =>
+      (await client.getContractEvents({ address, abi, eventName, fromBlock: 0n })).map(({ args }) => args),
   }
 }
 

@@ -28,7 +28,7 @@ export const mostly = (usual, ...rare) =>
   fc.oneof({ arbitrary: usual, weight: 5 * rare.length }, ...rare.map((arbitrary) => ({ arbitrary, weight: 1 })))
 
 /** A value or a named revert. Anything else, a panic included, fails the test. */
-export async function outcome(attempt) {
+async function outcome(attempt) {
   try {
     return { value: await attempt() }
   } catch (error) {

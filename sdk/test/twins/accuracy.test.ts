@@ -62,7 +62,7 @@ describe('a price is within 1 unit plus 1e-19', () => {
     const limit = real(maxSellable).add(1)
     return limit.mul(2).div(limit.add(tokens)).sub(1).ln().neg().div(real(timeScale))
   }
-  const lastButOne = ({ maxSellable, share }) => ((maxSellable / WAD - 1n) * share) >> 40n
+  const soldWithinSupply = ({ maxSellable, share }) => ((maxSellable / WAD - 1n) * share) >> 40n
 
   function expectPrice(create, drawn, sold, due) {
     const decay = D(1).sub(real(drawn.priceDecayPercent)).ln()
@@ -78,13 +78,13 @@ describe('a price is within 1 unit plus 1e-19', () => {
 
   test('logistic', () =>
     holds(fc.record({ ...shared, ...logistic }), (drawn) => {
-      const sold = lastButOne(drawn)
+      const sold = soldWithinSupply(drawn)
       expectPrice(logisticVRGDA, drawn, sold, logisticDue(drawn, D(sold + 1n)))
     }))
 
   test('logistic to linear, on both sides of the switch', () =>
     holds(fc.record({ ...shared, ...logistic, perTimeUnit: uint(90, 30) }), int(12), (drawn, past) => {
-      const count = lastButOne(drawn) + 1n
+      const count = soldWithinSupply(drawn) + 1n
       const switchTime = toWad(logisticDue(drawn, D(count)))
       // The halves must meet to within a token, which a wad of time cannot express on a very steep schedule.
       fc.pre(count + past > 0n && drawn.maxSellable * drawn.timeScale < 10n ** 53n)

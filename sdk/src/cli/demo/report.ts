@@ -7,24 +7,19 @@ const VALUE_WIDTH = 24
 export class Report {
   checks = 0
   mismatches = 0
-  readonly #print: (line: string) => void
-
-  constructor(print: (line: string) => void = console.log) {
-    this.#print = print
-  }
 
   section(title: string, ...notes: string[]): void {
-    this.#print(`\n${paint('bold', title)}`)
+    console.log(`\n${paint('bold', title)}`)
     for (const note of notes) this.note(note)
   }
 
   note(text: string): void {
-    this.#print(paint('dim', `  ${text}`))
+    console.log(paint('dim', `  ${text}`))
   }
 
   /** The heads of the columns that `compare` fills. */
   columns(label: string, left = 'SDK', right = 'chain'): void {
-    this.#print(paint('cyan', row(label, left, right)))
+    console.log(paint('cyan', row(label, left, right)))
   }
 
   /** Shows two figures side by side. They are compared as shown, so neither may be rounded. */
@@ -32,7 +27,7 @@ export class Report {
     const same = expected === actual
     this.checks++
     if (!same) this.mismatches++
-    this.#print(`${row(label, expected, actual)}  ${same ? paint('green', '✓') : paint('red', '✗ MISMATCH')}`)
+    console.log(`${row(label, expected, actual)}  ${same ? paint('green', '✓') : paint('red', '✗ MISMATCH')}`)
   }
 }
 

@@ -36,11 +36,10 @@ export class ReactiveNode {
 
   /** @param blockTime Milliseconds between the blocks that drive cron, or 0 for none. */
   constructor(clients: MirrorClients<DevnetClient>, blockTime: number) {
-    const { origin, reactive, destination } = clients
-    this.#clients = { origin, reactive, destination }
-    this.#foreignCursors = [new LogCursor(origin), new LogCursor(destination)]
-    this.#reactiveCursor = new LogCursor(reactive)
-    for (const client of Object.values(this.#clients)) this.#outboxes.set(BigInt(client.chain.id), new Outbox(client))
+    this.#clients = clients
+    this.#foreignCursors = [new LogCursor(clients.origin), new LogCursor(clients.destination)]
+    this.#reactiveCursor = new LogCursor(clients.reactive)
+    for (const client of Object.values(clients)) this.#outboxes.set(BigInt(client.chain.id), new Outbox(client))
     void this.#run(blockTime)
   }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Round } from '../../feeds/rounds.js'
 import { RoundsFileError } from '../errors.js'
 import { cellError, integer, seconds } from './cells.js'
@@ -44,7 +45,7 @@ export function parseRounds(file: Uint8Array | string): ParsedRounds {
 
     const earlier = found.get(round.roundId)
     if (!earlier) found.set(round.roundId, { line: row.line, round })
-    else if (String(Object.values(earlier.round)) === String(Object.values(round))) repeated++
+    else if (isDeepStrictEqual(earlier.round, round)) repeated++
     else throw idError(row, round.roundId, `is also on line ${earlier.line}, with other values.`, 'Remove one of them.')
     if (found.size > MAX_ROUNDS) throw new RoundsFileError(row.line, 'the file has over 50,000 rounds. Split it.')
   }
