@@ -10,8 +10,14 @@ pragma solidity ^0.8.24;
 /// Both approximations are sums of partial fractions, because the EVM divides as cheaply as it multiplies and a
 /// quotient needs no rescaling. They are in assembly only to skip Solidity's zero check on divisors that are positive
 /// by construction. `script/tools/derive-kernel.mjs` derives the constants: each B is Q192, each A and D is Q96.
+/// The order of operands and of return values is chosen for the stack moves that solc emits.
 library Base2 {
     uint256 internal constant ONE = 1 << 96;
+    uint256 internal constant HALF = 1 << 95;
+
+    /// @dev 1 / (1e18 · ln 2) in Q176. Multiplying by it and dropping 80 bits turns a wad x into the Q96 y for which
+    /// e^x = 2^y.
+    uint256 internal constant LOG2_E_PER_WAD = 138182732311979226182305066060065637;
 
     /// @dev The largest amount whose product with a mantissa, at most √2 in Q96, fits 256 bits.
     uint256 internal constant MAX_AMOUNT = 1 << 159;
@@ -26,26 +32,23 @@ library Base2 {
     uint256 private constant EXP_B4 = 0xb10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8;
     uint256 private constant EXP_D4 = 0x1b269e8d059823ebe39531686a07;
 
-    uint256 private constant LOG_B1 = 0x1aaafa523426b4c0da63425dec948ec5e5b617b154fcd0fa;
-    uint256 private constant LOG_D1 = 0x1072b7c4a2916107112dc91b0;
-    uint256 private constant LOG_B2 = 0x44b074763526b69b15f9382a57f524390efe8e9fdc77ba78;
-    uint256 private constant LOG_D2 = 0x128fc9b4cd1b0e8b1490a36d8;
-    uint256 private constant LOG_B3 = 0x832ddaf2ca3a5a47b5a889f16a9c5fe2d3705060fb23eb57;
-    uint256 private constant LOG_D3 = 0x176202d5700178a1a8fbb0432;
-    uint256 private constant LOG_B4 = 0xf5d29fa7255b72bcb904d7265073d25092fcd27a3ddae418;
-    uint256 private constant LOG_D4 = 0x21df23fc95cf79cad9114c819;
-    uint256 private constant LOG_B5 = 0x2043b4b327c3b9d260e3c4e950323c3e05bef8329eb6fee44;
-    uint256 private constant LOG_D5 = 0x3c44971bf51c5bddfd2c5f1b2;
-    uint256 private constant LOG_B6 = 0x5d070a305e6f8f3b115f13e626d77e24126ccb5b7f6e52e6d;
-    uint256 private constant LOG_D6 = 0x9d1ed5a1ed34143eec3339575;
-    uint256 private constant LOG_B7 = 0x35326803b3bdc31f1d7ca46f4d672215e0dce1fd123725ccbc;
-    uint256 private constant LOG_D7 = 0x55a58eaf6a8322de46ed4fe407;
+    uint256 private constant LOG_A = 0x658d09948c4cabdb60b44a01;
+    uint256 private constant LOG_B1 = 0xa5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75;
+    uint256 private constant LOG_D1 = 0xd93605a09fcf297a2ac881745;
+    uint256 private constant LOG_B2 = 0x2793cc52b846192a83c357865eb329dc8e59d00a5e547183a;
+    uint256 private constant LOG_D2 = 0x3abccf873fa5511b97d00d411;
+    uint256 private constant LOG_B3 = 0xff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c;
+    uint256 private constant LOG_D3 = 0x1dce0b7a0d20717bd9b8a53ef;
+    uint256 private constant LOG_B4 = 0x74536d1ff076152182e14dd100fc561f066c69e584527512;
+    uint256 private constant LOG_D4 = 0x1444f5f47acb462bdd36b2e22;
+    uint256 private constant LOG_B5 = 0x2a59382daa2710b8eb8340f626c56a934603c6808a412ae2;
+    uint256 private constant LOG_D5 = 0x10b59ef31f902c3fb979fc41d;
 
     /// @dev √2 in Q127.
     uint256 private constant SQRT2 = 0xb504f333f9de6484597d89b3754abe9f;
 
-    /// @dev Byte i is the position of the highest set bit of i, for i below 16.
-    uint256 private constant TOP_BIT = 0x0000010102020202030303030303030300000000000000000000000000000000;
+    /// @dev Byte i is the number of leading zeros of i, written in four bits.
+    uint256 private constant NIBBLE_ZEROS = 0x0403020201010101000000000000000000000000000000000000000000000000;
 
     /// @notice Splits 2^x into mantissa · 2^power. Never decreases as x grows, and is exact for whole x.
     /// @dev With x = power + f and |f| <= 1/2, the [9/9] Padé approximant of 2^f is (C + f) / (C - f), where
@@ -56,16 +59,16 @@ library Base2 {
     ///
     /// Order: one step of f raises C by at most 4 ulp (1 for each term), and 4·|f| < C, so f / C still rises.
     /// @param x Q96, with |x| below 2^254.
-    /// @return mantissa Q96, between √½ and √2.
     /// @return power x rounded to the nearest whole number.
-    function exp2(int256 x) internal pure returns (uint256 mantissa, int256 power) {
+    /// @return mantissa Q96, between √½ and √2.
+    function exp2(int256 x) internal pure returns (int256 power, uint256 mantissa) {
         assembly ("memory-safe") {
             // The low 96 bits, read as signed, are the distance to the nearest whole number.
             let f := signextend(11, x)
             power := sar(96, sub(x, f))
             let z := shr(96, mul(f, f))
-            let c := add(div(EXP_B1, add(z, EXP_D1)), div(EXP_B2, add(z, EXP_D2)))
-            c := sub(EXP_A, add(add(div(EXP_B3, add(z, EXP_D3)), div(EXP_B4, add(z, EXP_D4))), c))
+            let pair := add(div(EXP_B1, add(z, EXP_D1)), div(EXP_B2, add(z, EXP_D2)))
+            let c := sub(EXP_A, add(add(div(EXP_B3, add(z, EXP_D3)), div(EXP_B4, add(z, EXP_D4))), pair))
             mantissa := div(shl(96, add(c, f)), sub(c, f))
         }
     }
@@ -75,7 +78,7 @@ library Base2 {
     /// @param x Q96, with |x| below 2^254.
     function mulExp2Down(uint256 amount, int256 x) internal pure returns (uint256) {
         unchecked {
-            (uint256 mantissa, int256 power) = exp2(x);
+            (int256 power, uint256 mantissa) = exp2(x);
             if (power > 96) return _shiftLeft(amount * mantissa, uint256(power - 96));
             return (amount * mantissa) >> uint256(96 - power);
         }
@@ -86,40 +89,74 @@ library Base2 {
     /// @param x Q96, with |x| below 2^254.
     function mulExp2Up(uint256 amount, int256 x) internal pure returns (uint256) {
         unchecked {
-            (uint256 mantissa, int256 power) = exp2(x);
+            (int256 power, uint256 mantissa) = exp2(x);
             if (power > 96) return _shiftLeft(amount * mantissa, uint256(power - 96));
             return ((amount * mantissa - 1) >> uint256(96 - power)) + 1;
         }
     }
 
+    /// @notice amount · (2^high - 2^low), rounded up, or `type(uint256).max` when amount · 2^high does not fit.
+    /// @dev Only the difference is rounded, so two adjoining ranges never add up to less than their union.
+    /// @param amount At most `MAX_AMOUNT`.
+    /// @param low Q96, above -2^254.
+    /// @param high Q96, from `low` to 2^254.
+    function mulExp2Between(uint256 amount, int256 low, int256 high) internal pure returns (uint256 result) {
+        unchecked {
+            (int256 power, uint256 mantissa) = exp2(high);
+            if (power > 96) {
+                result = _shiftLeft(amount * mantissa, uint256(power - 96));
+                return result == type(uint256).max ? result : result - mulExp2Down(amount, low);
+            }
+            (int256 lowPower, uint256 lowMantissa) = exp2(low);
+            result = amount * mantissa - ((amount * lowMantissa) >> uint256(power - lowPower));
+            if (result != 0) result = ((result - 1) >> uint256(96 - power)) + 1;
+        }
+    }
+
+    /// @notice (1 - 2^-x) / x, which is ln 2 at 0, within a relative 5e-29. Near 0, subtracting `exp2` from 1 would
+    /// cancel nearly every digit.
+    /// @dev With the C of `exp2`, 1 - 2^-x is 2x / (C + x), and x divides out.
+    /// @param x Q96, from 0 to 1/2.
+    /// @return result Q96, from 0.58 to 0.70.
+    function slope(uint256 x) internal pure returns (uint256 result) {
+        assembly ("memory-safe") {
+            let z := shr(96, mul(x, x))
+            let pair := add(div(EXP_B1, add(z, EXP_D1)), div(EXP_B2, add(z, EXP_D2)))
+            let c := sub(EXP_A, add(add(div(EXP_B3, add(z, EXP_D3)), div(EXP_B4, add(z, EXP_D4))), pair))
+            result := div(shl(193, 1), add(c, x))
+        }
+    }
+
     /// @notice The base-2 logarithm of a whole number, within 7e-29. Never decreases as x grows.
     /// @dev With x = m · 2^top, m in [1, 2) and s = (m - √2) / (m + √2), log2 x = top + 1/2 + (2 / ln 2) · atanh s,
-    /// and |s| < 0.172. Since atanh s is s times the integral of 1 / (1 - s²u²) over u in [0, 1], 14-point
-    /// Gauss-Legendre quadrature gives the last term as s · Σ B / (D - s²), one term for each positive node.
+    /// and |s| < 0.172. The last term is s · (A + Σ B / (D - s²)), with the 11 constants chosen to make it exact at
+    /// the 23 Chebyshev nodes of that range, which spreads the error evenly over it.
     ///
-    /// Error: the quadrature is off by about (2π / ln 2) · 11.57^-29 = 2e-30. Truncating s costs 3 ulp, the sum
-    /// 1.2 ulp and the last product 1 ulp.
+    /// Error: a Padé approximant of this degree is off by about (2π / ln 2) · 11.57^-23 = 3e-24 at the ends, and the
+    /// nodes divide that by 2^22, to 8e-31. Truncating s costs 3 ulp, the sum 1.1 ulp and the last product 1 ulp.
     /// @param x At least 1.
     /// @return result Q96.
     function log2(uint256 x) internal pure returns (int256 result) {
         assembly ("memory-safe") {
-            // Binary search for the highest set bit, with a table for the last four.
-            let top := shl(7, gt(x, 0xffffffffffffffffffffffffffffffff))
-            top := or(top, shl(6, gt(shr(top, x), 0xffffffffffffffff)))
-            top := or(top, shl(5, gt(shr(top, x), 0xffffffff)))
-            top := or(top, shl(4, gt(shr(top, x), 0xffff)))
-            top := or(top, shl(3, gt(shr(top, x), 0xff)))
-            top := or(top, shl(2, gt(shr(top, x), 0xf)))
-            top := or(top, byte(shr(top, x), TOP_BIT))
+            // Count the leading zeros by binary search, with a table for the last four bits.
+            let zeros := shl(7, lt(x, shl(128, 1)))
+            zeros := or(zeros, shl(6, gt(shl(192, 1), shl(zeros, x))))
+            zeros := or(zeros, shl(5, gt(shl(224, 1), shl(zeros, x))))
+            zeros := or(zeros, shl(4, gt(shl(240, 1), shl(zeros, x))))
+            zeros := or(zeros, shl(3, gt(shl(248, 1), shl(zeros, x))))
+            zeros := or(zeros, shl(2, gt(shl(252, 1), shl(zeros, x))))
+            zeros := or(zeros, byte(shr(252, shl(zeros, x)), NIBBLE_ZEROS))
 
-            let s := shr(128, shl(sub(255, top), x)) // m, in Q127
-            s := sdiv(shl(96, sub(s, SQRT2)), add(s, SQRT2))
-            let z := shr(96, mul(s, s))
-            let sum := add(div(LOG_B1, sub(LOG_D1, z)), div(LOG_B2, sub(LOG_D2, z)))
-            sum := add(add(div(LOG_B3, sub(LOG_D3, z)), div(LOG_B4, sub(LOG_D4, z))), sum)
-            sum := add(add(div(LOG_B5, sub(LOG_D5, z)), div(LOG_B6, sub(LOG_D6, z))), sum)
-            sum := add(div(LOG_B7, sub(LOG_D7, z)), sum)
-            result := add(add(shl(96, top), shl(95, 1)), sar(96, mul(s, sum)))
+            let m := shr(128, shl(zeros, x)) // Q127
+            let s := sdiv(shl(96, sub(m, SQRT2)), add(m, SQRT2))
+            let z := not(shr(96, mul(s, s))) // -s², rounded down
+            let sum := add(LOG_A, div(LOG_B1, add(LOG_D1, z)))
+            sum := add(sum, div(LOG_B2, add(LOG_D2, z)))
+            sum := add(sum, div(LOG_B3, add(LOG_D3, z)))
+            sum := add(sum, div(LOG_B4, add(LOG_D4, z)))
+            sum := add(sum, div(LOG_B5, add(LOG_D5, z)))
+            // top + 1/2 is 511/2 - zeros.
+            result := sub(add(sar(96, mul(s, sum)), shl(95, 511)), shl(96, zeros))
         }
     }
 

@@ -16,8 +16,6 @@ library ExpLn {
     int256 private constant MIN_EXPONENT = -41446531673892822312;
     /// @dev ln(2^255 / 1e18), rounded down.
     int256 private constant MAX_EXPONENT = 135305999368893231589;
-    /// @dev 1 / (1e18 · ln 2) in Q176.
-    int256 private constant LOG2_E_PER_WAD = 138182732311979226182305066060065637;
     /// @dev log2(1e18) in Q96.
     int256 private constant LOG2_WAD = 4737424661323856407807251019726;
     /// @dev 1e18 · ln 2 in Q64.
@@ -30,7 +28,7 @@ library ExpLn {
         if (x < MIN_EXPONENT) return 0;
         if (x > MAX_EXPONENT) revert ExpOverflow(x, MAX_EXPONENT);
         unchecked {
-            (uint256 mantissa, int256 power) = Base2.exp2((x * LOG2_E_PER_WAD) >> 80);
+            (int256 power, uint256 mantissa) = Base2.exp2((x * int256(Base2.LOG2_E_PER_WAD)) >> 80);
             // The power is at most 195. Scaling up by 2^(195 - 96) first leaves one shift, always to the right.
             return int256((mantissa * (1e18 << 99)) >> uint256(195 - power));
         }
@@ -38,11 +36,12 @@ library ExpLn {
 
     /// @notice ln x, rounded to the nearest unit.
     /// @param x Wad, positive.
-    /// @return Wad.
-    function lnWad(int256 x) internal pure returns (int256) {
+    /// @return result Wad.
+    function lnWad(int256 x) internal pure returns (int256 result) {
         if (x < 1) revert LnUndefined(x);
         unchecked {
-            return ((Base2.log2(uint256(x)) - LOG2_WAD) * LN2_WAD + (1 << 159)) >> 160;
+            result = Base2.log2(uint256(x));
+            result = (result * LN2_WAD + ((1 << 159) - LOG2_WAD * LN2_WAD)) >> 160;
         }
     }
 }

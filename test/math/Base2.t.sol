@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Base2} from "../../contracts/math/Base2.sol";
+import {FineLog} from "../../contracts/math/FineLog.sol";
 import {MathTest} from "../support/MathTest.sol";
 import {Reference} from "../support/Reference.sol";
 
@@ -41,6 +42,31 @@ contract Base2Test is MathTest {
             assertLe(Base2.log2((1 << n) - 1), Base2.log2(1 << n));
             assertApproxEqAbs(Base2.log2(1 << n), int256(n) * ONE, 5);
         }
+    }
+
+    function test_mulExp2Between_roundsOnlyTheDifference() public pure {
+        assertEq(Base2.mulExp2Between(5, -2 * ONE, -ONE), 2);
+        assertEq(Base2.mulExp2Between(4, -2 * ONE, -ONE), 1);
+        assertEq(Base2.mulExp2Between(3, 7 * ONE, 7 * ONE), 0);
+        assertEq(Base2.mulExp2Between(1, -ONE, 200 * ONE), 2 ** 200);
+        assertEq(Base2.mulExp2Between(1, 255 * ONE, 256 * ONE), type(uint256).max);
+    }
+
+    /// @dev From Python's mpmath, rounded down.
+    function test_fineLog_knownValues() public pure {
+        assertEq(FineLog.log2(1e18, 1e18), 0);
+        assertEq(FineLog.log2(8e18, 1e18), 3 << 160);
+        assertApproxEqAbs(FineLog.log2(1e18, 0.69e18), 782388204289655818789588609476384537150369455984, 4);
+        assertApproxEqAbs(FineLog.log2(1e18, 1e18 - 1), 2108501164428393955252020755249, 4);
+        assertApproxEqAbs(FineLog.log2(1e18, 1), 87390060295921327848342073688062609438857494015871, 4);
+    }
+
+    function testFuzz_slope_keepsItsErrorBound(uint256 seed) public pure {
+        // Below 2^-40 the reference itself cancels.
+        uint256 x = spread(seed, 1 << 56, 1 << 95);
+        uint256 fall = 1e45 - Reference.mulExp(1e45, Reference.mulDiv(-int256(x), Reference.LN2, ONE));
+        int256 expected = Reference.mulDiv(int256(fall), ONE, int256(x));
+        assertApproxEqAbs(Reference.mulDiv(int256(Base2.slope(x)), 1e45, ONE), expected, uint256(expected) * 5 / 1e29);
     }
 
     function testFuzz_exp2_keepsItsErrorBound(uint256 seed) public pure {

@@ -21,4 +21,23 @@ abstract contract MathTest is Test {
     function assertPrice(uint256 actual, uint256 floor) internal pure {
         assertApproxEqAbs(actual, floor, 1 + floor / 1e19);
     }
+
+    /// @dev `floor` is the true value rounded down. A cost is above it, by at most `units` plus 1e-19.
+    function assertCost(uint256 actual, uint256 floor, uint256 units) internal pure {
+        assertGt(actual, floor);
+        assertLe(actual, floor + 1 + units + floor / 1e19);
+    }
+
+    /// @dev The revert is one of ours, and not a panic, a string or silence.
+    function assertNamed(bytes memory reason) internal pure {
+        assertGe(reason.length, 4, "an empty revert");
+        assertTrue(bytes4(reason) != bytes4(keccak256("Panic(uint256)")), "a panic");
+        assertTrue(bytes4(reason) != bytes4(keccak256("Error(string)")), "a string");
+    }
+
+    /// @dev The call gives a value or a named error.
+    function assertDefined(address target, bytes memory call) internal view {
+        (bool succeeded, bytes memory reason) = target.staticcall(call);
+        if (!succeeded) assertNamed(reason);
+    }
 }

@@ -1,8 +1,11 @@
 // Twin of contracts/math/Base2.sol, which derives the constants and the error bounds.
-import { MAX_UINT256, min } from './integers.js'
+import { MAX_UINT256, min, saturate } from './integers.js'
 
 /** 1 in Q96. */
 export const ONE = 0x1000000000000000000000000n
+export const HALF = 0x800000000000000000000000n
+/** 1 / (1e18 · ln 2) in Q176. */
+export const LOG2_E_PER_WAD = 138182732311979226182305066060065637n
 /** 2^159. */
 export const MAX_AMOUNT = 0x8000000000000000000000000000000000000000n
 
@@ -15,22 +18,19 @@ const EXP_TERMS: Terms = [
   [0x25cdb5231bc372e3096f69c1248f2193e19887ba216ca765278bn, 0x3700b990c23b0ab214b386ec611n],
   [0xb10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8n, 0x1b269e8d059823ebe39531686a07n],
 ]
+const LOG_A = 0x658d09948c4cabdb60b44a01n
 const LOG_TERMS: Terms = [
-  [0x1aaafa523426b4c0da63425dec948ec5e5b617b154fcd0fan, 0x1072b7c4a2916107112dc91b0n],
-  [0x44b074763526b69b15f9382a57f524390efe8e9fdc77ba78n, 0x128fc9b4cd1b0e8b1490a36d8n],
-  [0x832ddaf2ca3a5a47b5a889f16a9c5fe2d3705060fb23eb57n, 0x176202d5700178a1a8fbb0432n],
-  [0xf5d29fa7255b72bcb904d7265073d25092fcd27a3ddae418n, 0x21df23fc95cf79cad9114c819n],
-  [0x2043b4b327c3b9d260e3c4e950323c3e05bef8329eb6fee44n, 0x3c44971bf51c5bddfd2c5f1b2n],
-  [0x5d070a305e6f8f3b115f13e626d77e24126ccb5b7f6e52e6dn, 0x9d1ed5a1ed34143eec3339575n],
-  [0x35326803b3bdc31f1d7ca46f4d672215e0dce1fd123725ccbcn, 0x55a58eaf6a8322de46ed4fe407n],
+  [0xa5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75n, 0xd93605a09fcf297a2ac881745n],
+  [0x2793cc52b846192a83c357865eb329dc8e59d00a5e547183an, 0x3abccf873fa5511b97d00d411n],
+  [0xff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0cn, 0x1dce0b7a0d20717bd9b8a53efn],
+  [0x74536d1ff076152182e14dd100fc561f066c69e584527512n, 0x1444f5f47acb462bdd36b2e22n],
+  [0x2a59382daa2710b8eb8340f626c56a934603c6808a412ae2n, 0x10b59ef31f902c3fb979fc41dn],
 ]
 const SQRT2 = 0xb504f333f9de6484597d89b3754abe9fn
 
 export function exp2(x: bigint): { mantissa: bigint; power: bigint } {
   const f = BigInt.asIntN(96, x)
-  const z = (f * f) >> 96n
-  let c = EXP_A
-  for (const [b, d] of EXP_TERMS) c -= b / (z + d)
+  const c = padeC(f)
   return { mantissa: ((c + f) << 96n) / (c - f), power: (x - f) >> 96n }
 }
 
@@ -44,16 +44,44 @@ export function mulExp2Up(amount: bigint, x: bigint): bigint {
   return power > 96n ? shiftLeft(amount * mantissa, power - 96n) : ((amount * mantissa - 1n) >> (96n - power)) + 1n
 }
 
+export function mulExp2Between(amount: bigint, low: bigint, high: bigint): bigint {
+  const { mantissa, power } = exp2(high)
+  if (power > 96n) {
+    const top = shiftLeft(amount * mantissa, power - 96n)
+    return top === MAX_UINT256 ? top : top - mulExp2Down(amount, low)
+  }
+  const bottom = exp2(low)
+  const difference = amount * mantissa - ((amount * bottom.mantissa) >> (power - bottom.power))
+  return ((difference - 1n) >> (96n - power)) + 1n
+}
+
+/** 1 - 2^x in Q96, for an x of at most 0. */
+export function oneMinusExp2(x: bigint): bigint {
+  const { mantissa, power } = exp2(x)
+  return ONE - (mantissa >> -power)
+}
+
+export function slope(x: bigint): bigint {
+  return (1n << 193n) / (padeC(x) + x)
+}
+
 export function log2(x: bigint): bigint {
   const top = BigInt(x.toString(2).length - 1)
   const m = (x << (255n - top)) >> 128n
   const s = ((m - SQRT2) << 96n) / (m + SQRT2)
-  const z = (s * s) >> 96n
-  let sum = 0n
-  for (const [b, d] of LOG_TERMS) sum += b / (d - z)
-  return (top << 96n) + (ONE >> 1n) + ((s * sum) >> 96n)
+  const z = ~((s * s) >> 96n)
+  let sum = LOG_A
+  for (const [b, d] of LOG_TERMS) sum += b / (d + z)
+  return (top << 96n) + HALF + ((s * sum) >> 96n)
+}
+
+function padeC(f: bigint): bigint {
+  const z = (f * f) >> 96n
+  let c = EXP_A
+  for (const [b, d] of EXP_TERMS) c -= b / (z + d)
+  return c
 }
 
 function shiftLeft(value: bigint, bits: bigint): bigint {
-  return min(value << min(bits, 256n), MAX_UINT256)
+  return saturate(value << min(bits, 256n))
 }

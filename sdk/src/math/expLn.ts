@@ -1,12 +1,11 @@
 // Twin of contracts/math/ExpLn.sol.
 import { revert } from '../errors/revert.js'
-import { exp2, log2 } from './base2.js'
+import { exp2, LOG2_E_PER_WAD, log2 } from './base2.js'
 import { mathAdvice } from './errors.js'
 import { type Integer, int, WAD } from './integers.js'
 
 const MIN_EXPONENT = -41446531673892822312n
 const MAX_EXPONENT = 135305999368893231589n
-const LOG2_E_PER_WAD = 138182732311979226182305066060065637n
 const LOG2_WAD = 4737424661323856407807251019726n
 const LN2_WAD = 12786308645202655659788630699742451795n
 

@@ -4,6 +4,8 @@ import { InvalidInputError } from '../errors/base.js'
 export type Integer = bigint | number
 
 export const MAX_UINT256 = 0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffn
+export const MAX_UINT128 = 0xffffffffffffffffffffffffffffffffn
+export const MAX_UINT64 = 0xffffffffffffffffn
 export const WAD = 1_000_000_000_000_000_000n
 
 /** `value` as a bigint, if it fits Solidity's `uint<bits>`. */
@@ -24,6 +26,12 @@ export function int(field: string, value: Integer, bits = 256): bigint {
 
 export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
+
+/** a / b for positive b and a of at least 0, rounded up. */
+export const ceilDiv = (a: bigint, b: bigint): bigint => (a + b - 1n) / b
+
+/** `value`, or the largest uint256 if it is more. */
+export const saturate = (value: bigint): bigint => min(value, MAX_UINT256)
 
 /** `value`, kept within ±`bound`. */
 export const clamp = (value: bigint, bound: bigint): bigint => max(-bound, min(value, bound))
