@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {ExpCurve} from "./ExpCurve.sol";
+import {Base2} from "../math/Base2.sol";
 
 /// @title Exponential growth and decay between two moments
-/// @notice The interface and the idea are those of 0xneves/EXPCurves.
+/// @notice The interface and the idea are those of 0xneves/EXPCurves. For amounts rather than percentages, see `Curve`.
 abstract contract EXPCurves {
+    /// @dev 1 / (100 · ln 2) in Q96: turns a curvature in hundredths into a base-2 exponent.
+    int256 private constant LOG2_E_PER_100 = 1143020771580740264026376759;
+
     /// @notice The start is later than the current time, or not earlier than the end.
     error EXPCurveInvalidInitialTimeframe();
 
@@ -28,14 +31,33 @@ abstract contract EXPCurves {
         int16 curvature,
         bool ascending
     ) public pure virtual returns (int256) {
-        if (currentTimeframe < initialTimeframe || initialTimeframe >= finalTimeframe) {
-            revert EXPCurveInvalidInitialTimeframe();
-        }
-        if (curvature == 0 || curvature > 10_000 || curvature < -10_000) revert EXPCurveInvalidCurvature();
-        if (currentTimeframe > finalTimeframe) currentTimeframe = finalTimeframe;
         unchecked {
-            uint32 elapsed = ascending ? currentTimeframe - initialTimeframe : finalTimeframe - currentTimeframe;
-            return int256(ExpCurve.percent(elapsed, finalTimeframe - initialTimeframe, curvature));
+            // Widened once, or the compiler would mask them again at each use.
+            int256 elapsed = int256(uint256(currentTimeframe)) - int256(uint256(initialTimeframe));
+            int256 duration = int256(uint256(finalTimeframe)) - int256(uint256(initialTimeframe));
+            int256 k = curvature;
+            if (elapsed < 0) revert EXPCurveInvalidInitialTimeframe();
+            if (duration < 1) revert EXPCurveInvalidInitialTimeframe();
+            if (k == 0) revert EXPCurveInvalidCurvature();
+            if (uint256(k + 10_000) > 20_000) revert EXPCurveInvalidCurvature();
+
+            if (elapsed > duration) elapsed = duration;
+            // Turning the curve by half a circle negates its curvature, so no exponent is ever positive.
+            if (k > 0) return 100e18 - _concave(ascending ? duration - elapsed : elapsed, duration, -k);
+            return _concave(ascending ? elapsed : duration - elapsed, duration, k);
+        }
+    }
+
+    /// @dev The ascending curve for a negative curvature. Both differences are within 4 ulp and the divisor is at
+    /// least 0.0099, so before rounding the result is within 2e-6 of a unit.
+    function _concave(int256 elapsed, int256 duration, int256 curvature) private pure returns (int256) {
+        unchecked {
+            int256 exponent = curvature * LOG2_E_PER_100;
+            (int256 power, uint256 mantissa) = Base2.exp2(exponent);
+            uint256 whole = Base2.ONE - (mantissa >> uint256(-power));
+            (power, mantissa) = Base2.exp2(exponent * elapsed / duration);
+            uint256 part = Base2.ONE - (mantissa >> uint256(-power));
+            return int256((100e18 * part + (whole >> 1)) / whole);
         }
     }
 }

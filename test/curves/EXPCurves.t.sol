@@ -3,7 +3,6 @@ pragma solidity ^0.8.24;
 
 import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
 import {EXPCurves} from "../../contracts/curves/EXPCurves.sol";
-import {ExpCurve} from "../../contracts/curves/ExpCurve.sol";
 import {SampleCurve} from "../../contracts/testing/Samples.sol";
 import {MathTest} from "../support/MathTest.sol";
 import {Reference} from "../support/Reference.sol";
@@ -41,12 +40,6 @@ contract EXPCurvesTest is MathTest {
         }
     }
 
-    function test_library_isLinearAtZeroCurvatureAndCompleteAtZeroLength() public pure {
-        assertEq(ExpCurve.percent(1, 3, 0), 33333333333333333333);
-        assertEq(ExpCurve.percent(2, 3, 0), 66666666666666666667);
-        assertEq(ExpCurve.percent(0, 0, 500), 100e18);
-    }
-
     function testFuzz_endPointsAreExact(uint32 start, uint32 end, uint32 later, uint256 seed) public view {
         start = uint32(bound(start, 0, LAST - 1));
         end = uint32(bound(end, start + 1, LAST));
@@ -77,10 +70,13 @@ contract EXPCurvesTest is MathTest {
         assertApproxEqAbs(actual * 1e6, expected, 500_004);
     }
 
-    function testFuzz_library_neverFallsAndStaysInRange(uint32 elapsed, uint32 duration, int16 curvature) public pure {
-        elapsed = uint32(bound(elapsed, 0, duration == LAST ? LAST - 1 : duration));
-        uint256 next = ExpCurve.percent(elapsed + 1, duration, curvature);
-        assertLe(ExpCurve.percent(elapsed, duration, curvature), next);
+    function testFuzz_neverFallsAndStaysInRange(uint32 time, uint32 end, uint256 seed) public view {
+        end = uint32(bound(end, 1, LAST));
+        time = uint32(bound(time, 0, end - 1));
+        int256 value = curve.expcurve(time, 0, end, _curvature(seed), true);
+        int256 next = curve.expcurve(time + 1, 0, end, _curvature(seed), true);
+        assertGe(value, 0);
+        assertLe(value, next);
         assertLe(next, 100e18);
     }
 

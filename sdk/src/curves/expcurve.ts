@@ -1,9 +1,9 @@
-// Twins of contracts/curves/ExpCurve.sol and EXPCurves.sol.
+// Twin of contracts/curves/EXPCurves.sol.
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
-import { exp2, ONE } from '../math/base2.js'
+import { oneMinusExp2 } from '../math/base2.js'
 import { type Integer, int, min, uint } from '../math/integers.js'
-import { curveAdvice } from './errors.js'
+import { expcurveAdvice } from './errors.js'
 
 const FULL = 100_000_000_000_000_000_000n
 const LOG2_E_PER_100 = 1143020771580740264026376759n
@@ -28,32 +28,15 @@ export function expcurve(
   const k = int('curvature', curvature, 16)
   if (typeof ascending !== 'boolean') throw new InvalidInputError('ascending', ascending, 'true or false')
 
-  if (now < start || start >= end) throw revert(curveAdvice, 'EXPCurveInvalidInitialTimeframe', [])
-  if (k === 0n || k > 10_000n || k < -10_000n) throw revert(curveAdvice, 'EXPCurveInvalidCurvature', [])
-  return percent(ascending ? min(now, end) - start : end - min(now, end), end - start, k)
-}
-
-/** The curve library. */
-export const ExpCurve = {
-  /** The ascending curve as a percentage wad. Unlike `expcurve` it takes any int16 curvature, and 0 is a straight line. */
-  percent: (elapsed: Integer, duration: Integer, curvature: Integer): bigint =>
-    percent(uint('elapsed', elapsed, 32), uint('duration', duration, 32), int('curvature', curvature, 16)),
-}
-
-function percent(elapsed: bigint, duration: bigint, curvature: bigint): bigint {
-  if (elapsed >= duration) return FULL
-  if (curvature > 0n) return FULL - concave(duration - elapsed, duration, -curvature)
-  if (curvature < 0n) return concave(elapsed, duration, curvature)
-  return (FULL * elapsed + duration / 2n) / duration
+  if (now < start || start >= end) throw revert(expcurveAdvice, 'EXPCurveInvalidInitialTimeframe', [])
+  if (k === 0n || k > 10_000n || k < -10_000n) throw revert(expcurveAdvice, 'EXPCurveInvalidCurvature', [])
+  const elapsed = ascending ? min(now, end) - start : end - min(now, end)
+  const duration = end - start
+  return k > 0n ? FULL - concave(duration - elapsed, duration, -k) : concave(elapsed, duration, k)
 }
 
 function concave(elapsed: bigint, duration: bigint, curvature: bigint): bigint {
   const exponent = curvature * LOG2_E_PER_100
   const whole = oneMinusExp2(exponent)
   return (FULL * oneMinusExp2((exponent * elapsed) / duration) + (whole >> 1n)) / whole
-}
-
-function oneMinusExp2(x: bigint): bigint {
-  const { mantissa, power } = exp2(x)
-  return ONE - (mantissa >> -power)
 }
