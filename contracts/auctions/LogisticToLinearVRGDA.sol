@@ -45,20 +45,23 @@ abstract contract LogisticToLinearVRGDA is LogisticVRGDA {
         }
         int256 tokenBefore = (soldBySwitch_ - 1) - (soldBySwitch_ - 1) % 1e18;
         int256 tokenAfter = SignedMath.min(soldBySwitch_ - soldBySwitch_ % 1e18 + 1e18, logisticLimit - 1);
-        int256 earliest = (LogisticVRGDA._dueTick(uint256(tokenBefore)) + 0xffff) >> 16;
-        int256 latest = LogisticVRGDA._dueTick(uint256(tokenAfter)) >> 16;
+        int256 earliest = (LogisticVRGDA._dueTick(uint256(tokenBefore)) + 0xffffffff) >> 32;
+        int256 latest = LogisticVRGDA._dueTick(uint256(tokenAfter)) >> 32;
         if (switchTime_ < earliest || switchTime_ > latest) revert VRGDASwitchMismatch(switchTime_, earliest, latest);
-        if (perTimeUnit_ < 1) revert VRGDAInvalidPerTimeUnit(perTimeUnit_);
 
         soldBySwitch = soldBySwitch_;
         switchTime = switchTime_;
-        perTimeUnit = perTimeUnit_;
+        perTimeUnit = int256(_checkedRate(perTimeUnit_));
     }
 
     function _dueTick(uint256 sold) internal view virtual override returns (int256) {
         if (sold < uint256(soldBySwitch)) return LogisticVRGDA._dueTick(sold);
         unchecked {
-            return (switchTime << 16) + int256((sold - uint256(soldBySwitch)) * (1e18 << 16) / uint256(perTimeUnit));
+            return (switchTime << 32) + int256((sold - uint256(soldBySwitch)) * (1e18 << 32) / uint256(perTimeUnit));
         }
+    }
+
+    function _lastToken() internal view virtual override returns (uint256) {
+        return MAX_TOKENS;
     }
 }

@@ -12,8 +12,8 @@ abstract contract LogisticVRGDA is VRGDA {
     /// @dev A price multiplies the logarithm's error, 5e-29, by |decayConstant| / timeScale, which must stay below
     /// this for the price to be within 1e-19. Art Gobblers' ratio is 161.
     int256 private constant MAX_STEEPNESS = 1e9;
-    /// @dev 1e36 · 2^16 · ln 2: turns a base-2 logarithm, divided by a wad, into ticks.
-    int256 private constant LN2_TICKS = 45426093625176575797967724311883059565396;
+    /// @dev 1e36 · 2^32 · ln 2: turns a base-2 logarithm, divided by a wad, into ticks.
+    int256 private constant LN2_TICKS = 2977044471819572071495612780503568191677790736;
 
     /// @dev Wad: L, the count that the schedule approaches and never reaches.
     int256 internal immutable logisticLimit;
@@ -57,5 +57,9 @@ abstract contract LogisticVRGDA is VRGDA {
             int256 doublings = Base2.log2(((limit + sold) << 128) / (limit - sold)) - (128 << 96);
             return ((doublings * LN2_TICKS) >> 96) / timeScale;
         }
+    }
+
+    function _lastToken() internal view virtual override returns (uint256) {
+        return uint256(logisticLimit - 1) / 1e18;
     }
 }

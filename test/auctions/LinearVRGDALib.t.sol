@@ -47,6 +47,11 @@ contract LinearVRGDALibTest is MathTest {
         assertEq(lib.getVRGDAPrice(0, 1e7, 0, RATE, DECAY), 0);
     }
 
+    /// @dev Dividing back does not reveal that -1 times the least int256 has wrapped.
+    function test_theOneOverflowThatDivisionHides_saturates() public view {
+        assertEq(lib.getVRGDAPrice(1e15, 0, 0, 1e18 << 80, type(int256).min), MAX);
+    }
+
     function test_onScheduleIsTheTarget_atAnyWidth() public view {
         assertEq(lib.getVRGDAPrice(MAX - 1, 10, 9, 1e18, DECAY), MAX - 1);
         assertEq(lib.getVRGDAPrice(1e15, 2 ** 112 - 1, 2 ** 112 - 2, 1e18, DECAY), 1e15);

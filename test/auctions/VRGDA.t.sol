@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Auction} from "../../contracts/auctions/Auction.sol";
 import {LogisticToLinearVRGDA} from "../../contracts/auctions/LogisticToLinearVRGDA.sol";
 import {LogisticVRGDA} from "../../contracts/auctions/LogisticVRGDA.sol";
+import {PriceDecay} from "../../contracts/auctions/PriceDecay.sol";
 import {VRGDA} from "../../contracts/auctions/VRGDA.sol";
 import {SampleLinearVRGDA, SampleLogisticToLinearVRGDA, SampleLogisticVRGDA} from "../../contracts/testing/Samples.sol";
 import {MathTest} from "../support/MathTest.sol";
@@ -61,7 +63,7 @@ contract VRGDATest is MathTest {
 
     function test_farBehind_costsOneUnit() public view {
         assertEq(linear.getVRGDAPrice(10_000e18, 0), 1);
-        assertEq(linear.getVRGDAPrice(type(int256).max, 2 ** 112 - 1), 1);
+        assertEq(linear.getVRGDAPrice(type(int256).max, 2 ** 100 - 1), 1);
     }
 
     function test_farAhead_isANamedErrorUntilTimePasses() public {
@@ -79,9 +81,9 @@ contract VRGDATest is MathTest {
     }
 
     function test_countsOutOfRange() public {
-        vm.expectRevert(abi.encodeWithSelector(VRGDA.VRGDASoldTooLarge.selector, 2 ** 112, 2 ** 112 - 1));
-        linear.getVRGDAPrice(0, 2 ** 112);
-        uint256 most = 2 ** 112 * 1e18;
+        vm.expectRevert(abi.encodeWithSelector(VRGDA.VRGDASoldTooLarge.selector, 2 ** 100, 2 ** 100 - 1));
+        linear.getVRGDAPrice(0, 2 ** 100);
+        uint256 most = 2 ** 100 * 1e18;
         assertEq(linear.getTargetSaleTime(int256(most)), int256(most / 2));
         vm.expectRevert(abi.encodeWithSelector(VRGDA.VRGDASoldTooLarge.selector, most + 1, most));
         linear.getTargetSaleTime(int256(most + 1));
@@ -93,15 +95,15 @@ contract VRGDATest is MathTest {
         assertEq(this.deployLinear(1, 1, 1).getVRGDAPrice(1e36, 0), 1);
         assertEq(this.deployLinear(2 ** 159, 1e18 - 1, type(int256).max).getVRGDAPrice(0, 0), 2 ** 159);
 
-        _expect(VRGDA.VRGDAInvalidTargetPrice.selector, 0);
+        _expect(Auction.AuctionInvalidPrice.selector, 0);
         this.deployLinear(0, 0.31e18, 2e18);
-        _expect(VRGDA.VRGDAInvalidTargetPrice.selector, 2 ** 159 + 1);
+        _expect(Auction.AuctionInvalidPrice.selector, 2 ** 159 + 1);
         this.deployLinear(2 ** 159 + 1, 0.31e18, 2e18);
-        _expect(VRGDA.VRGDAInvalidDecay.selector, 0);
+        _expect(PriceDecay.VRGDAInvalidDecay.selector, 0);
         this.deployLinear(1e18, 0, 2e18);
-        _expect(VRGDA.VRGDAInvalidDecay.selector, 1e18);
+        _expect(PriceDecay.VRGDAInvalidDecay.selector, 1e18);
         this.deployLinear(1e18, 1e18, 2e18);
-        _expect(VRGDA.VRGDAInvalidPerTimeUnit.selector, 0);
+        _expect(Auction.AuctionInvalidRate.selector, 0);
         this.deployLinear(1e18, 0.31e18, 0);
     }
 
@@ -141,7 +143,7 @@ contract VRGDATest is MathTest {
         vm.expectRevert(abi.encodeWithSelector(invalid, 9001e18, 9001e18));
         this.deployPages(9001e18, 700e18, 9e18);
         assertEq(this.deployPages(9000e18, 700e18, 9e18).getTargetSaleTime(9009e18), 701e18);
-        _expect(VRGDA.VRGDAInvalidPerTimeUnit.selector, 0);
+        _expect(Auction.AuctionInvalidRate.selector, 0);
         this.deployPages(PAGES_SWITCH, 233e18, 0);
     }
 

@@ -1,9 +1,11 @@
-// Twins of contracts/auctions/LinearVRGDA.sol, LogisticVRGDA.sol and LogisticToLinearVRGDA.sol.
+// Twins of contracts/auctions/LinearVRGDA.sol, LogisticVRGDA.sol, LogisticToLinearVRGDA.sol and SqrtVRGDA.sol.
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { type Integer, int, min, WAD } from '../math/integers.js'
+import { type Integer, int, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
+import { checkedPrice, checkedRate, MAX_TOKENS } from './auction.js'
 import { auctionAdvice } from './errors.js'
-import { type DueTick, type VRGDA, type VRGDAParameters, vrgda } from './vrgda.js'
+import { rampAuction } from './ramp.js'
+import { type Schedule, type VRGDA, type VRGDAParameters, vrgda, vrgdaBase } from './vrgda.js'
 
 export type LinearVRGDAParameters = VRGDAParameters & {
   /** Wad: tokens due in each unit of time. */
@@ -25,9 +27,14 @@ export type LogisticToLinearVRGDAParameters = LogisticVRGDAParameters &
     switchTime: Integer
   }
 
+export type SqrtVRGDAParameters = VRGDAParameters & {
+  /** Wad: tokens due in the first unit of time. That many times √t are due by time t. */
+  firstUnit: Integer
+}
+
 const MAX_SELLABLE = 100_000_000_000_000_000_000_000_000_000_000_000_000n
 const MAX_STEEPNESS = 1_000_000_000n
-const LN2_TICKS = 45426093625176575797967724311883059565396n
+const LN2_TICKS = 2977044471819572071495612780503568191677790736n
 
 /**
  * An auction that sells at a steady rate. Throws where the constructor would revert.
@@ -38,46 +45,75 @@ const LN2_TICKS = 45426093625176575797967724311883059565396n
  *   .getVRGDAPrice(wad('10'), 25) // 211318411367725085158n
  */
 export function linearVRGDA(parameters: LinearVRGDAParameters): VRGDA {
-  return vrgda(parameters, () => linear(parameters))
+  const logPrice = log2(checkedPrice('targetPrice', parameters.targetPrice))
+  const units = checkedRate('perTimeUnit', parameters.perTimeUnit)
+  const base = vrgdaBase(parameters)
+  const ramp = rampAuction(base, { logPrice, ticks: (WAD * WAD) << 32n, units, maxSold: MAX_TOKENS, discrete: true })
+  return {
+    ...vrgda(base, linear(units)),
+    getVRGDACost: (time, sold, count) =>
+      ramp.cost(int('timeSinceStart', time), uint('sold', sold), uint('count', count)),
+    getVRGDACount: (time, sold, payment) =>
+      ramp.quantity(int('timeSinceStart', time), uint('sold', sold), uint('payment', payment)),
+  }
 }
 
 /** An auction that tapers towards a fixed supply. Throws where the constructor would revert. */
 export function logisticVRGDA(parameters: LogisticVRGDAParameters): VRGDA {
-  return vrgda(parameters, (decayConstant) => logistic(parameters, decayConstant))
+  const base = vrgdaBase(parameters)
+  return vrgda(base, logistic(parameters, base.decayConstant))
 }
 
 /** An auction that tapers, then sells at a steady rate for ever. Throws where the constructor would revert. */
 export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameters): VRGDA {
-  return vrgda(parameters, (decayConstant) => {
-    const before = logistic(parameters, decayConstant)
-    const limit = BigInt(parameters.maxSellable) + WAD
-    const count = int('soldBySwitch', parameters.soldBySwitch)
-    const time = int('switchTime', parameters.switchTime)
-    if (count < 1n || count >= limit) throw revert(auctionAdvice, 'VRGDAInvalidSoldBySwitch', [count, limit])
-    const earliest = (before(((count - 1n) / WAD) * WAD) + 0xffffn) >> 16n
-    const latest = before(min((count / WAD + 1n) * WAD, limit - 1n)) >> 16n
-    if (time < earliest || time > latest) throw revert(auctionAdvice, 'VRGDASwitchMismatch', [time, earliest, latest])
-    const after = linear(parameters)
-    return (sold) => (sold < count ? before(sold) : (time << 16n) + after(sold - count))
+  const base = vrgdaBase(parameters)
+  const before = logistic(parameters, base.decayConstant).dueTick
+  const limit = BigInt(parameters.maxSellable) + WAD
+  const count = int('soldBySwitch', parameters.soldBySwitch)
+  const time = int('switchTime', parameters.switchTime)
+  if (count < 1n || count >= limit) throw revert(auctionAdvice, 'VRGDAInvalidSoldBySwitch', [count, limit])
+  const earliest = (before(((count - 1n) / WAD) * WAD) + 0xffffffffn) >> 32n
+  const latest = before(min((count / WAD + 1n) * WAD, limit - 1n)) >> 32n
+  if (time < earliest || time > latest) throw revert(auctionAdvice, 'VRGDASwitchMismatch', [time, earliest, latest])
+  const after = linear(checkedRate('perTimeUnit', parameters.perTimeUnit)).dueTick
+  return vrgda(base, {
+    lastToken: MAX_TOKENS,
+    dueTick: (sold) => (sold < count ? before(sold) : (time << 32n) + after(sold - count)),
   })
 }
 
-function linear(parameters: LinearVRGDAParameters): DueTick {
-  const rate = int('perTimeUnit', parameters.perTimeUnit)
-  if (rate < 1n) throw revert(auctionAdvice, 'VRGDAInvalidPerTimeUnit', [rate])
-  return (sold) => ((sold * WAD) << 16n) / rate
+/** An auction that sells ever more slowly, but never stops. Throws where the constructor would revert. */
+export function sqrtVRGDA(parameters: SqrtVRGDAParameters): VRGDA {
+  const base = vrgdaBase(parameters)
+  const first = int('firstUnit', parameters.firstUnit)
+  if (first < 1n || first > MAX_UINT128) throw revert(auctionAdvice, 'VRGDAInvalidFirstUnit', [first])
+  const most = min(first << 80n, MAX_UINT128)
+  return vrgda(base, {
+    lastToken: most / WAD,
+    dueTick(sold) {
+      if (sold > most) throw revert(auctionAdvice, 'VRGDASoldTooLarge', [sold, most])
+      return ((sold * sold * WAD) << 32n) / (first * first)
+    },
+  })
 }
 
-function logistic(parameters: LogisticVRGDAParameters, decayConstant: bigint): DueTick {
+function linear(rate: bigint): Schedule {
+  return { lastToken: MAX_TOKENS, dueTick: (sold) => ((sold * WAD) << 32n) / rate }
+}
+
+function logistic(parameters: LogisticVRGDAParameters, decayConstant: bigint): Schedule {
   const supply = int('maxSellable', parameters.maxSellable)
   const scale = int('timeScale', parameters.timeScale)
   if (supply < WAD || supply > MAX_SELLABLE) throw revert(auctionAdvice, 'VRGDAInvalidMaxSellable', [supply])
   const minScale = (MAX_STEEPNESS - 1n - decayConstant) / MAX_STEEPNESS
   if (scale < minScale) throw revert(auctionAdvice, 'VRGDAInvalidTimeScale', [scale, minScale])
   const limit = supply + WAD
-  return (sold) => {
-    if (sold >= limit) throw revert(auctionAdvice, 'VRGDASoldOut', [sold, supply])
-    const doublings = log2(((limit + sold) << 128n) / (limit - sold)) - (128n << 96n)
-    return ((doublings * LN2_TICKS) >> 96n) / scale
+  return {
+    lastToken: (limit - 1n) / WAD,
+    dueTick(sold) {
+      if (sold >= limit) throw revert(auctionAdvice, 'VRGDASoldOut', [sold, supply])
+      const doublings = log2(((limit + sold) << 128n) / (limit - sold)) - (128n << 96n)
+      return ((doublings * LN2_TICKS) >> 96n) / scale
+    },
   }
 }

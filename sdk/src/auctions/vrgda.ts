@@ -1,68 +1,102 @@
 // Twin of contracts/auctions/VRGDA.sol.
 import { revert } from '../errors/revert.js'
-import { log2, MAX_AMOUNT, mulExp2Up } from '../math/base2.js'
+import { mulExp2Up } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { clamp, type Integer, int, MAX_UINT256, uint, WAD } from '../math/integers.js'
+import { type Integer, int, MAX_UINT256, max, min, uint, WAD } from '../math/integers.js'
+import {
+  type Auction,
+  auction,
+  checkedPrice,
+  checkPurchase,
+  decayFromPercent,
+  MAX_TOKENS,
+  type PriceBounds,
+} from './auction.js'
 import { auctionAdvice } from './errors.js'
 
-export type VRGDAParameters = {
+export type VRGDAParameters = PriceBounds & {
   /** The price on schedule, from 1 to 2^159. */
   targetPrice: Integer
   /** Wad, strictly between 0 and 1: the share of the price lost in one unit of time without a sale. */
   priceDecayPercent: Integer
 }
 
-/** An auction's pricing, as its contract would answer. */
+/** An auction's pricing, as its contract would answer. `timeSinceStart` is a wad. */
 export type VRGDA = {
   readonly targetPrice: bigint
-  /** The price of the next token, rounded up. `timeSinceStart` is a wad and `sold` a plain count. */
+  /** The price of the next token, rounded up. `sold` is a plain count. */
   getVRGDAPrice(timeSinceStart: Integer, sold: Integer): bigint
+  /** The cost of the next `count` tokens together: never less than their prices one by one. */
+  getVRGDACost(timeSinceStart: Integer, sold: Integer, count: Integer): bigint
+  /** The largest count that costs `payment` or less. */
+  getVRGDACount(timeSinceStart: Integer, sold: Integer, payment: Integer): bigint
   /** When `sold` tokens, as a wad, are due. The result is a wad. */
   getTargetSaleTime(sold: Integer): bigint
 }
 
-/** When `sold` tokens, as a wad, are due, in 2^-16 of a wad's last place. */
-export type DueTick = (sold: bigint) => bigint
+export type Schedule = {
+  lastToken: bigint
+  /** When `sold` tokens, as a wad, are due, in 2^-32 of a wad's last place. */
+  dueTick(sold: bigint): bigint
+}
 
-const MAX_SOLD = 0xffffffffffffffffffffffffffffn
-const LOG2_E = 114302077158074026402637675937n
+type Base = Auction & { targetPrice: bigint; decayConstant: bigint }
 
-/** Checks the shared parameters, then builds the schedule: the order in which the constructors run. */
-export function vrgda(parameters: VRGDAParameters, schedule: (decayConstant: bigint) => DueTick): VRGDA {
-  const targetPrice = int('targetPrice', parameters.targetPrice)
-  const decay = int('priceDecayPercent', parameters.priceDecayPercent)
-  if (targetPrice < 1n || targetPrice > MAX_AMOUNT)
-    throw revert(auctionAdvice, 'VRGDAInvalidTargetPrice', [targetPrice])
-  if (decay < 1n || decay >= WAD) throw revert(auctionAdvice, 'VRGDAInvalidDecay', [decay])
-  const doublingsPerTick = (halvings(decay) << 64n) / WAD
-  const maxLead = (1n << 254n) / doublingsPerTick
-  const maxTime = 1n << 236n
-  const dueTick = schedule(lnWad(WAD - decay))
+const MAX_BATCH = 10_000n
+
+/** What every VRGDA's constructor checks and works out. */
+export function vrgdaBase(parameters: VRGDAParameters): Base {
+  return {
+    ...auction(decayFromPercent(parameters.priceDecayPercent), parameters),
+    targetPrice: checkedPrice('targetPrice', parameters.targetPrice),
+    decayConstant: lnWad(WAD - BigInt(parameters.priceDecayPercent)),
+  }
+}
+
+export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastToken }: Schedule): VRGDA {
+  function priceOf(time: bigint, token: bigint): bigint {
+    const price = mulExp2Up(targetPrice, exponent(dueTick(token * WAD), time))
+    const { floor, cap } = bounds()
+    return max(cap === 0n ? price : min(price, cap), floor)
+  }
 
   return {
     targetPrice,
     getVRGDAPrice(timeSinceStart, sold) {
-      const time = int('timeSinceStart', timeSinceStart)
-      const count = uint('sold', sold)
-      if (count > MAX_SOLD) throw revert(auctionAdvice, 'VRGDASoldTooLarge', [count, MAX_SOLD])
-      const lead = clamp(dueTick((count + 1n) * WAD) - (clamp(time, maxTime) << 16n), maxLead)
-      const price = mulExp2Up(targetPrice, (lead * doublingsPerTick) >> 144n)
+      const [time, count] = [int('timeSinceStart', timeSinceStart), uint('sold', sold)]
+      if (count > MAX_TOKENS) throw revert(auctionAdvice, 'VRGDASoldTooLarge', [count, MAX_TOKENS])
+      const price = priceOf(time, count + 1n)
       if (price === MAX_UINT256) throw revert(auctionAdvice, 'VRGDAPriceOverflow', [time, count])
       return price
     },
+    getVRGDACost(timeSinceStart, sold, count) {
+      const [time, before, more] = [int('timeSinceStart', timeSinceStart), uint('sold', sold), uint('count', count)]
+      checkPurchase(before, more, MAX_TOKENS)
+      if (more > MAX_BATCH) throw revert(auctionAdvice, 'VRGDABatchTooLarge', [more, MAX_BATCH])
+      let cost = 0n
+      for (let token = before + more; token > before; token--) {
+        cost += priceOf(time, token)
+        if (cost >= MAX_UINT256) throw revert(auctionAdvice, 'AuctionCostOverflow', [time, before, more])
+      }
+      return cost
+    },
+    getVRGDACount(timeSinceStart, sold, payment) {
+      const [time, before] = [int('timeSinceStart', timeSinceStart), uint('sold', sold)]
+      let left = min(uint('payment', payment), MAX_UINT256 - 1n)
+      checkPurchase(before, 0n, MAX_TOKENS)
+      let count = 0n
+      for (const most = min(lastToken - before, MAX_BATCH); count < most; count++) {
+        left -= priceOf(time, before + count + 1n)
+        if (left < 0n) break
+      }
+      return count
+    },
     getTargetSaleTime(sold) {
       const count = int('sold', sold)
-      const most = (MAX_SOLD + 1n) * WAD
+      const most = (MAX_TOKENS + 1n) * WAD
       if (count < 0n) throw revert(auctionAdvice, 'VRGDANegativeSold', [count])
       if (count > most) throw revert(auctionAdvice, 'VRGDASoldTooLarge', [count, most])
-      return dueTick(count) / (1n << 16n)
+      return dueTick(count) / (1n << 32n)
     },
   }
-}
-
-function halvings(decay: bigint): bigint {
-  if (decay >= WAD / 20n) return (log2(WAD) - log2(WAD - decay)) << 64n
-  let sum = 0n
-  for (let n = 1n, power = (decay << 160n) / WAD; power !== 0n; n++, power = (power * decay) / WAD) sum += power / n
-  return (sum * LOG2_E) >> 96n
 }

@@ -1,0 +1,42 @@
+// Twin of contracts/auctions/ContinuousVRGDA.sol.
+import { revert } from '../errors/revert.js'
+import { log2 } from '../math/base2.js'
+import { type Integer, int, MAX_UINT128, WAD } from '../math/integers.js'
+import { checkedPrice, checkedRate } from './auction.js'
+import { auctionAdvice } from './errors.js'
+import { rampAuction } from './ramp.js'
+import type { LinearVRGDAParameters } from './schedules.js'
+import { vrgdaBase } from './vrgda.js'
+
+/** The pricing of a divisible token, as its contract would answer. Times and quantities are wads. */
+export type ContinuousVRGDA = {
+  readonly targetPrice: bigint
+  /** What `amount` more tokens cost, rounded up. */
+  xToY(timeSinceStart: Integer, sold: Integer, amount: Integer): bigint
+  /** The largest quantity that costs `amount` or less. */
+  yToX(timeSinceStart: Integer, sold: Integer, amount: Integer): bigint
+}
+
+/** A VRGDA for a divisible token, on a linear schedule. Throws where the constructor would revert. */
+export function continuousVRGDA(parameters: LinearVRGDAParameters): ContinuousVRGDA {
+  const targetPrice = checkedPrice('targetPrice', parameters.targetPrice)
+  const units = checkedRate('perTimeUnit', parameters.perTimeUnit)
+  const line = { logPrice: log2(targetPrice), ticks: WAD << 32n, units, maxSold: MAX_UINT128, discrete: false }
+  const ramp = rampAuction(vrgdaBase(parameters), line)
+  return {
+    targetPrice,
+    xToY(...given) {
+      const args = checked(...given)
+      const cost = ramp.cost(...args)
+      if (cost >> 255n !== 0n) throw revert(auctionAdvice, 'AuctionCostOverflow', args)
+      return cost
+    },
+    yToX: (...given) => ramp.quantity(...checked(...given)),
+  }
+}
+
+function checked(timeSinceStart: Integer, sold: Integer, amount: Integer): [bigint, bigint, bigint] {
+  const [time, before, more] = [int('timeSinceStart', timeSinceStart), int('sold', sold), int('amount', amount)]
+  for (const value of [before, more]) if (value < 0n) throw revert(auctionAdvice, 'VRGDANegativeAmount', [value])
+  return [time, before, more]
+}
