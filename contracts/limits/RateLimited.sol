@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Bucket, Limit, toLimit} from "./Bucket.sol";
 
 /// @title A buffer that actions drain and time refills
@@ -94,14 +93,12 @@ abstract contract RateLimited {
     /// for an amount of 0. Reverts with `RateLimitHit` or `RateLimitNeverMet`.
     /// @return used What was taken. In partial mode, act on this and not on `amount`.
     function _depleteBuffer(uint256 amount) internal virtual returns (uint256 used) {
-        Limit limit = _limit;
-        used = amount;
-        if (doPartialAction || amount == 0) {
-            uint256 left = _bucket.available(limit);
-            // Asking an empty buffer for one unit reverts with the wait until this call would succeed.
-            used = left == 0 ? 1 : Math.min(amount, left);
-        }
-        emit BufferUsed(used, _bucket.consume(limit, used));
+        uint256 remaining;
+        if (doPartialAction) (used, remaining) = _bucket.consumeUpTo(_limit, amount);
+        else (used, remaining) = (amount, _bucket.consume(_limit, amount));
+        // Asking an empty buffer for one unit reverts with the wait until this call would succeed.
+        if (used | remaining == 0) _bucket.consume(_limit, 1);
+        emit BufferUsed(used, remaining);
     }
 
     /// @dev Puts `amount` back, dropping whatever would exceed the cap.

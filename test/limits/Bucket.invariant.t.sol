@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Test} from "forge-std/Test.sol";
-import {BucketHarness} from "../support/Harnesses.sol";
+import {BucketHarness} from "../support/LimitHarnesses.sol";
 
 uint256 constant CAPACITY = 1000;
 // Coprime, so that almost every step leaves a fraction.

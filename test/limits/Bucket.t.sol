@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Test} from "forge-std/Test.sol";
-import {RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Bucket.sol";
+import {RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
 import {
     Limit,
     LimitCapacityTooLarge,
@@ -10,7 +10,7 @@ import {
     LimitRefillTooLarge,
     toLimit
 } from "../../contracts/limits/Limit.sol";
-import {BucketHarness} from "../support/Harnesses.sol";
+import {BucketHarness} from "../support/LimitHarnesses.sol";
 
 contract BucketTest is Test {
     uint256 constant WIDEST = 2 ** 112 - 1;
@@ -100,6 +100,26 @@ contract BucketTest is Test {
         assertEq(bucket.waitFor(4), 640);
         bucket.replenish(type(uint256).max);
         assertEq(bucket.available(), 10);
+    }
+
+    function test_consumeUpTo_takesWhatThereIs() public {
+        (uint256 taken, uint256 remaining) = bucket.consumeUpTo(7);
+        assertEq(taken, 7);
+        assertEq(remaining, 3);
+        skip(8640 + 8639);
+        (taken, remaining) = bucket.consumeUpTo(type(uint256).max);
+        assertEq(taken, 4);
+        assertEq(remaining, 0);
+        assertEq(bucket.waitFor(1), 1);
+    }
+
+    /// @dev So that a limit of 0, used as a pause, cannot block a withdrawal that also pays out a reward.
+    function test_consumeUpTo_neverReverts_evenWhenNothingIsAllowed() public {
+        bucket.changeLimit(0, 0, 1);
+        (uint256 taken,) = bucket.consumeUpTo(1);
+        assertEq(taken, 0);
+        (taken,) = new BucketHarness().consumeUpTo(1);
+        assertEq(taken, 0);
     }
 
     function test_reset_fills() public {

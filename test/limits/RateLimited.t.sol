@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Test} from "forge-std/Test.sol";
-import {RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Bucket.sol";
+import {RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
 import {LimitCapacityTooLarge, LimitRefillTooLarge} from "../../contracts/limits/Limit.sol";
 import {RateLimited} from "../../contracts/limits/RateLimited.sol";
 import {SampleRateLimited} from "../../contracts/testing/Samples.sol";

@@ -1,13 +1,42 @@
-import type { Address, Client, WatchContractEventReturnType } from 'viem'
+import { type Address, type Client, getAddress, type WatchContractEventReturnType } from 'viem'
 import { getBlockNumber, watchContractEvent } from 'viem/actions'
 import { read } from '../actions/read.js'
 import type { WatchOptions } from '../actions/types.js'
-import { rateLimitedAbi } from '../generated/contracts.js'
+import { multiRateLimitedAbi, rateLimitedAbi } from '../generated/contracts.js'
+import type { MultiRateLimitedState } from './multiRateLimited.js'
 import type { RateLimitedState } from './rateLimited.js'
 
 /** The state of any contract that inherits `RateLimited`, from one block. `RateLimited.buffer` projects it in time. */
 export async function readRateLimited(client: Client, { address }: { address: Address }): Promise<RateLimitedState> {
-  const at = { address, abi: rateLimitedAbi, blockNumber: await getBlockNumber(client, { cacheTime: 0 }) }
+  return readBuffer(client, address, await getBlockNumber(client, { cacheTime: 0 }))
+}
+
+/**
+ * The state of a `MultiRateLimited` contract, from one block. The contract cannot list its addresses, so name those
+ * that you want; any without a buffer are left out.
+ */
+export async function readMultiRateLimited(
+  client: Client,
+  { address, accounts }: { address: Address; accounts: readonly Address[] },
+): Promise<MultiRateLimitedState> {
+  const blockNumber = await getBlockNumber(client, { cacheTime: 0 })
+  const global = await readBuffer(client, address, blockNumber)
+  const entries = await Promise.all(
+    accounts.map(async (account): Promise<[Address, RateLimitedState][]> => {
+      const at = { address, abi: multiRateLimitedAbi, blockNumber, args: [account] } as const
+      const [[, bufferCap, bufferStored, rateLimitPerSecond], lastBufferUsedTime] = await Promise.all([
+        read(client, { ...at, functionName: 'rateLimitPerAddress' }),
+        read(client, { ...at, functionName: 'getLastBufferUsedTime' }),
+      ])
+      const own = { ...global, rateLimitPerSecond, bufferCap, bufferStored, lastBufferUsedTime }
+      return lastBufferUsedTime === 0n ? [] : [[getAddress(account), own]]
+    }),
+  )
+  return { global, accounts: Object.fromEntries(entries.flat()) }
+}
+
+async function readBuffer(client: Client, address: Address, blockNumber: bigint): Promise<RateLimitedState> {
+  const at = { address, abi: rateLimitedAbi, blockNumber }
   const [maxRateLimitPerSecond, rateLimitPerSecond, bufferCap, doPartialAction, bufferStored, lastBufferUsedTime] =
     await Promise.all([
       read(client, { ...at, functionName: 'MAX_RATE_LIMIT_PER_SECOND' }),

@@ -1,8 +1,7 @@
 // Twin of contracts/limits/Bucket.sol.
-import { revert } from '../errors/revert.js'
-import { type Integer, MAX_UINT256, max, uint } from '../math/integers.js'
-import { limitAdvice } from './errors.js'
+import { ceilDiv, type Integer, max, min, uint } from '../math/integers.js'
 import { fromLimit, type Limit } from './limit.js'
+import { NEVER, refusal } from './refusal.js'
 
 /** The fields of Solidity's `Bucket`. All zero means full. */
 export type Bucket = { readonly spent: bigint; readonly carry: bigint; readonly updatedAt: bigint }
@@ -13,12 +12,13 @@ export type Bucket = { readonly spent: bigint; readonly carry: bigint; readonly 
  */
 export const BucketLib = {
   /** What `waitFor` answers when no wait is long enough. */
-  NEVER: MAX_UINT256,
+  NEVER,
   /** A bucket that has never been used. */
   FULL: { spent: 0n, carry: 0n, updatedAt: 0n } as Bucket,
   available,
   waitFor,
   consume,
+  consumeUpTo,
   replenish,
   reset,
   changeLimit,
@@ -35,8 +35,8 @@ function waitFor(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): b
   const state = refilled(bucket, limit, now)
   const { capacity, refill, period } = fromLimit(limit)
   if (needed <= left(state, limit)) return 0n
-  if (needed > capacity || refill === 0n) return MAX_UINT256
-  return ((state.spent + needed - capacity) * period - state.carry + refill - 1n) / refill
+  if (needed > capacity || refill === 0n) return NEVER
+  return ceilDiv((state.spent + needed - capacity) * period - state.carry, refill)
 }
 
 /** The bucket after spending `amount`. Throws `RateLimitHit` or `RateLimitNeverMet`. */
@@ -45,11 +45,14 @@ function consume(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): B
   const state = refilled(bucket, limit, now)
   const remaining = left(state, limit)
   if (needed <= remaining) return { ...state, spent: state.spent + needed }
-
-  const wait = waitFor(bucket, limit, needed, now)
-  if (wait !== MAX_UINT256) throw revert(limitAdvice, 'RateLimitHit', [needed, remaining, wait])
   const { capacity, refill } = fromLimit(limit)
-  throw revert(limitAdvice, 'RateLimitNeverMet', [needed, refill === 0n ? remaining : capacity])
+  throw refusal(needed, remaining, waitFor(bucket, limit, needed, now), refill === 0n ? 0n : capacity)
+}
+
+/** The bucket after spending `amount`, or as much of it as there is, and how much that was. */
+function consumeUpTo(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): { bucket: Bucket; taken: bigint } {
+  const taken = min(uint('amount', amount), available(bucket, limit, now))
+  return { bucket: consume(bucket, limit, taken, now), taken }
 }
 
 /** The bucket after `amount` is put back. Whatever would exceed the capacity is dropped. */
