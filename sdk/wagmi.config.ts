@@ -10,18 +10,26 @@ const own = (...names: string[]): Artifacts =>
 const samples = (...names: string[]): Artifacts =>
   Object.fromEntries(names.map((name) => [name, `Samples.sol/${name}.json`]))
 
-const deployable = own('FeedMirror', 'FeedProxy', 'FeedReporter')
+const deployable = own('ContinuousVRGDA', 'FeedMirror', 'FeedProxy', 'FeedReporter')
 const inherited = {
-  ...own('EXPCurves', 'Payer', 'RateLimited', 'VRGDA'),
+  ...own('EXPCurves', 'GDA', 'MultiRateLimited', 'Payer', 'RateLimited', 'RateLimitedMidpoint', 'VRGDA'),
   AggregatorProxy: 'IAggregator.sol/IAggregatorProxy.json',
   Biller: 'ISystemContract.sol/IBiller.json',
 }
 // An ABI lists only the errors that its own code can reach, so these are read for theirs.
-const internal = { ...own('ExpLn', 'LinearVRGDALib', 'LogisticToLinearVRGDA'), ...samples('SampleRateLimited') }
+const internal = {
+  ...own('Decay', 'ExpLn', 'Interest'),
+  ...own('DiscreteGDA', 'LinearVRGDALib', 'LogisticToLinearVRGDA', 'PriceDecay', 'SqrtVRGDA'),
+  ...samples('SampleRateLimited'),
+  // Free functions declare their errors outside any contract, so only a caller's ABI has them.
+  ClaimRamp: 'Harnesses.sol/ClaimRampHarness.json',
+  Curve: 'Harnesses.sol/CurveHarness.json',
+}
 const local = {
   ...own('LocalAggregator', 'LocalCallbackProxy', 'LocalFeed', 'LocalSystemContract'),
-  ...samples('SampleConsumer', 'SampleCurve', 'SampleRateLimited'),
-  ...samples('SampleLinearVRGDA', 'SampleLogisticVRGDA', 'SampleLogisticToLinearVRGDA'),
+  ...samples('SampleConsumer', 'SampleCurve', 'SampleMidpoint', 'SampleMultiRateLimited', 'SampleRateLimited'),
+  ...samples('SampleLinearVRGDA', 'SampleLogisticVRGDA', 'SampleLogisticToLinearVRGDA', 'SampleSqrtVRGDA'),
+  ...samples('SampleContinuousGDA', 'SampleDiscreteGDA'),
 }
 
 function load(path: string): { abi: Abi; bytecode: { object: string } } {

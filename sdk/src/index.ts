@@ -2,7 +2,29 @@ export { NoContractError, TransactionRevertedError } from './actions/errors.js'
 export { read } from './actions/read.js'
 export type { Signer } from './actions/types.js'
 export { deploy, write } from './actions/write.js'
+export type { PriceBounds } from './auctions/auction.js'
+export { type ClaimRamp, ClaimRampLib, toClaimRamp } from './auctions/claimRamp.js'
+export { type ContinuousVRGDA, continuousVRGDA } from './auctions/continuousVRGDA.js'
+export {
+  type ContinuousGDAParameters,
+  continuousGDA,
+  type DiscreteGDAParameters,
+  discreteGDA,
+  type GDA,
+} from './auctions/gda.js'
 export { LinearVRGDALib } from './auctions/linearVRGDALib.js'
+export {
+  type PriceTerms,
+  planContinuousGDA,
+  planDiscreteGDA,
+  planLinearVRGDA,
+  planLogisticToLinearVRGDA,
+  planLogisticVRGDA,
+  planSqrtVRGDA,
+  type SaleTerms,
+  toAuctionTime,
+  type VRGDAPlan,
+} from './auctions/plan.js'
 export {
   type LinearVRGDAParameters,
   type LogisticToLinearVRGDAParameters,
@@ -10,9 +32,24 @@ export {
   linearVRGDA,
   logisticToLinearVRGDA,
   logisticVRGDA,
+  type SqrtVRGDAParameters,
+  sqrtVRGDA,
 } from './auctions/schedules.js'
 export type { VRGDA } from './auctions/vrgda.js'
-export { ExpCurve, expcurve } from './curves/expcurve.js'
+export {
+  type Point,
+  type SampleOptions,
+  type SampleRange,
+  sample,
+  sampleCurve,
+  samplePrice,
+  sampleSchedule,
+} from './charts/sample.js'
+export { type Curve, CurveLib, toCurve } from './curves/curve.js'
+export { Decay } from './curves/decay.js'
+export { expcurve } from './curves/expcurve.js'
+export { Interest } from './curves/interest.js'
+export { type Shape, ShapeLib, toShape } from './curves/shape.js'
 export { InvalidInputError, TidegateError } from './errors/base.js'
 export { toRevertError } from './errors/decode.js'
 export { isRevert, type RevertArgs, RevertError, type RevertName } from './errors/revert.js'
@@ -27,6 +64,8 @@ export {
 } from './feeds/rounds.js'
 export {
   aggregatorProxyAbi,
+  continuousVrgdaAbi,
+  continuousVrgdaBytecode,
   expCurvesAbi,
   feedMirrorAbi,
   feedMirrorBytecode,
@@ -34,12 +73,18 @@ export {
   feedProxyBytecode,
   feedReporterAbi,
   feedReporterBytecode,
+  gdaAbi,
+  multiRateLimitedAbi,
   rateLimitedAbi,
+  rateLimitedMidpointAbi,
   vrgdaAbi,
 } from './generated/contracts.js'
-export { readRateLimited, type WatchBufferParameters, watchBuffer } from './limits/actions.js'
+export { readMultiRateLimited, readRateLimited, type WatchBufferParameters, watchBuffer } from './limits/actions.js'
 export { type Bucket, BucketLib } from './limits/bucket.js'
+export { type KeyedBuckets, KeyedBucketsLib } from './limits/keyedBuckets.js'
 export { fromLimit, type Limit, toLimit } from './limits/limit.js'
+export { type Midpoint, MidpointLib } from './limits/midpoint.js'
+export { MultiRateLimited, type MultiRateLimitedState } from './limits/multiRateLimited.js'
 export { RateLimited, type RateLimitedParameters, type RateLimitedState } from './limits/rateLimited.js'
 export { expWad, lnWad } from './math/expLn.js'
 export type { Integer } from './math/integers.js'
@@ -50,3 +95,4 @@ export type { Mirror, MirrorClients } from './reactive/mirror.js'
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from './reactive/operate.js'
 export type { DeployMirrorParameters } from './reactive/planMirror.js'
 export { type Funds, type MirrorState, readMirror } from './reactive/readMirror.js'
+export type { Decimal, Duration, Percent } from './units/parse.js'

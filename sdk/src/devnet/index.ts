@@ -1,16 +1,26 @@
 export {
   sampleConsumerAbi,
   sampleConsumerBytecode,
+  sampleContinuousGdaAbi,
+  sampleContinuousGdaBytecode,
   sampleCurveAbi,
   sampleCurveBytecode,
+  sampleDiscreteGdaAbi,
+  sampleDiscreteGdaBytecode,
   sampleLinearVrgdaAbi,
   sampleLinearVrgdaBytecode,
   sampleLogisticToLinearVrgdaAbi,
   sampleLogisticToLinearVrgdaBytecode,
   sampleLogisticVrgdaAbi,
   sampleLogisticVrgdaBytecode,
+  sampleMidpointAbi,
+  sampleMidpointBytecode,
+  sampleMultiRateLimitedAbi,
+  sampleMultiRateLimitedBytecode,
   sampleRateLimitedAbi,
   sampleRateLimitedBytecode,
+  sampleSqrtVrgdaAbi,
+  sampleSqrtVrgdaBytecode,
 } from '../generated/testing.js'
 export { type DevnetClient, devnetAccount } from './clients.js'
 export { DevnetError, RoundsFileError } from './errors.js'

@@ -1,6 +1,6 @@
 import { decodeErrorResult, type Hex, isHex } from 'viem'
-import { auctionAdvice } from '../auctions/errors.js'
-import { curveAdvice } from '../curves/errors.js'
+import { auctionAdvice, claimAdvice, gdaAdvice } from '../auctions/errors.js'
+import { curveAdvice, decayAdvice, expcurveAdvice, interestAdvice } from '../curves/errors.js'
 import { feedAdvice } from '../feeds/errors.js'
 import { errorsAbi } from '../generated/errors.js'
 import { limitAdvice } from '../limits/errors.js'
@@ -17,9 +17,14 @@ export function toRevertError(error: unknown): unknown {
   // The type makes a new Solidity error without advice a compile error.
   const advice: Advice<RevertName> = {
     ...mathAdvice,
+    ...expcurveAdvice,
     ...curveAdvice,
+    ...decayAdvice,
+    ...interestAdvice,
     ...limitAdvice,
     ...auctionAdvice,
+    ...gdaAdvice,
+    ...claimAdvice,
     ...feedAdvice,
     ...reactiveAdvice,
   }

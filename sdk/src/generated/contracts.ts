@@ -180,6 +180,125 @@ export const billerAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// ContinuousVRGDA
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const continuousVrgdaAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'targetPrice_', internalType: 'int256', type: 'int256' },
+      { name: 'priceDecayPercent_', internalType: 'int256', type: 'int256' },
+      { name: 'perTimeUnit_', internalType: 'int256', type: 'int256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decayConstant',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'perTimeUnit',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'priceDecayPercent',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'targetPrice',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'int256', type: 'int256' },
+      { name: 'amount', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'xToY',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'int256', type: 'int256' },
+      { name: 'amount', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'yToX',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
+    name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'amount', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDANegativeAmount',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // EXPCurves
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -1065,6 +1184,515 @@ export const feedReporterAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// GDA
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const gdaAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'auctionStartTime',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'availableTokens',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'elapsed', internalType: 'uint64', type: 'uint64' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getGDACost',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'elapsed', internalType: 'uint64', type: 'uint64' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'payment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getGDACount',
+    outputs: [{ name: 'count', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'numTokens', internalType: 'uint256', type: 'uint256' }],
+    name: 'purchasePrice',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'numTokens', internalType: 'uint256', type: 'uint256' },
+      { name: 'to', internalType: 'address', type: 'address' },
+    ],
+    name: 'purchaseTokens',
+    outputs: [],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'totalSold',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  { type: 'error', inputs: [], name: 'InsufficientAvailableTokens' },
+  { type: 'error', inputs: [], name: 'InsufficientPayment' },
+  { type: 'error', inputs: [], name: 'UnableToRefund' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// MultiRateLimited
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const multiRateLimitedAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_RATE_LIMIT_PER_SECOND',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+    ],
+    name: 'addAddress',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'addAddressAsMinter',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+    ],
+    name: 'addAddressAsMinter',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'buffer',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'bufferCap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'bufferStored',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'doPartialAction',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getBufferCap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getLastBufferUsedTime',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getRateLimitPerSecond',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'individualBuffer',
+    outputs: [{ name: '', internalType: 'uint112', type: 'uint112' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'individualMaxBufferCap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'individualMaxRateLimitPerSecond',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'lastBufferUsedTime',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'rateLimitPerAddress',
+    outputs: [
+      { name: 'lastUsedTime', internalType: 'uint32', type: 'uint32' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+      { name: 'stored', internalType: 'uint112', type: 'uint112' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'rateLimitPerSecond',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'removeAddress',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'newBufferCap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'setBufferCap',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+      },
+    ],
+    name: 'setRateLimitPerSecond',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'spendableBy',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+    ],
+    name: 'updateAddress',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'newBufferCap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'updateMaxBufferCap',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+      },
+    ],
+    name: 'updateMaxRateLimitPerSecond',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferCapUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'amountUsed',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bufferRemaining',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferUsed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'rateLimitedAddress',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+      {
+        name: 'amountUsed',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bufferRemaining',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'IndividualBufferUsed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'rateLimitedAddress',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+      {
+        name: 'oldRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'IndividualRateLimitPerSecondUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'MultiBufferCapUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldMaxRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newMaxRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'MultiMaxRateLimitPerSecondUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RateLimitPerSecondUpdate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'period', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitPeriodOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'RateLimitAddressExists',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'RateLimitAddressUnknown',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitCapTooHigh',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'rate', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitPerSecondTooHigh',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // Payer
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -1397,6 +2025,148 @@ export const rateLimitedAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// RateLimitedMidpoint
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const rateLimitedMidpointAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_RATE_LIMIT_PER_SECOND',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'buffer',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'rateLimit',
+    outputs: [
+      { name: 'rateLimitPerSecond', internalType: 'uint128', type: 'uint128' },
+      { name: 'bufferCap', internalType: 'uint112', type: 'uint112' },
+      { name: 'lastBufferUsedTime', internalType: 'uint32', type: 'uint32' },
+      { name: 'bufferStored', internalType: 'uint112', type: 'uint112' },
+      { name: 'midPoint', internalType: 'uint112', type: 'uint112' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferCapUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'amountReplenished',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bufferRemaining',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferReplenished',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'amountUsed',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bufferRemaining',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferUsed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RateLimitPerSecondUpdate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'period', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitPeriodOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'rate', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitPerSecondTooHigh',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // VRGDA
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -1406,6 +2176,28 @@ export const vrgdaAbi = [
     inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
     name: 'getTargetSaleTime',
     outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACost',
+    outputs: [{ name: 'cost', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'payment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACount',
+    outputs: [{ name: 'count', internalType: 'uint256', type: 'uint256' }],
     stateMutability: 'view',
   },
   {
@@ -1427,8 +2219,52 @@ export const vrgdaAbi = [
   },
   {
     type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  {
+    type: 'error',
     inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
     name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDABatchTooLarge',
   },
   {
     type: 'error',
@@ -1436,16 +2272,6 @@ export const vrgdaAbi = [
       { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
     ],
     name: 'VRGDAInvalidDecay',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'perTimeUnit', internalType: 'int256', type: 'int256' }],
-    name: 'VRGDAInvalidPerTimeUnit',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'targetPrice', internalType: 'int256', type: 'int256' }],
-    name: 'VRGDAInvalidTargetPrice',
   },
   {
     type: 'error',
@@ -1473,6 +2299,9 @@ export const vrgdaAbi = [
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // Bytecode
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const continuousVrgdaBytecode: `0x${string}` =
+  '0x6102a0604052348015610010575f5ffd5b50604051612f87380380612f8783398101604081905261002f91610e15565b61003983826107b2565b6100428361083d565b608081905261005581600160de1b610e68565b60a081905260011b60c05250805160208201516040830151606084015161014052610120526101005260e052608081015161009957670de0b6b3a76400005f61009d565b6001805b60ff166101a0526101605260808101516100d8576077605f1b774b71d551afbf1784945d77cd2672dcd161f5b0e01c36be9860601d016100da565b5f5b6101805260808101515f906100ef575f61010c565b61010c826040015183602001516101069190610e68565b5f61089e565b90505f61012e6c0100000000000000000000000061012984610e87565b6108f7565b610145906c01000000000000000000000000610ea1565b90505f6210000061018051855f015161015e9190610eb4565b6101689190610eda565b905060406090608051901d61017d9190610f01565b604383901c111561033757610307610196604084610ea1565b6cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f516020612f075f395f51905f52046c03abccf873fa5511b97d00d41187015f516020612f675f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f516020612f475f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f516020612f275f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f516020612ee75f395f51905f5204959095019290920190930290921d919091030190565b6103119082610eb4565b610328906c60000000000000000000000000610eda565b6101c0525f1961020052610775565b5f61034960805161019660201b60201c565b60408601516104c3906cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f516020612f075f395f51905f52046c03abccf873fa5511b97d00d41187015f516020612f675f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f516020612f475f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f516020612f275f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f516020612ee75f395f51905f5204959095019290920190930290921d919091030190565b602087015161063d906cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f516020612f075f395f51905f52046c03abccf873fa5511b97d00d41187015f516020612f675f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f516020612f475f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f516020612f275f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f516020612ee75f395f51905f5204959095019290920190930290921d919091030190565b6106479190610eb4565b6106519190610eda565b9050610735610196856d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a0301600160c11b0490565b61073f9083610eb4565b6101e0819052610750908290610eb4565b61075e90601560641b610eda565b6101c052506b800000000000000000000000610200525b505050610220849052506102408290526102608190526107a56107a083670de0b6b3a7640000610eb4565b610a1e565b6102805250610f14915050565b6107e16040518060a001604052805f81526020015f81526020015f81526020015f81526020015f151581525090565b6040518060a001604052806107fe61019686610bf460201b60201c565b81526b0de0b6b3a764000000000000602082015260400161081e84610c2c565b81526001600160801b0360208201525f60409091015290505b92915050565b5f60018212806108555750670de0b6b3a76400008212155b1561087b5760405163710efa9360e11b8152600481018390526024015b60405180910390fd5b610837610899670de0b6b3a76400006108948582610eb4565b610c52565b610d0b565b5f60c05160a05183602086901d030111156108e357602083901d82126108cc5760016001606f1b03196108dc565b6d80000000000000000000000000005b9050610837565b5060805160209190911b9091030260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610a06576109fd858202605f198401610d22565b92505050610837565b5f19908502016060919091031c600101905092915050565b5f6001821215610a44576040516361bf3d3f60e11b815260048101839052602401610872565b610bb9826cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f516020612f075f395f51905f52046c03abccf873fa5511b97d00d41187015f516020612f675f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f516020612f475f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f516020612f275f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f516020612ee75f395f51905f5204959095019290920190930290921d919091030190565b6f099e8db03256ce5d6acfb96c80e9d853027c023f2fa8f6da5b9d27d2e7956296970500beed469f373aab0c01e1a7c9190160a01d92915050565b5f6001821280610c0757506001609f1b82135b15610c28576040516362f1fe0360e11b815260048101839052602401610872565b5090565b5f6001821215610c28576040516309ac4ea360e21b815260048101839052602401610872565b5f5b82600183901b11610c715760019190911b90600160a01b01610c54565b8183038383015f808260b885901b81610c8c57610c8c610e40565b04905060015b8115610cd957808281610ca757610ca7610e40565b048301925083858587850281610cbf57610cbf610e40565b040281610cce57610cce610e40565b049150600201610c92565b50610cfe82740171547652b82fe1777d0ffda0d23a7d11d6aef552600160b71b610d37565b9094019695505050505050565b5f610837670de0b6b3a7640000603084901b610e68565b81811b80821c831461083757505f1992915050565b5f8080610d448686610de8565b91509150815f03610d6857838181610d5e57610d5e610e40565b0492505050610de1565b818411610d7f57610d7f6003851502601118610e04565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150505b9392505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f5f60608486031215610e27575f5ffd5b5050815160208301516040909301519094929350919050565b634e487b7160e01b5f52601260045260245ffd5b634e487b7160e01b5f52601160045260245ffd5b5f82610e8257634e487b7160e01b5f52601260045260245ffd5b500490565b5f600160ff1b8201610e9b57610e9b610e54565b505f0390565b8181038181111561083757610837610e54565b8181035f831280158383131683831282161715610ed357610ed3610e54565b5092915050565b8082018281125f831280158216821582161715610ef957610ef9610e54565b505092915050565b8082018082111561083757610837610e54565b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516101c0516101e0516102005161022051610240516102605161028051611e806110675f395f607801525f60b101525f61012501525f60fe01525f6104cf01525f61068b01525f81816104fe015281816105210152610f0e01525f81816106ba0152818161077901526107fb01525f610d5d01525f8181610dc701528181610e1901528181610e6a01526114a501525f8181610226015281816102b80152818161031f0152818161075301528181611a7901528181611b570152611b8d01525f81816104140152818161047401528181610eb001528181611b150152611bd701525f81816104350152818161049501528181610ed101528181611b360152611bb601525f81816107ab0152610a7a01525f6115d501525f6115f601525f81816116730152611aa70152611e805ff3fe608060405234801561000f575f5ffd5b506004361061006f575f3560e01c8063ba726e831161004d578063ba726e83146100e6578063dc38679c146100f9578063f74afb1c14610120575f5ffd5b80634ca2d2e8146100735780635e2547d4146100ac578063a885e50d146100d3575b5f5ffd5b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b60405190815260200160405180910390f35b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b61009a6100e1366004611e1d565b610147565b61009a6100f4366004611e1d565b6101c0565b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b5f5f61016485610156866101dc565b61015f866101dc565b61021e565b90505f8112156101b6576040517fa28775380000000000000000000000000000000000000000000000000000000081526004810186905260248101859052604481018490526064015b60405180910390fd5b90505b9392505050565b5f6101b6846101ce856101dc565b6101d7856101dc565b6102b0565b5f5f82121561021a576040517f63c00169000000000000000000000000000000000000000000000000000000008152600481018390526024016101ad565b5090565b5f61024a83837f00000000000000000000000000000000000000000000000000000000000000006103a2565b5f8061025a86868688015f6103fe565b92505f1983036102a7576040517fa28775380000000000000000000000000000000000000000000000000000000081526004810187905260248101869052604481018590526064016101ad565b50509392505050565b5f6102dc835f7f00000000000000000000000000000000000000000000000000000000000000006103a2565b5f80806102ea8782806106f7565b9050845f036102fe575f93505050506101b9565b5f19850361030d575f19909401935b5f61034461031c838989610dfd565b887f0000000000000000000000000000000000000000000000000000000000000000036114e9565b90505b60208101518151101561039657604081015187015f858517156103745761036f848a84610d06565b610380565b6103808a8a845f6103fe565b905061038f8389831115611556565b5050610347565b51979650505050505050565b808311806103b1575082810382115b156103f9576040517f94e274a70000000000000000000000000000000000000000000000000000000081526004810184905260248101839052604481018290526064016101ad565b505050565b5f82840361040d57505f6106ef565b5f8261046a7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000088028161046357610463611e46565b04886115d2565b0190505f836104ca7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008802816104c3576104c3611e46565b04896115d2565b0190507f0000000000000000000000000000000000000000000000000000000000000000828203131561054e5761054760017f000000000000000000000000000000000000000000000000000000000000000084017f00000000000000000000000000000000000000000000000000000000000000008401611699565b92506106b5565b5f6106458383036d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a030178020000000000000000000000000000000000000000000000000490565b878703810260429190911c019050738000000000000000000000000000000000000000811115610685576c410000000000000000000000009091019060411c5b6106b1817f000000000000000000000000000000000000000000000000000000000000000084016118e7565b9350505b8585037f00000000000000000000000000000000000000000000000000000000000000000292830192808410156106eb575f1993505b5050505b949350505050565b6107246040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b61072e8383611a0d565b6040518060a001604052808581526020018481526020018381526020015f81526020017f000000000000000000000000000000000000000000000000000000000000000081525090507f0000000000000000000000000000000000000000000000000000000000000000821115610a5757610a4d846401000000007f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f04030202010101010000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008803700100000000000000000000000000000000811060071b81811b78010000000000000000000000000000000000000000000000001160061b1781811b7c01000000000000000000000000000000000000000000000000000000001160051b1781811b7e010000000000000000000000000000000000000000000000000000000000001160041b1781811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1781811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1781811b60fc1c9290921a909117606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459490931b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101831b05808002831c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae204949094019290920190920290911d03015b0303611a60565b6080820152610a64565b8115610a64575f60808201525b82156101b957610cfa610cf085600262100000057f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f04030202010101010000000000000000000000000000000000000000000000007001000000000000000000000000000000008a1060071b8a811b78010000000000000000000000000000000000000000000000001160061b178a811b7c01000000000000000000000000000000000000000000000000000000001160051b178a811b7e010000000000000000000000000000000000000000000000000000000000001160041b178a811b7f01000000000000000000000000000000000000000000000000000000000000001160031b178a811b7f10000000000000000000000000000000000000000000000000000000000000001160021b178a811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac881745938d901b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101841b05808002841c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae2049490940101909202901d0301610a46565b8260800151611c0e565b60608201529392505050565b5f5f610d1f610d19866060015186611c1d565b84611c0e565b90505f610d39610d33876080015187611c1d565b85611c0e565b90505f610d4c8760200151848403611c2c565b9050610d8681610d81895f015186867f00000000000000000000000000000000000000000000000000000000000000006103fe565b611c1d565b9050610da181610d9c8960200151898703611c2c565b611c52565b9050610db781610d9c8960400151858903611c2c565b90505f198114610df057610deb817f0000000000000000000000000000000000000000000000000000000000000000611c5f565b610df2565b805b979650505050505050565b5f5f610e0d856060015185611c1d565b9050838114610eaa575f7f0000000000000000000000000000000000000000000000000000000000000000610e488760200151878503611c2c565b81610e5557610e55611e46565b049050808411610ea5578560200151610e8e857f0000000000000000000000000000000000000000000000000000000000000000611c2c565b81610e9b57610e9b611e46565b04925050506101b9565b909203915b5f610f097f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000840281610eff57610eff611e46565b04875f01516115d2565b90505f7f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000881060071b88811b78010000000000000000000000000000000000000000000000001160061b1788811b7c01000000000000000000000000000000000000000000000000000000001160051b1788811b7e010000000000000000000000000000000000000000000000000000000000001160041b1788811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1788811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1788811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac881745938b901b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101841b05808002841c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae2049490940101909202901d03010390508082131561118c57905b6c600000000000000000000000006114266111b66c01000000000000000000000000848603611c92565b6c01000000000000000000000000017f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000821060071b82811b78010000000000000000000000000000000000000000000000001160061b1782811b7c01000000000000000000000000000000000000000000000000000000001160051b1782811b7e010000000000000000000000000000000000000000000000000000000000001160041b1782811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1782811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1782811b60fc1c9190911a17606081811b6c010b59ef31f902c3fb979fc41d6fb504f333f9de6484597d89b3754abe9f9490931b60801c9384017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909401821b93909305808002821c19928301772a59382daa2710b8eb8340f626c56a934603c6808a412ae2046c01444f5f47acb462bdd36b2e2284017774536d1ff076152182e14dd100fc561f066c69e584527512046c01dce0b7a0d20717bd9b8a53ef850177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a046c0d93605a09fcf297a2ac881745909601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec7504959095019490940193909301929092016b658d09948c4cabdb60b44a0101909102901d036cff8000000000000000000000000190565b03810190505f61144261143c895f015184611a60565b85611c1d565b90505f611453896080015189611c1d565b905088604001515f148061146657508082105b1561147a57878203955050505050506101b9565b6114928761148d8b5f015188855f6103fe565b611da8565b96506114dc8882038a604001516114c98a7f0000000000000000000000000000000000000000000000000000000000000000611c2c565b816114d6576114d6611e46565b04611c52565b9998505050505050505050565b61151060405180608001604052805f81526020015f81526020015f81526020015f81525090565b60405180608001604052805f815260200183815260200183851161154157841561153a5784611543565b6001611543565b835b8152602001600181525090505b92915050565b80156115685760408201518252611576565b60408201515f190160208301525b5f6001835f0151846020015103600101901c90505f8184606001511061159c57816115a2565b83606001515b9050826115b857808460200151600101036115bd565b835181015b604085015260011b6060909301929092525050565b5f7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083602086901d0301111561166b57602083901d8212611654577fffffffffffffffffffffffffffffffffffff8000000000000000000000000000611664565b6d80000000000000000000000000005b9050611550565b5060201b90037f00000000000000000000000000000000000000000000000000000000000000000260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b04908213156117c45761179e81870260608403611db4565b92505f1983146117b9576117b28686611c92565b83036117bb565b825b925050506101b9565b5f80600b87900b808803606090811d916d03700b990c23b0ab214b386ec611818002831c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101018082016c81d7b19914c0d54401f79f2a8a90810391900390910190911b0491509150818403818902901c838902039450845f146118dc578360600360018603901c60010194505b505050509392505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b04908213156119f5576119ec81860260608403611db4565b92505050611550565b5f19908502016060919091031c600101905092915050565b8015801590611a1b57508082115b15611a5c576040517fc08e9ff800000000000000000000000000000000000000000000000000000000815260048101839052602481018290526044016101ad565b5050565b5f60ff83901d60de84901d14611aa4575f8312611a9d577f0000000000000000000000000000000000000000000000000000000000000000611664565b505f611550565b5f7f00000000000000000000000000000000000000000000000000000000000000006090611aea856d40000000000000000000000000005f8282188284120282186101b9565b901b81611af957611af9611e46565b05602085901b0190505f811215611b13575f915050611550565b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000000281611b8457611b84611e46565b048110611bb4577f0000000000000000000000000000000000000000000000000000000000000000915050611550565b7f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000820281611c0557611c05611e46565b04949350505050565b5f8282188284100282186101b9565b5f8282188284110282186101b9565b5f5f5f611c398585611dc9565b90925090505f1980821883151502185b95945050505050565b5f5f5f611c398585611dec565b5f815f03611c7157611c716012611dfc565b816001840381611c8357611c83611e46565b04600101831515029392505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611d97576119ec81860260608403611db4565b84026060919091031c905092915050565b5f5f611c498484611e0d565b81811b80821c831461155057505f1992915050565b8181028281048214831517905f90611de083151590565b81029150509250929050565b80820182811015905f9082611de0565b634e487b715f52806020526024601cfd5b80820382811115905f9082611de0565b5f5f5f60608486031215611e2f575f5ffd5b505081359360208301359350604090920135919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffdfea164736f6c634300081e000a00000000000000002a59382daa2710b8eb8340f626c56a934603c6808a412ae2000000000000000a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75000000000000000074536d1ff076152182e14dd100fc561f066c69e5845275120000000000000000ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c0000000000000002793cc52b846192a83c357865eb329dc8e59d00a5e547183a'
 
 export const feedMirrorBytecode: `0x${string}` =
   '0x6101806040527f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f60a0527f9c26f3c5b603b798f018115dc11eac8c54a5893947cb6da7729efff023e6529460c052348015610058575f5ffd5b506040516123dd3803806123dd8339810160408190526100779161045d565b8073888888888888888888888888888888888888888881806001600160a01b0381166100bd57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100c6816103b0565b506001600160a01b038216610107576040516356e4289360e01b81526020600482015260066024820152653134b63632b960d11b60448201526064016100b4565b506001600160a01b03166080527388888888888888888888888888888888888888883b5f0361014b576040516351448ae760e01b81524660048201526024016100b4565b5083515f0361018e576040516356e4289360e01b815260206004820152600e60248201526d1bdc9a59da5b8b98da185a5b925960921b60448201526064016100b4565b60208401516001600160a01b03166101d7576040516356e4289360e01b815260206004820152600b60248201526a1bdc9a59da5b8b9999595960aa1b60448201526064016100b4565b60408401516001600160a01b0316610226576040516356e4289360e01b815260206004820152601160248201527037b934b3b4b71730b3b3b932b3b0ba37b960791b60448201526064016100b4565b836060015161ffff165f0361026f576040516356e4289360e01b815260206004820152600e60248201526d1bdc9a59da5b8b9c1a185cd9525960921b60448201526064016100b4565b60808401516001600160a01b03166102bc576040516356e4289360e01b815260206004820152600f60248201526e37b934b3b4b7173932b837b93a32b960891b60448201526064016100b4565b825f03610301576040516356e4289360e01b815260206004820152601260248201527119195cdd1a5b985d1a5bdb90da185a5b925960721b60448201526064016100b4565b62057e406001600160401b0383161015610342576040516315ded59f60e01b81526001600160401b038316600482015262057e4060248201526044016100b4565b50825160e05260208301516001600160a01b0390811661010052604084015160028054606087015161ffff16600160a01b026001600160b01b03199091169284169290921791909117905560809093015190921661012052610140526001600160401b031661016052610528565b600180546001600160a01b03191690556103c9816103cc565b50565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b80516001600160a01b0381168114610431575f5ffd5b919050565b805161ffff81168114610431575f5ffd5b80516001600160401b0381168114610431575f5ffd5b5f5f5f5f848603610100811215610472575f5ffd5b60a081121561047f575f5ffd5b5060405160a081016001600160401b03811182821017156104ae57634e487b7160e01b5f52604160045260245ffd5b604052855181526104c16020870161041b565b60208201526104d26040870161041b565b60408201526104e360608701610436565b60608201526104f46080870161041b565b608082015260a0860151909450925061050f60c08601610447565b915061051d60e0860161041b565b905092959194509250565b60805160a05160c05160e05161010051610120516101405161016051611d9d6106405f395f818161029601526117cb01525f8181610460015261177f01525f8181610197015281816108df01528181610f3a01526111d801525f81816103150152818161092d01528181610f88015261125701525f818161020a01528181610797015281816108a401528181610df201528181610eff01528181611106015281816118a60152611a7101525f818161090701528181610f62015261122801525f81816107da01528181610e3501528181611175015281816118e90152611ab301525f81816102e20152818161060201528181610656015281816106e8015281816109dd0152818161101801526110800152611d9d5ff3fe60806040526004361061017b575f3560e01c806379ba5097116100d1578063b3d035821161007c578063ee8f931b11610057578063ee8f931b146104e1578063f2fde38b146104f4578063f3fef3a314610513575f5ffd5b8063b3d0358214610482578063c290d69114610498578063e30c3978146104b7575f5ffd5b80638b22a784116100ac5780638b22a784146103fa5780638da5cb5b14610426578063b07506111461044f575f5ffd5b806379ba5097146103ca5780637a90b990146103de5780638456cb59146103e6575f5ffd5b806324f746971161013157806358303b101161010c57806358303b10146103375780635c975abb1461037c578063715018a6146103b6575f5ffd5b806324f7469714610285578063343befb3146102d157806337a7b7d814610304575f5ffd5b80630ac7f561116101615780630ac7f561146101f95780630d152c2c1461023a578063245a7bfc14610259575f5ffd5b8063010ec44114610186578063046f7da2146101e3575f5ffd5b3661018257005b5f5ffd5b348015610191575f5ffd5b506101b97f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020015b60405180910390f35b3480156101ee575f5ffd5b506101f7610532565b005b348015610204575f5ffd5b5061022c7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020016101da565b348015610245575f5ffd5b506101f7610254366004611b53565b61054c565b348015610264575f5ffd5b506002546101b99073ffffffffffffffffffffffffffffffffffffffff1681565b348015610290575f5ffd5b506102b87f000000000000000000000000000000000000000000000000000000000000000081565b60405167ffffffffffffffff90911681526020016101da565b3480156102dc575f5ffd5b506101b97f000000000000000000000000000000000000000000000000000000000000000081565b34801561030f575f5ffd5b506101b97f000000000000000000000000000000000000000000000000000000000000000081565b348015610342575f5ffd5b506002546103699074010000000000000000000000000000000000000000900461ffff1681565b60405161ffff90911681526020016101da565b348015610387575f5ffd5b5060015474010000000000000000000000000000000000000000900460ff1660405190151581526020016101da565b3480156103c1575f5ffd5b506101f7610560565b3480156103d5575f5ffd5b506101f7610571565b6101f76105ea565b3480156103f1575f5ffd5b506101f761070d565b348015610405575f5ffd5b506003546101b99073ffffffffffffffffffffffffffffffffffffffff1681565b348015610431575f5ffd5b505f5473ffffffffffffffffffffffffffffffffffffffff166101b9565b34801561045a575f5ffd5b5061022c7f000000000000000000000000000000000000000000000000000000000000000081565b34801561048d575f5ffd5b506102b862057e4081565b3480156104a3575f5ffd5b506101f76104b2366004611b92565b6109d0565b3480156104c2575f5ffd5b5060015473ffffffffffffffffffffffffffffffffffffffff166101b9565b6101f76104ef366004611bd1565b610a02565b3480156104ff575f5ffd5b506101f761050e366004611bd1565b610b66565b34801561051e575f5ffd5b506101f761052d366004611bea565b610c15565b61053a610cf8565b610542610d4a565b61054a610dc7565b565b610554611000565b61055d816110ad565b50565b610568610cf8565b61054a5f61130f565b600154339073ffffffffffffffffffffffffffffffffffffffff1681146105e1576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024015b60405180910390fd5b61055d8161130f565b5f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000163b156106d9576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1690639b6c56ec90602401602060405180830381865afa1580156106b0573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906106d49190611c12565b6106db565b5f5b9050801561055d5761055d7f000000000000000000000000000000000000000000000000000000000000000082611340565b610715610cf8565b60035473ffffffffffffffffffffffffffffffffffffffff16610764576040517ffa51714c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61076c61143d565b6002546040517f2f8073360000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890632f8073369060c4015f604051808303815f87803b158015610868575f5ffd5b505af115801561087a573d5f5f3e3d5ffd5b50506040517f2f8073360000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000811660248301527f000000000000000000000000000000000000000000000000000000000000000060448301527f00000000000000000000000000000000000000000000000000000000000000001660648201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a48201527388888888888888888888888888888888888888889250632f807336915060c4015b5f604051808303815f87803b1580156109b8575f5ffd5b505af11580156109ca573d5f5f3e3d5ffd5b50505050565b6109d8611000565b61055d7f000000000000000000000000000000000000000000000000000000000000000082611340565b610a0a610cf8565b60035473ffffffffffffffffffffffffffffffffffffffff1615610a76576003546040517f8cd80ed300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff90911660048201526024016105d8565b73ffffffffffffffffffffffffffffffffffffffff8116610af3576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f6665656450726f7879000000000000000000000000000000000000000000000060448201526064016105d8565b600380547fffffffffffffffffffffffff00000000000000000000000000000000000000001673ffffffffffffffffffffffffffffffffffffffff83169081179091556040517fe0361c544601bbefba1777c59f9e8e7d6400aa0b4bd8e9f563cd32b3fd4690c8905f90a261055d610dc7565b610b6e610cf8565b6001805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610bd05f5473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610c1d610cf8565b73ffffffffffffffffffffffffffffffffffffffff8216610c9a576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f00000000000000000000000000000000000000000000000000000000000060448201526064016105d8565b8173ffffffffffffffffffffffffffffffffffffffff167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d582604051610ce291815260200190565b60405180910390a2610cf48282611340565b5050565b5f5473ffffffffffffffffffffffffffffffffffffffff16331461054a576040517f118cdaa70000000000000000000000000000000000000000000000000000000081523360048201526024016105d8565b610d526114ac565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff1690557f5db9ee0a495bf2e6ff9c91a7834c1ba4fdd244a5e8aa4e537bd38aeae4b073aa335b60405173ffffffffffffffffffffffffffffffffffffffff909116815260200160405180910390a1565b6002546040517f5a6aced00000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890635a6aced09060c4015f604051808303815f87803b158015610ec3575f5ffd5b505af1158015610ed5573d5f5f3e3d5ffd5b50506040517f5a6aced00000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000811660248301527f000000000000000000000000000000000000000000000000000000000000000060448301527f00000000000000000000000000000000000000000000000000000000000000001660648201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a48201527388888888888888888888888888888888888888889250635a6aced0915060c4016109a1565b3373ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000161461054a576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001660248201526044016105d8565b6110b5611500565b60035473ffffffffffffffffffffffffffffffffffffffff16611104576040517ffa51714c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b7f00000000000000000000000000000000000000000000000000000000000000008135036112a15760025473ffffffffffffffffffffffffffffffffffffffff166111556040830160208401611bd1565b73ffffffffffffffffffffffffffffffffffffffff1614801561119b57507f00000000000000000000000000000000000000000000000000000000000000008160400135145b80156111b3575067ffffffffffffffff608082013511155b156111c15761055d81611555565b73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000166112086040830160208401611bd1565b73ffffffffffffffffffffffffffffffffffffffff1614801561124e57507f00000000000000000000000000000000000000000000000000000000000000008160400135145b801561129357507f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168160600135145b156112a15761055d816115be565b80356112b36040830160208401611bd1565b604080517f243f4b3c000000000000000000000000000000000000000000000000000000008152600481019390935273ffffffffffffffffffffffffffffffffffffffff909116602483015282013560448201526064016105d8565b600180547fffffffffffffffffffffffff000000000000000000000000000000000000000016905561055d8161164c565b47811115611383576040517f03eb8b54000000000000000000000000000000000000000000000000000000008152476004820152602481018290526044016105d8565b5f8273ffffffffffffffffffffffffffffffffffffffff16826040515f6040518083038185875af1925050503d805f81146113d9576040519150601f19603f3d011682016040523d82523d5f602084013e6113de565b606091505b5050905080611438576040517f1c43b97600000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff84166004820152602481018390526044016105d8565b505050565b611445611500565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff16740100000000000000000000000000000000000000001790557f62e78cea01bee320cd4e420270b5ea74000d11b0c9f74754ebdbfc544b05a258610d9d3390565b60015474010000000000000000000000000000000000000000900460ff1661054a576040517f8dfc202b00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60015474010000000000000000000000000000000000000000900460ff161561054a576040517fd93c066500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60025469ffff00000000000000007401000000000000000000000000000000000000000090910460401b1667ffffffffffffffff608083013516175f61159e60c0840184611c29565b8101906115ab9190611b92565b90506114388284606001358384866116c0565b5f808080806115d060c0870187611c29565b8101906115dd9190611caa565b6002549499509297509095509350915061ffff740100000000000000000000000000000000000000009091048116604087901c909116111561163757611637866080013560408769ffffffffffffffffffff16901c61187b565b61164485858585856116c0565b505050505050565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b6040515f6024820181905269ffffffffffffffffffff8088166044840152606483018790526084830186905260a48301859052831660c48301529060e401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0818403018152918152602080830180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f620e5a810000000000000000000000000000000000000000000000000000000017905281516080810183527f0000000000000000000000000000000000000000000000000000000000000000815260035473ffffffffffffffffffffffffffffffffffffffff169181019190915267ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016818301526060810183905290517f6407b0c100000000000000000000000000000000000000000000000000000000815291925073888888888888888888888888888888888888888891636407b0c19161184691600401611cf6565b5f604051808303815f87803b15801561185d575f5ffd5b505af115801561186f573d5f5f3e3d5ffd5b50505050505050505050565b6002546040517f2f8073360000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890632f8073369060c4015f604051808303815f87803b158015611977575f5ffd5b505af1158015611989573d5f5f3e3d5ffd5b5050600280547fffffffffffffffffffff00000000000000000000000000000000000000000000167401000000000000000000000000000000000000000061ffff86169081027fffffffffffffffffffffffff0000000000000000000000000000000000000000169190911773ffffffffffffffffffffffffffffffffffffffff87169081179092556040519081529092507f444e33f1f345020641be2cee70e88b60713b9523e1cacd8e85faf00e59124e4a915060200160405180910390a26040517f5a6aced00000000000000000000000000000000000000000000000000000000081527f0000000000000000000000000000000000000000000000000000000000000000600482015273ffffffffffffffffffffffffffffffffffffffff831660248201527f000000000000000000000000000000000000000000000000000000000000000060448201527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad606482018190526084820181905260a482015273888888888888888888888888888888888888888890635a6aced09060c4015f604051808303815f87803b158015611b41575f5ffd5b505af1158015611644573d5f5f3e3d5ffd5b5f60208284031215611b63575f5ffd5b813567ffffffffffffffff811115611b79575f5ffd5b82016101808185031215611b8b575f5ffd5b9392505050565b5f60208284031215611ba2575f5ffd5b5035919050565b803573ffffffffffffffffffffffffffffffffffffffff81168114611bcc575f5ffd5b919050565b5f60208284031215611be1575f5ffd5b611b8b82611ba9565b5f5f60408385031215611bfb575f5ffd5b611c0483611ba9565b946020939093013593505050565b5f60208284031215611c22575f5ffd5b5051919050565b5f5f83357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1843603018112611c5c575f5ffd5b83018035915067ffffffffffffffff821115611c76575f5ffd5b602001915036819003821315611c8a575f5ffd5b9250929050565b803569ffffffffffffffffffff81168114611bcc575f5ffd5b5f5f5f5f5f60a08688031215611cbe575f5ffd5b611cc786611c91565b9450602086013593506040860135925060608601359150611cea60808701611c91565b90509295509295909350565b602081528151602082015273ffffffffffffffffffffffffffffffffffffffff602083015116604082015267ffffffffffffffff60408301511660608201525f606083015160808084015280518060a0850152806020830160c086015e5f60c0828601015260c07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f830116850101925050509291505056fea164736f6c634300081e000a'

@@ -5,6 +5,59 @@
 export const errorsAbi = [
   {
     type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
+    name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'amount', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDANegativeAmount',
+  },
+  {
+    type: 'error',
     inputs: [{ name: 'feedProxy', internalType: 'address', type: 'address' }],
     name: 'AlreadyConnected',
   },
@@ -118,6 +171,9 @@ export const errorsAbi = [
   },
   { type: 'error', inputs: [], name: 'EXPCurveInvalidCurvature' },
   { type: 'error', inputs: [], name: 'EXPCurveInvalidInitialTimeframe' },
+  { type: 'error', inputs: [], name: 'InsufficientAvailableTokens' },
+  { type: 'error', inputs: [], name: 'InsufficientPayment' },
+  { type: 'error', inputs: [], name: 'UnableToRefund' },
   {
     type: 'error',
     inputs: [
@@ -144,6 +200,24 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'RateLimitAddressExists',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'RateLimitAddressUnknown',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitCapTooHigh',
+  },
+  {
+    type: 'error',
     inputs: [
       { name: 'rate', internalType: 'uint256', type: 'uint256' },
       { name: 'max', internalType: 'uint256', type: 'uint256' },
@@ -152,25 +226,11 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
-    name: 'LnUndefined',
-  },
-  {
-    type: 'error',
     inputs: [
-      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
     ],
-    name: 'VRGDAInvalidDecay',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'perTimeUnit', internalType: 'int256', type: 'int256' }],
-    name: 'VRGDAInvalidPerTimeUnit',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'targetPrice', internalType: 'int256', type: 'int256' }],
-    name: 'VRGDAInvalidTargetPrice',
+    name: 'VRGDABatchTooLarge',
   },
   {
     type: 'error',
@@ -196,6 +256,22 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayAmountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'scale', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayScaleOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
       { name: 'x', internalType: 'int256', type: 'int256' },
       { name: 'max', internalType: 'int256', type: 'int256' },
     ],
@@ -204,10 +280,59 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
+      { name: 'principal', internalType: 'uint256', type: 'uint256' },
+      { name: 'rate', internalType: 'uint256', type: 'uint256' },
+      { name: 'period', internalType: 'uint256', type: 'uint256' },
+      { name: 'elapsed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InterestOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'principal', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InterestPrincipalTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'rate', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InterestRateTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'time', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InterestTimeOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'decayConstant', internalType: 'int256', type: 'int256' }],
+    name: 'GDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'scaleFactor', internalType: 'int256', type: 'int256' }],
+    name: 'GDAInvalidScaleFactor',
+  },
+  {
+    type: 'error',
+    inputs: [
       { name: 'count', internalType: 'uint256', type: 'uint256' },
       { name: 'max', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'VRGDACountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'perTimeUnit', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidPerTimeUnit',
   },
   {
     type: 'error',
@@ -267,6 +392,11 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [{ name: 'firstUnit', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidFirstUnit',
+  },
+  {
+    type: 'error',
     inputs: [
       { name: 'needed', internalType: 'uint256', type: 'uint256' },
       { name: 'available', internalType: 'uint256', type: 'uint256' },
@@ -281,5 +411,69 @@ export const errorsAbi = [
       { name: 'most', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'RateLimitNeverMet',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ClaimBatchTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'maxFee', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ClaimFeeTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'minFee', internalType: 'uint256', type: 'uint256' },
+      { name: 'fee', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VrgdaClaimFeeBelowMin',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'curvature', internalType: 'int256', type: 'int256' },
+      { name: 'max', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'CurveCurvatureOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'start', internalType: 'uint256', type: 'uint256' },
+      { name: 'end', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveEndsBeforeStart',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'time', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveTimeTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'last', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveValueNeverReached',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveValueTooLarge',
   },
 ] as const

@@ -32,6 +32,10 @@ export function contractAt(client, abi, address) {
   return {
     address,
     read: (functionName, ...args) => read(client, { address, abi, functionName, args }),
+    reader:
+      (functionName) =>
+      (...args) =>
+        read(client, { address, abi, functionName, args }),
     write: (functionName, ...args) => write(client, { address, abi, functionName, args }),
     events: async (eventName) =>
       (await client.getContractEvents({ address, abi, eventName, fromBlock: 0n })).map(({ args }) => args),

@@ -20,12 +20,23 @@ export function uint(bits, fromBits = 0) {
 
 export const int = (bits) => fc.tuple(uint(bits - 1), fc.boolean()).map(([size, minus]) => (minus ? -size - 1n : size))
 
+/** A share from 0 to 1 for `part`: anywhere, or very near either end. */
+export const share = fc.oneof(
+  between(0, 2n ** 64n),
+  uint(64),
+  uint(64).map((rest) => 2n ** 64n - rest),
+)
+export const part = (whole, x) => (whole * x) / 2n ** 64n
+
 /** Each value and its two neighbours. */
 export const around = (...edges) => fc.constantFrom(...edges.flatMap((edge) => [edge - 1n, edge, edge + 1n]))
 
 /** `usual` five times in six. */
 export const mostly = (usual, ...rare) =>
   fc.oneof({ arbitrary: usual, weight: 5 * rare.length }, ...rare.map((arbitrary) => ({ arbitrary, weight: 1 })))
+
+/** A property that needs no chain. */
+export const holds = (count, ...args) => fc.assert(fc.property(...args), runs(count))
 
 /** A value or a named revert. Anything else, a panic included, fails the test. */
 async function outcome(attempt) {

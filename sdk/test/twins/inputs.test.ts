@@ -1,6 +1,20 @@
 // What a twin does with input that Solidity's types would not let through.
 import { expect, test } from 'vitest'
-import { BucketLib, expcurve, expWad, InvalidInputError, linearVRGDA, toLimit } from '../../src/index.js'
+import {
+  BucketLib,
+  CurveLib,
+  Decay,
+  discreteGDA,
+  expcurve,
+  expWad,
+  Interest,
+  InvalidInputError,
+  linearVRGDA,
+  MultiRateLimited,
+  ShapeLib,
+  toCurve,
+  toLimit,
+} from '../../src/index.js'
 import { WAD } from '../support/property.js'
 
 const auction = { targetPrice: WAD, priceDecayPercent: WAD / 2n, perTimeUnit: WAD }
@@ -18,6 +32,19 @@ test.each([
   ['priceDecayPercent', 'a share that is not a wad', () => linearVRGDA({ ...auction, priceDecayPercent: 0.31 })],
   ['perTimeUnit', 'a missing field', () => linearVRGDA({ ...auction, perTimeUnit: undefined })],
   ['sold', 'a negative count', () => linearVRGDA(auction).getVRGDAPrice(0, -1)],
+  ['floor', 'a price that is not in units', () => linearVRGDA({ ...auction, floor: 0.5 })],
+  ['curvature', 'not a wad', () => toCurve(0, 1, 0, 1, 0.5)],
+  ['shape', 'a positive curvature', () => ShapeLib.progress(5n * WAD, 1, 0, 1)],
+  ['shape', 'a negative curvature', () => ShapeLib.progress(-5n * WAD, 1, 0, 1)],
+  ['curve.duration', 'missing', () => CurveLib.valueAt({ from: 0n, to: 1n, start: 0, end: 1, shape: 0n }, 0)],
+  ['halfLife', 'text', () => Decay.halfLifeDown(1, 1, '1d')],
+  ['rate', 'a fraction', () => Interest.compoundDown(100, 0.05, 1, 1)],
+  [
+    'elapsed',
+    'a wad',
+    () => discreteGDA({ initialPrice: 1, scaleFactor: WAD, decayConstant: 1 }).getGDACost(60n * WAD, 0, 1),
+  ],
+  ['account', 'a name', () => MultiRateLimited.individualBuffer({ accounts: {} }, 'constructor', 0)],
   ['amount', 'a negative amount', () => BucketLib.consume(BucketLib.FULL, toLimit(1, 1, 1), -1, 0)],
 ])('%s is named when it is %s', (field, _, attempt) => {
   expect(attempt).toThrow(InvalidInputError)

@@ -4,26 +4,15 @@ import { expect, test } from 'vitest'
 import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/devnet/index.js'
 import { BucketLib, RateLimited, readRateLimited, toLimit } from '../../src/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
+import { amount, chainClock, settings, steps } from '../support/limits.js'
 import { around, between, expectTwin, Judge, mostly, runs, uint } from '../support/property.js'
 
 const { origin } = await fileDevnet()
 
-let now = (await origin.getBlock()).timestamp + 1000n
-/** Mines a block `seconds` later, and pins the next one to the same moment, so that dry run and send agree. */
-async function wait(seconds) {
-  now += seconds
-  await origin.setNextBlockTimestamp({ timestamp: now })
-  await origin.mine({ blocks: 1 })
-  await origin.setNextBlockTimestamp({ timestamp: now })
-}
-
-const amount = mostly(between(0, 100), uint(112), around(2n ** 112n - 1n))
-const pause = mostly(between(0, 30), uint(24))
-const steps = (kinds, fields) =>
-  fc.array(fc.record({ kind: fc.constantFrom(...kinds), pause, ...fields }), { minLength: 12, maxLength: 12 })
+const clock = await chainClock(origin)
 
 test('toLimit equals its twin', async () => {
-  const chain = await contract(origin, artifact('Harnesses.sol', 'BucketHarness'))
+  const chain = await contract(origin, artifact('LimitHarnesses.sol', 'BucketHarness'))
   const width = fc.oneof(uint(112), around(2n ** 112n - 1n))
   await expectTwin({
     twin: toLimit,
@@ -35,30 +24,28 @@ test('toLimit equals its twin', async () => {
 })
 
 test('Bucket equals its twin through any sequence of calls', async () => {
-  // Slow refills with awkward periods keep the bucket part full, with a fraction to carry.
-  const slow = fc.tuple(between(60, 150), between(0, 9), between(7, 200))
-  const settings = mostly(slow, fc.tuple(uint(112), uint(112), uint(32, 1)))
-  const kinds = ['consume', 'consume', 'consume', 'consume', 'replenish', 'reset', 'changeLimit', 'setLimit']
+  const kinds = ['consume', 'consume', 'consume', 'consumeUpTo', 'replenish', 'reset', 'changeLimit', 'setLimit']
   const judge = new Judge()
 
   const property = fc.asyncProperty(steps(kinds, { amount, settings }), async (script) => {
-    await wait(0n)
-    const chain = await contract(origin, artifact('Harnesses.sol', 'BucketHarness'))
+    await clock.wait(0n)
+    const chain = await contract(origin, artifact('LimitHarnesses.sol', 'BucketHarness'))
     let [bucket, limit] = [BucketLib.FULL, 0n]
 
     for (const { kind, pause, amount, settings } of [{ ...script[0], kind: 'setLimit' }, ...script]) {
-      await wait(pause)
-      expect(BucketLib.available(bucket, limit, now)).toBe(await chain.read('available'))
-      expect(BucketLib.waitFor(bucket, limit, amount, now)).toBe(await chain.read('waitFor', amount))
+      await clock.wait(pause)
+      expect(BucketLib.available(bucket, limit, clock.now)).toBe(await chain.read('available'))
+      expect(BucketLib.waitFor(bucket, limit, amount, clock.now)).toBe(await chain.read('waitFor', amount))
 
       const [args, next] = {
-        consume: [[amount], () => [BucketLib.consume(bucket, limit, amount, now), limit]],
-        replenish: [[amount], () => [BucketLib.replenish(bucket, limit, amount, now), limit]],
-        reset: [[], () => [BucketLib.reset(now), limit]],
+        consume: [[amount], () => [BucketLib.consume(bucket, limit, amount, clock.now), limit]],
+        consumeUpTo: [[amount], () => [BucketLib.consumeUpTo(bucket, limit, amount, clock.now).bucket, limit]],
+        replenish: [[amount], () => [BucketLib.replenish(bucket, limit, amount, clock.now), limit]],
+        reset: [[], () => [BucketLib.reset(clock.now), limit]],
         setLimit: [settings, () => [bucket, toLimit(...settings)]],
         changeLimit: [
           settings,
-          () => [BucketLib.changeLimit(bucket, limit, toLimit(...settings), now), toLimit(...settings)],
+          () => [BucketLib.changeLimit(bucket, limit, toLimit(...settings), clock.now), toLimit(...settings)],
         ],
       }[kind]
       const { value } = await judge.agree(next, async () => {
@@ -84,10 +71,10 @@ test('RateLimited equals its twin through any sequence of calls', async () => {
   const judge = new Judge()
 
   const property = fc.asyncProperty(parameters, steps(kinds, { amount }), async (drawn, script) => {
-    await wait(0n)
+    await clock.wait(0n)
     let chain = null
     let { value: state } = await judge.agree(
-      () => RateLimited.create(drawn, now),
+      () => RateLimited.create(drawn, clock.now),
       async () => {
         chain = await contract(origin, { abi, bytecode }, ...Object.values(drawn))
         return readRateLimited(origin, chain)
@@ -95,14 +82,14 @@ test('RateLimited equals its twin through any sequence of calls', async () => {
     )
 
     for (const { kind, pause, amount } of state ? script : []) {
-      await wait(pause)
-      expect(RateLimited.buffer(state, now)).toBe(await chain.read('buffer'))
+      await clock.wait(pause)
+      expect(RateLimited.buffer(state, clock.now)).toBe(await chain.read('buffer'))
       const next = {
-        spend: () => RateLimited.depleteBuffer(state, amount, now),
-        replenish: () => ({ state: RateLimited.replenishBuffer(state, amount, now) }),
-        reset: () => ({ state: RateLimited.resetBuffer(state, now) }),
-        setBufferCap: () => ({ state: RateLimited.setBufferCap(state, amount, now) }),
-        setRateLimitPerSecond: () => ({ state: RateLimited.setRateLimitPerSecond(state, amount, now) }),
+        spend: () => RateLimited.depleteBuffer(state, amount, clock.now),
+        replenish: () => ({ state: RateLimited.replenishBuffer(state, amount, clock.now) }),
+        reset: () => ({ state: RateLimited.resetBuffer(state, clock.now) }),
+        setBufferCap: () => ({ state: RateLimited.setBufferCap(state, amount, clock.now) }),
+        setRateLimitPerSecond: () => ({ state: RateLimited.setRateLimitPerSecond(state, amount, clock.now) }),
       }[kind]
       const { value } = await judge.agree(next, async () => {
         const { logs } = await chain.write(kind, ...(kind === 'reset' ? [] : [amount]))

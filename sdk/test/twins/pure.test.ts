@@ -1,16 +1,11 @@
 import fc from 'fast-check'
 import { describe, test } from 'vitest'
-import { sampleCurveAbi, sampleCurveBytecode } from '../../src/devnet/index.js'
-import { ExpCurve, expcurve, expWad, LinearVRGDALib, lnWad } from '../../src/index.js'
+import { ClaimRampLib, expWad, LinearVRGDALib, lnWad, toClaimRamp } from '../../src/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { around, between, expectTwin, int, mostly, uint, WAD } from '../support/property.js'
 
 const { origin } = await fileDevnet()
 const harness = (name) => contract(origin, artifact('Harnesses.sol', name))
-const on =
-  (deployed, name) =>
-  (...args) =>
-    deployed.read(name, ...args)
 
 describe('the kernel equals its twin', async () => {
   const kernel = await harness('ExpLnHarness')
@@ -18,7 +13,7 @@ describe('the kernel equals its twin', async () => {
   test('expWad', () =>
     expectTwin({
       twin: expWad,
-      chain: on(kernel, 'expWad'),
+      chain: kernel.reader('expWad'),
       args: fc.tuple(
         mostly(between(-42n * WAD, 136n * WAD), int(256), around(0n, -41446531673892822312n, 135305999368893231589n)),
       ),
@@ -28,44 +23,15 @@ describe('the kernel equals its twin', async () => {
   test('lnWad', () =>
     expectTwin({
       twin: lnWad,
-      chain: on(kernel, 'lnWad'),
+      chain: kernel.reader('lnWad'),
       args: fc.tuple(mostly(uint(255), int(256), around(0n, WAD))),
       reverts: ['LnUndefined'],
     }))
 })
 
-describe('the curve equals its twin', async () => {
-  const curve = await contract(origin, { abi: sampleCurveAbi, bytecode: sampleCurveBytecode })
-  const library = await harness('ExpCurveHarness')
-  const three = fc.tuple(uint(32), uint(32), uint(32))
-  const inWindow = three.map((times) => times.sort((a, b) => Number(a - b))).map(([a, b, c]) => [b, a, c])
-
-  test('expcurve', () =>
-    expectTwin({
-      twin: expcurve,
-      chain: on(curve, 'expcurve'),
-      args: fc
-        .tuple(
-          mostly(inWindow, three),
-          mostly(between(-10_000, 10_000), int(16), around(0n, -10_000n, 10_000n)),
-          fc.boolean(),
-        )
-        .map((args) => args.flat()),
-      reverts: ['EXPCurveInvalidCurvature', 'EXPCurveInvalidInitialTimeframe'],
-      count: 500,
-    }))
-
-  test('ExpCurve.percent', () =>
-    expectTwin({
-      twin: ExpCurve.percent,
-      chain: on(library, 'percent'),
-      args: fc.tuple(uint(32), uint(32), mostly(int(16), around(0n))),
-    }))
-})
-
 describe('LinearVRGDALib equals its twin', async () => {
   const library = await harness('LinearVRGDALibHarness')
-  const pair = (name) => ({ twin: LinearVRGDALib[name], chain: on(library, name) })
+  const pair = (name) => ({ twin: LinearVRGDALib[name], chain: library.reader(name) })
   const orZero = (arbitrary) => mostly(arbitrary, fc.constant(0n))
 
   test('getDecayConstant', () =>
@@ -102,4 +68,35 @@ describe('LinearVRGDALib equals its twin', async () => {
       args: fc.tuple(uint(256), uint(256), uint(256), mostly(uint(255), int(256)), int(256)),
       reverts: ['VRGDAInvalidPerTimeUnit'],
     }))
+})
+
+describe('ClaimRamp equals its twin', async () => {
+  const library = await harness('ClaimRampHarness')
+
+  test('toClaimRamp', () =>
+    expectTwin({
+      twin: toClaimRamp,
+      chain: library.reader('prepare'),
+      args: fc.tuple(uint(130), mostly(uint(128), uint(256)), mostly(uint(24), uint(80)), mostly(uint(24), uint(256))),
+      reverts: [
+        'ClaimFeeTooLarge',
+        'VRGDACountTooLarge',
+        'VRGDAInvalidPerTimeUnit',
+        'VRGDAScaleOverflow',
+        'VRGDAZeroDuration',
+        'VRGDAZeroFee',
+      ],
+    }))
+
+  test('feePerClaimAtLeast', () => {
+    const ramp = fc.tuple(uint(70), uint(80, 40), uint(20, 10), uint(14, 1)).map((terms) => toClaimRamp(...terms))
+    const count = mostly(between(0, 30), uint(256, 15))
+    return expectTwin({
+      twin: ClaimRampLib.feePerClaimAtLeast,
+      chain: library.reader('feePerClaimAtLeast'),
+      args: fc.tuple(ramp, mostly(uint(20), uint(256)), mostly(uint(12), uint(256, 250)), count, uint(50)),
+      reverts: ['ClaimBatchTooLarge', 'VrgdaClaimFeeBelowMin'],
+      count: 150,
+    })
+  })
 })

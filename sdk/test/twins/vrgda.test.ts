@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { test } from 'vitest'
-import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA } from '../../src/index.js'
+import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA, sqrtVRGDA } from '../../src/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { around, between, int, Judge, mostly, runs, uint, WAD } from '../support/property.js'
 
@@ -33,29 +33,39 @@ function dueOrZero(auction, sold) {
 }
 
 const query = fc.record({
-  sold: mostly(uint(40), uint(256), around(2n ** 112n - 1n)),
+  sold: mostly(uint(40), uint(256), around(2n ** 100n - 1n)),
   lead: int(72),
   anyTime: fc.option(int(256), { freq: 2 }),
   count: mostly(uint(100), int(256)),
+  batch: mostly(between(0, 12), uint(256, 15)),
+  slack: int(8),
 })
 
 const SHARED_REVERTS = [
+  'AuctionCostOverflow',
+  'AuctionInvalidPrice',
+  'AuctionTooManySold',
   'VRGDAInvalidDecay',
-  'VRGDAInvalidTargetPrice',
   'VRGDANegativeSold',
   'VRGDAPriceOverflow',
   'VRGDASoldTooLarge',
 ]
-const LOGISTIC_REVERTS = ['VRGDAInvalidMaxSellable', 'VRGDAInvalidTimeScale']
+const LOGISTIC_REVERTS = ['VRGDABatchTooLarge', 'VRGDAInvalidMaxSellable', 'VRGDAInvalidTimeScale']
 
 test.each([
-  ['Linear', linearVRGDA, fc.record({ ...shared, ...linear }), ['VRGDAInvalidPerTimeUnit']],
+  ['Linear', linearVRGDA, fc.record({ ...shared, ...linear }), ['AuctionInvalidRate']],
   ['Logistic', logisticVRGDA, fc.record({ ...shared, ...logistic }), [...LOGISTIC_REVERTS, 'VRGDASoldOut']],
+  [
+    'Sqrt',
+    sqrtVRGDA,
+    fc.record({ ...shared, firstUnit: mostly(uint(90, 30), uint(128), around(1n, 2n ** 128n)) }),
+    ['VRGDABatchTooLarge', 'VRGDAInvalidFirstUnit'],
+  ],
   [
     'LogisticToLinear',
     logisticToLinearVRGDA,
     switching,
-    [...LOGISTIC_REVERTS, 'VRGDAInvalidPerTimeUnit', 'VRGDAInvalidSoldBySwitch', 'VRGDASwitchMismatch'],
+    [...LOGISTIC_REVERTS, 'AuctionInvalidRate', 'VRGDAInvalidSoldBySwitch', 'VRGDASwitchMismatch'],
   ],
 ])('%sVRGDA equals its twin, from the constructor on', async (name, create, parameters, reverts) => {
   const compiled = artifact('Samples.sol', `Sample${name}VRGDA`)
@@ -63,7 +73,7 @@ test.each([
 
   const property = fc.asyncProperty(
     parameters,
-    fc.array(query, { minLength: 5, maxLength: 5 }),
+    fc.array(query, { minLength: 4, maxLength: 4 }),
     async (drawn, asks) => {
       let [twin, chain] = []
       const { revert } = await judge.agree(
@@ -83,9 +93,15 @@ test.each([
           () => twin[method](...args),
           () => chain.read(method, ...args),
         )
-      for (const { sold, lead, anyTime, count } of asks) {
-        await agree('getVRGDAPrice', dueOrZero(() => twin, (sold + 1n) * WAD) - lead, sold)
-        if (anyTime !== null) await agree('getVRGDAPrice', anyTime, sold)
+      for (const { sold, lead, anyTime, count, batch, slack } of asks) {
+        const time = dueOrZero(() => twin, (sold + 1n) * WAD) - lead
+        await agree('getVRGDAPrice', time, sold)
+        const { value: cost = 0n } = await agree('getVRGDACost', time, sold, batch)
+        await agree('getVRGDACount', time, sold, BigInt.asUintN(256, cost + slack > 0n ? cost + slack : 0n))
+        if (anyTime !== null) {
+          await agree('getVRGDAPrice', anyTime, sold)
+          await agree('getVRGDACost', anyTime, 0n, 1n)
+        }
         await agree('getTargetSaleTime', count)
       }
     },

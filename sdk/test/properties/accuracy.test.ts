@@ -1,7 +1,6 @@
-// The twins equal the contracts bit for bit, so these bounds hold for both. The reference is decimal.js at 110 digits.
+// The twins equal the contracts bit for bit, so these bounds hold for both.
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { Decimal } from 'decimal.js'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import {
@@ -12,20 +11,10 @@ import {
   lnWad,
   logisticToLinearVRGDA,
   logisticVRGDA,
+  sqrtVRGDA,
 } from '../../src/index.js'
-import { between, int, runs, uint, WAD } from '../support/property.js'
-
-const Exact = Decimal.clone({ precision: 110 })
-const D = (value) => new Exact(String(value))
-const real = (wad) => D(wad).div(1e18)
-const toWad = (value) => BigInt(value.mul(1e18).toFixed(0))
-
-function expectWithin(actual, truth, units, relative = 0) {
-  const excess = D(actual).sub(truth).abs().sub(truth.abs().mul(relative))
-  expect(excess.toNumber(), `${actual} against ${truth.toFixed(6)}`).toBeLessThanOrEqual(units)
-}
-
-const holds = (...args) => fc.assert(fc.property(...args), runs(200))
+import { D, expectWithin, real, toWad } from '../support/exact.js'
+import { between, holds, int, uint, WAD } from '../support/property.js'
 
 test("the kernel's constants are those that their definitions give", () => {
   const derived = execFileSync(process.execPath, ['script/tools/derive-kernel.mjs'], { encoding: 'utf8' })
@@ -35,13 +24,19 @@ test("the kernel's constants are those that their definitions give", () => {
 })
 
 test('expWad is within 1 unit plus 4e-29', () =>
-  holds(between(-42n * WAD, 135n * WAD), (x) => expectWithin(expWad(x), real(x).exp().mul(1e18), 1, '4e-29')))
+  holds(200, between(-42n * WAD, 135n * WAD), (x) => expectWithin(expWad(x), real(x).exp().mul(1e18), 1, '4e-29')))
+
+test('expWad is 0 all the way below its cut-off, where other ports have aborted', () => {
+  expect(expWad(-41446531673892822312n)).toBe(1n)
+  const below = [-41446531673892822313n, -41935404423876691220n, -42n * WAD, -42139678854452767550n, -5n * 10n ** 58n]
+  expect(below.map(expWad)).toEqual([0n, 0n, 0n, 0n, 0n])
+})
 
 test('lnWad is the nearest unit', () =>
-  holds(uint(255, 1), (x) => expectWithin(lnWad(x), real(x).ln().mul(1e18), 0.500001)))
+  holds(200, uint(255, 1), (x) => expectWithin(lnWad(x), real(x).ln().mul(1e18), 0.500001)))
 
 test('expcurve is the nearest unit, in both directions', () =>
-  holds(uint(32, 1), between(0, 2 ** 32), int(14), fc.boolean(), (length, share, curvature, ascending) => {
+  holds(200, uint(32, 1), between(0, 2 ** 32), int(14), fc.boolean(), (length, share, curvature, ascending) => {
     fc.pre(curvature !== 0n)
     const now = (length * share) >> 32n
     const x = D(ascending ? now : length - now).div(D(length))
@@ -72,18 +67,31 @@ describe('a price is within 1 unit plus 1e-19', () => {
   }
 
   test('linear', () =>
-    holds(fc.record({ ...shared, perTimeUnit: uint(120, 1) }), uint(100), (drawn, sold) =>
+    holds(200, fc.record({ ...shared, perTimeUnit: uint(120, 1) }), uint(99), (drawn, sold) =>
       expectPrice(linearVRGDA, drawn, sold, D(sold + 1n).div(real(drawn.perTimeUnit))),
     ))
 
+  test('square root', () =>
+    holds(200, fc.record({ ...shared, firstUnit: uint(128, 1) }), uint(68), (drawn, sold) => {
+      fc.pre((sold + 1n) * WAD <= drawn.firstUnit << 80n)
+      expectPrice(
+        sqrtVRGDA,
+        drawn,
+        sold,
+        D(sold + 1n)
+          .div(real(drawn.firstUnit))
+          .pow(2),
+      )
+    }))
+
   test('logistic', () =>
-    holds(fc.record({ ...shared, ...logistic }), (drawn) => {
+    holds(200, fc.record({ ...shared, ...logistic }), (drawn) => {
       const sold = soldWithinSupply(drawn)
       expectPrice(logisticVRGDA, drawn, sold, logisticDue(drawn, D(sold + 1n)))
     }))
 
   test('logistic to linear, on both sides of the switch', () =>
-    holds(fc.record({ ...shared, ...logistic, perTimeUnit: uint(90, 30) }), int(12), (drawn, past) => {
+    holds(200, fc.record({ ...shared, ...logistic, perTimeUnit: uint(90, 30) }), int(12), (drawn, past) => {
       const count = soldWithinSupply(drawn) + 1n
       const switchTime = toWad(logisticDue(drawn, D(count)))
       // The halves must meet to within a token, which a wad of time cannot express on a very steep schedule.
@@ -94,7 +102,7 @@ describe('a price is within 1 unit plus 1e-19', () => {
     }))
 
   test('LinearVRGDALib', () =>
-    holds(uint(190, 1), uint(60), uint(90, 30), int(10), int(56), (target, sold, rate, late, decay) => {
+    holds(200, uint(190, 1), uint(60), uint(90, 30), int(10), int(56), (target, sold, rate, late, decay) => {
       const time = ((sold + 1n) * WAD) / rate + late
       fc.pre(time >= 0n)
       const truth = real(decay).mul(D(time).sub(D(sold + 1n).div(real(rate))))
