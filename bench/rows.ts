@@ -1,0 +1,196 @@
+// What is compared with what, and the ceilings and bounds that must hold.
+import type { Errors, Worst } from './accuracy.js'
+import type { Gas } from './gas.js'
+
+/** A peer that is on npm, and so is measured in the same run. */
+type Measured = { name: string; key: keyof Gas & keyof Errors }
+
+/** A peer that is not. Its figures were taken once, by the same method, at the commit named. */
+type Quoted = { name: string; commit: string; gas: number; error?: string }
+
+export type Row = {
+  work: string
+  gas: keyof Gas
+  /** The most gas allowed, or the peer's figure that sets it. */
+  ceiling: number | keyof Gas
+  error: keyof Errors
+  bound: Worst
+  peers: (Measured | Quoted)[]
+}
+
+const EXACT = { units: 0, relative: 0 }
+const PRICE = { units: 1, relative: 1e-19 }
+
+const VRGDAS = { name: 'transmissions11/VRGDAs', commit: 'c2f3afe' }
+const PRICE_ERROR = 'outside our bound on 197 of 200 prices'
+const FEI = { name: "Fei Protocol's `RateLimited`", commit: 'be704ad6', gas: 18_236 }
+const BRIDGE = { name: 'tirth2004/aggreatorv3-reactive-bridge-abstract', commit: 'fbb12d1' }
+const OPENZEPPELIN: Measured = { name: "OpenZeppelin's `RateLimiter`", key: 'keyedOpenZeppelin' }
+
+export const rows: Row[] = [
+  {
+    work: 'e^x',
+    gas: 'exp',
+    ceiling: 'expSolady',
+    error: 'exp',
+    bound: { units: 1, relative: 4e-29 },
+    peers: [
+      { name: 'Solady', key: 'expSolady' },
+      { name: 'PRBMath', key: 'expPRBMath' },
+    ],
+  },
+  {
+    work: 'ln x',
+    gas: 'ln',
+    ceiling: 'lnSolady',
+    error: 'ln',
+    bound: { units: 0.51, relative: 0 },
+    peers: [
+      { name: 'Solady', key: 'lnSolady' },
+      { name: 'PRBMath', key: 'lnPRBMath' },
+    ],
+  },
+  {
+    work: '`expcurve`, median',
+    gas: 'expcurve',
+    ceiling: 1200,
+    error: 'expcurve',
+    bound: { units: 1, relative: 0 },
+    peers: [{ name: '0xneves/EXPCurves', commit: '8bc36db', gas: 7694, error: '22,795 units' }],
+  },
+  {
+    work: 'Linear VRGDA price',
+    gas: 'linearPrice',
+    ceiling: 620,
+    error: 'linearPrice',
+    bound: PRICE,
+    peers: [{ ...VRGDAS, gas: 695, error: PRICE_ERROR }],
+  },
+  {
+    work: 'Logistic VRGDA price',
+    gas: 'logisticPrice',
+    ceiling: 1250,
+    error: 'logisticPrice',
+    bound: PRICE,
+    peers: [{ ...VRGDAS, gas: 1352, error: 'see the row above' }],
+  },
+  {
+    work: '100 linear tokens',
+    gas: 'linearCost',
+    ceiling: 1800,
+    error: 'linearCost',
+    bound: { units: 101, relative: 1e-19 },
+    peers: [{ ...VRGDAS, name: `${VRGDAS.name}, in a loop`, gas: 87_838 }],
+  },
+  {
+    work: '1 to 1e24 linear tokens, the dearest',
+    gas: 'linearCostWorst',
+    ceiling: 1800,
+    error: 'linearCost',
+    bound: { units: 101, relative: 1e-19 },
+    peers: [],
+  },
+  {
+    work: '`LinearVRGDALib.getVRGDAPrice`',
+    gas: 'libPrice',
+    ceiling: 900,
+    error: 'libPrice',
+    bound: PRICE,
+    peers: [{ name: 'GenerationSoftware/pt-v5-claimer', commit: '0ea6b67', gas: 2108 }],
+  },
+  {
+    work: '`_depleteBuffer`, with its event',
+    gas: 'deplete',
+    ceiling: 9300,
+    error: 'deplete',
+    bound: EXACT,
+    peers: [FEI],
+  },
+  {
+    work: '`_depleteBuffer`, partial mode',
+    gas: 'depletePartial',
+    ceiling: 9300,
+    error: 'deplete',
+    bound: EXACT,
+    peers: [],
+  },
+  {
+    work: 'Bucket spend, immutable limit',
+    gas: 'bucketImmutable',
+    ceiling: 5700,
+    error: 'bucketImmutable',
+    bound: EXACT,
+    peers: [],
+  },
+  {
+    work: 'Bucket spend, stored limit',
+    gas: 'bucketStored',
+    ceiling: 7900,
+    error: 'bucketStored',
+    bound: EXACT,
+    peers: [],
+  },
+  {
+    work: 'Keyed bucket spend, stored limit',
+    gas: 'keyed',
+    ceiling: 7900,
+    error: 'keyed',
+    bound: EXACT,
+    peers: [OPENZEPPELIN],
+  },
+  {
+    work: 'Feed update, whole transaction',
+    gas: 'feedUpdate',
+    ceiling: 58_000,
+    error: 'feed',
+    bound: EXACT,
+    peers: [{ ...BRIDGE, gas: 121_049 }],
+  },
+  {
+    work: '`latestRoundData`, execution only',
+    gas: 'latestRoundData',
+    ceiling: 2800,
+    error: 'feed',
+    bound: EXACT,
+    peers: [{ ...BRIDGE, gas: 11_262 }],
+  },
+]
+
+/** Figures without a peer or a ceiling. The snapshot guards them all the same. */
+export const others: [work: string, gas: keyof Gas][] = [
+  ['`toCurve(…).valueAt`, both in one call', 'curveOnce'],
+  ['`valueAt` on a prepared curve in memory', 'curveValue'],
+  ['`progress` on an immutable `Shape`', 'shapeProgress'],
+  ['`timeOf`', 'curveTime'],
+  ['`areaUntil`, rising', 'curveArea'],
+  ['`Decay.halfLifeDown`', 'halfLife'],
+  ['`Decay.premium`', 'premium'],
+  ['`Interest.compoundDown`', 'compound'],
+  ['Square-root VRGDA price', 'sqrtPrice'],
+  ['Linear `getVRGDACount`', 'linearCount'],
+  ['Linear price with a floor', 'flooredPrice'],
+  ['100 linear tokens, some at the floor', 'flooredCost'],
+  ['Continuous `xToY`', 'continuousCost'],
+  ['Continuous `yToX`', 'continuousCount'],
+  ['Discrete `getGDACost`', 'gdaCost'],
+  ['`feePerClaim` for 10 claims', 'claimFee'],
+  ['`_depleteIndividualBuffer`, with both events', 'multi'],
+  ["`RateLimitedMidpoint`'s `_depleteBuffer`, with its event", 'midpoint'],
+  ["A feed's first update, whole transaction", 'feedFirstUpdate'],
+]
+
+export const ceilingOf = ({ ceiling }: Row, gas: Gas): number => (typeof ceiling === 'number' ? ceiling : gas[ceiling])
+
+/** One line for each ceiling, and each bound if errors were measured, that does not hold. */
+export function misses(gas: Gas, errors?: Errors): string[] {
+  return rows.flatMap((row) => {
+    const { units, relative } = errors?.[row.error] ?? EXACT
+    const ceiling = ceilingOf(row, gas)
+    return [
+      ...(gas[row.gas] <= ceiling ? [] : [`${row.work}: ${gas[row.gas]} gas is above the ceiling, ${ceiling}.`]),
+      ...(units <= row.bound.units && relative <= row.bound.relative
+        ? []
+        : [`${row.work}: the error is out of bounds.`]),
+    ]
+  })
+}
