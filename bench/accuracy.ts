@@ -160,6 +160,7 @@ async function refills({ probe, wait }: Chain) {
   }
   return {
     deplete: await drip(1, 'RateLimitedProbe', false),
+    depletePartial: await drip(1, 'RateLimitedProbe', true),
     bucketImmutable: await drip(10, 'ImmutableBucketProbe'),
     bucketStored: await drip(10, 'StoredBucketProbe'),
     keyed: await drip(10, 'KeyedProbe'),

@@ -9,6 +9,12 @@ import type { Speed } from './speed.js'
 const whole = (value: number): string => value.toLocaleString('en-US')
 const version = (name: string): string => JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version
 
+/** The length of a sample contract's deployed code. */
+function size(sample: string): string {
+  const { deployedBytecode } = JSON.parse(readFileSync(`out/Samples.sol/${sample}.json`, 'utf8'))
+  return whole(deployedBytecode.object.length / 2 - 1)
+}
+
 function table(heads: string[], body: string[][]): string {
   return [heads, heads.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
@@ -61,9 +67,8 @@ export function page(gas: Gas, errors: Errors, speeds: Speed[]): string {
 \`npm run bench\` measures all of this and writes this page, so edit \`bench/page.ts\` instead. It fails if a ceiling or a
 bound is missed.
 
-A peer with a commit is not on npm: its figures were taken once, at that commit and by the same method, with inputs of
-their own for the errors and the median. The others are measured in the same run: Solady ${version('solady')}, PRBMath ${version('@prb/math')} and
-OpenZeppelin ${version('@openzeppelin/contracts')}.
+A peer with a commit is not on npm, so its figures are quoted: they were taken once, at that commit, by the same method
+but on other random inputs. The others are measured in the same run: Solady ${version('solady')}, PRBMath ${version('@prb/math')} and OpenZeppelin ${version('@openzeppelin/contracts')}.
 
 ## Gas
 
@@ -74,6 +79,7 @@ ${gasTable(gas)}
   the code around a call can move it by a few dozen.
 - **Inputs.** e^x and ln x of 1.5. The median of 400 curves. A linear VRGDA of 69.42, 31% and 2 a day, on day 10 with
   20 sold. Art Gobblers' logistic one on day 120 with 876 sold. Limits that are partly refilled.
+- **Size.** With its batch functions, a linear VRGDA is ${size('SampleLinearVRGDA')} bytes of code, and a logistic one ${size('SampleLogisticVRGDA')}.
 - **Floors.** A cold storage read is 2,100, a read and a rewrite 5,000, a new slot 22,100 and a transaction 21,000.
 - **Not all like for like.** OpenZeppelin's limiter takes amounts of 208 bits, where ours take 112, or 96 when keyed.
   The feed update is a direct call, without the overhead of Reactive Network's callback proxy.

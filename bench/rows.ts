@@ -110,7 +110,7 @@ export const rows: Row[] = [
     work: '`_depleteBuffer`, partial mode',
     gas: 'depletePartial',
     ceiling: 9300,
-    error: 'deplete',
+    error: 'depletePartial',
     bound: EXACT,
     peers: [],
   },

@@ -3,6 +3,10 @@ pragma solidity ^0.8.24;
 
 import {Base2} from "../math/Base2.sol";
 
+/// @dev More whole tokens than this would overflow a due time in ticks. It stands outside the contract, so that an
+/// inheriting sale may use the name.
+uint256 constant MAX_TOKENS = (1 << 100) - 1;
+
 /// @notice Converts a rate of decay into the unit that `Auction` takes.
 /// @param halvings How often the price halves in one unit of time, in Q160. From 2^100 to 2^171.
 function toDoublingsPerTick(uint256 halvings) pure returns (uint256) {
@@ -15,9 +19,6 @@ function toDoublingsPerTick(uint256 halvings) pure returns (uint256) {
 /// @dev Times are wads of any one unit. Due times are "ticks", 2^32 to the wad's last place, because one rounded to a
 /// wad can move the price by more than 1e-19.
 abstract contract Auction {
-    /// @dev More whole tokens than this would overflow a due time in ticks.
-    uint256 internal constant MAX_TOKENS = (1 << 100) - 1;
-
     /// @dev An exponent at which every price has long overflowed or, when negated, reached 1.
     int256 private constant FAR = 1 << (15 + 96);
 
@@ -69,7 +70,7 @@ abstract contract Auction {
         if (cap != 0 && floor > cap) revert AuctionInvalidBounds(floor, cap);
     }
 
-    function _checkPurchase(uint256 sold, uint256 quantity, uint256 max) internal pure {
+    function _checkSold(uint256 sold, uint256 quantity, uint256 max) internal pure {
         unchecked {
             if (sold > max || quantity > max - sold) revert AuctionTooManySold(sold, quantity, max);
         }

@@ -59,6 +59,8 @@ library ClaimRampLib {
         returns (uint256)
     {
         if (count > MAX_BATCH) revert ClaimBatchTooLarge(count, MAX_BATCH);
+        // For a ramp that was built by hand.
+        if (ramp.maxFee > type(uint128).max) revert ClaimFeeTooLarge(ramp.maxFee, type(uint128).max);
         if (count == 0) return 0;
         uint256 total;
         for (uint256 i; i < count; ++i) {

@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
-import {Auction} from "./Auction.sol";
+import {Auction, MAX_TOKENS} from "./Auction.sol";
 import {GDA} from "./GDA.sol";
 import {PriceDecay} from "./PriceDecay.sol";
 import {Ramp, RampAuction} from "./RampAuction.sol";

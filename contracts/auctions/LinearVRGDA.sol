@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Base2} from "../math/Base2.sol";
+import {MAX_TOKENS} from "./Auction.sol";
 import {Ramp, RampAuction} from "./RampAuction.sol";
 import {VRGDA} from "./VRGDA.sol";
 

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
+import {MAX_TOKENS} from "./Auction.sol";
 import {LogisticVRGDA} from "./LogisticVRGDA.sol";
 
 /// @title A VRGDA that tapers at first, then sells at a steady rate for ever
@@ -61,7 +62,7 @@ abstract contract LogisticToLinearVRGDA is LogisticVRGDA {
         }
     }
 
-    function _lastToken() internal view virtual override returns (uint256) {
+    function _lastScheduled() internal view virtual override returns (uint256) {
         return MAX_TOKENS;
     }
 }

@@ -59,7 +59,7 @@ abstract contract LogisticVRGDA is VRGDA {
         }
     }
 
-    function _lastToken() internal view virtual override returns (uint256) {
+    function _lastScheduled() internal view virtual override returns (uint256) {
         return uint256(logisticLimit - 1) / 1e18;
     }
 }

@@ -42,7 +42,7 @@ abstract contract SqrtVRGDA is VRGDA {
         }
     }
 
-    function _lastToken() internal view virtual override returns (uint256) {
+    function _lastScheduled() internal view virtual override returns (uint256) {
         return _maxCount / 1e18;
     }
 }

@@ -4,7 +4,7 @@ pragma solidity ^0.8.24;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
 import {ExpLn} from "../math/ExpLn.sol";
-import {Auction} from "./Auction.sol";
+import {Auction, MAX_TOKENS} from "./Auction.sol";
 import {PriceDecay} from "./PriceDecay.sol";
 
 /// @title Variable rate gradual Dutch auction
@@ -52,12 +52,12 @@ abstract contract VRGDA is Auction {
         if (sold > MAX_TOKENS) revert VRGDASoldTooLarge(sold, MAX_TOKENS);
         (uint256 floor, uint256 cap) = _priceBounds();
         unchecked {
-            // The usual case of `_price`, which saves two calls and cannot overflow.
+            // The usual case of `_saturatingPrice`, which saves two calls and cannot overflow.
             if (floor | cap == 0) {
                 (int256 power, uint256 mantissa) = Base2.exp2(_exponent(_dueTick((sold + 1) * 1e18), timeSinceStart));
                 if (power < 97) return ((uint256(targetPrice) * mantissa - 1) >> uint256(96 - power)) + 1;
             }
-            price = _price(timeSinceStart, sold + 1);
+            price = _saturatingPrice(timeSinceStart, sold + 1);
         }
         if (price == type(uint256).max) revert VRGDAPriceOverflow(timeSinceStart, sold);
     }
@@ -74,12 +74,12 @@ abstract contract VRGDA is Auction {
         virtual
         returns (uint256 cost)
     {
-        _checkPurchase(sold, count, MAX_TOKENS);
+        _checkSold(sold, count, MAX_TOKENS);
         if (count > MAX_BATCH) revert VRGDABatchTooLarge(count, MAX_BATCH);
         unchecked {
             // Dearest first, so that a batch beyond the supply fails at once.
             for (uint256 token = sold + count; token > sold; --token) {
-                uint256 price = _price(timeSinceStart, token);
+                uint256 price = _saturatingPrice(timeSinceStart, token);
                 if (price >= type(uint256).max - cost) revert AuctionCostOverflow(timeSinceStart, sold, count);
                 cost += price;
             }
@@ -97,12 +97,12 @@ abstract contract VRGDA is Auction {
         virtual
         returns (uint256 count)
     {
-        _checkPurchase(sold, 0, MAX_TOKENS);
-        uint256 most = Math.min(Math.saturatingSub(_lastToken(), sold), MAX_BATCH);
+        _checkSold(sold, 0, MAX_TOKENS);
+        uint256 most = Math.min(Math.saturatingSub(_lastScheduled(), sold), MAX_BATCH);
         payment = Math.min(payment, type(uint256).max - 1);
         unchecked {
             for (; count < most; ++count) {
-                uint256 price = _price(timeSinceStart, sold + count + 1);
+                uint256 price = _saturatingPrice(timeSinceStart, sold + count + 1);
                 if (price > payment) break;
                 payment -= price;
             }
@@ -123,7 +123,7 @@ abstract contract VRGDA is Auction {
     }
 
     /// @dev The last token that has a due time, counting from 1. Override it if your schedule ends.
-    function _lastToken() internal view virtual returns (uint256) {
+    function _lastScheduled() internal view virtual returns (uint256) {
         return MAX_TOKENS;
     }
 
@@ -136,7 +136,7 @@ abstract contract VRGDA is Auction {
     }
 
     /// @dev The price of a token, counting from 1, or `type(uint256).max` when it does not fit.
-    function _price(int256 time, uint256 token) private view returns (uint256 price) {
+    function _saturatingPrice(int256 time, uint256 token) private view returns (uint256 price) {
         unchecked {
             price = Base2.mulExp2Up(uint256(targetPrice), _exponent(_dueTick(token * 1e18), time));
         }

@@ -24,6 +24,8 @@ library FineLog {
             uint256 power = (gap << 184) / total;
             for (uint256 n = 1; power != 0; n += 2) {
                 sum += power / n;
+                // In two steps, because power · gap² would overflow.
+                // forge-lint: disable-next-line(divide-before-multiply)
                 power = (power * gap / total) * gap / total;
             }
             result += Math.mulDiv(sum, LOG2_E, 1 << 183);

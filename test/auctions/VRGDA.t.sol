@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Auction} from "../../contracts/auctions/Auction.sol";
+import {LinearVRGDA} from "../../contracts/auctions/LinearVRGDA.sol";
 import {LogisticToLinearVRGDA} from "../../contracts/auctions/LogisticToLinearVRGDA.sol";
 import {LogisticVRGDA} from "../../contracts/auctions/LogisticVRGDA.sol";
 import {PriceDecay} from "../../contracts/auctions/PriceDecay.sol";
@@ -13,6 +14,21 @@ import {MathTest} from "../support/MathTest.sol";
 contract SquareVRGDA is VRGDA(100e18, 0.5e18) {
     function getTargetSaleTime(int256 sold) public pure override returns (int256) {
         return sold * sold / 1e18;
+    }
+}
+
+/// @dev A sale written for Paradigm's base may use names that ours has inside, and may override the price.
+contract PortedSale is LinearVRGDA(69.42e18, 0.31e18, 2e18) {
+    uint256 public constant MAX_TOKENS = 10_000;
+    uint256 public constant MAX_BATCH = 20;
+    uint256 public totalSold;
+
+    function getVRGDAPrice(int256 timeSinceStart, uint256 sold) public view override returns (uint256) {
+        return _price(timeSinceStart, sold) + 1;
+    }
+
+    function _price(int256 timeSinceStart, uint256 sold) private view returns (uint256) {
+        return super.getVRGDAPrice(timeSinceStart, sold);
     }
 }
 
@@ -59,6 +75,12 @@ contract VRGDATest is MathTest {
         VRGDA square = new SquareVRGDA();
         assertEq(square.getVRGDAPrice(9e18, 2), 100e18);
         assertPrice(square.getVRGDAPrice(6e18, 2), 800e18);
+        assertEq(square.getVRGDACost(4e18, 0, 2), 112.5e18);
+        assertEq(square.getVRGDACount(4e18, 0, 200e18), 2);
+    }
+
+    function test_aPortedSaleKeepsItsOverride() public {
+        assertEq(new PortedSale().getVRGDAPrice(10e18, 19), 69.42e18 + 1);
     }
 
     function test_farBehind_costsOneUnit() public view {

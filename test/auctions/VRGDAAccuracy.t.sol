@@ -62,6 +62,8 @@ contract VRGDAAccuracyTest is MathTest {
     function _check(VRGDA auction, uint256 sold, int256 due, uint256 seed) private view {
         int256 time = (due - Reference.div(evenly(seed, -60e45, 60e45), lambda)) / 1e27;
         int256 exponent = Reference.mul(lambda, due - Reference.fromWad(time));
-        assertPrice(auction.getVRGDAPrice(time, sold), Reference.mulExp(uint256(target), exponent));
+        // In 256ths of a unit: a true value just below a whole number may round up to 2 above its floor.
+        uint256 expected = Reference.mulExp(uint256(target) << 8, exponent);
+        assertApproxEqAbs(auction.getVRGDAPrice(time, sold) << 8, expected, 256 + 1 + expected / 1e19);
     }
 }

@@ -178,8 +178,8 @@ contract MultiRateLimitedTest is Test {
     }
 
     function _assertEntry(address account, uint256 time, uint256 cap, uint256 stored, uint256 rate) private view {
-        (, bytes memory entry) = address(limits).staticcall(abi.encodeCall(limits.rateLimitPerAddress, account));
-        assertEq(entry, abi.encode(time, cap, stored, rate));
+        (uint32 a, uint112 b, uint112 c, uint112 d) = limits.rateLimitPerAddress(account);
+        assertEq(abi.encode(a, b, c, d), abi.encode(time, cap, stored, rate));
     }
 
     function _expectRate(uint256 rate, uint256 max) private {

@@ -66,6 +66,6 @@ export function checkedRate(field: string, value: Integer): bigint {
   return rate
 }
 
-export function checkPurchase(sold: bigint, quantity: bigint, most: bigint): void {
+export function checkSold(sold: bigint, quantity: bigint, most: bigint): void {
   if (sold + quantity > most) throw revert(auctionAdvice, 'AuctionTooManySold', [sold, quantity, most])
 }

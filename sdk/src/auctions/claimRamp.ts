@@ -24,9 +24,8 @@ export function toClaimRamp(
   timeToReachMaxFee: Integer,
   expectedClaims: Integer,
 ): ClaimRamp {
-  const [wanted, cap] = [uint('targetFee', targetFee), uint('maxFee', maxFee)]
+  const [wanted, cap] = [uint('targetFee', targetFee), checkedCap(uint('maxFee', maxFee))]
   const [time, claims] = [uint('timeToReachMaxFee', timeToReachMaxFee), uint('expectedClaims', expectedClaims)]
-  if (cap > MAX_UINT128) throw revert(claimAdvice, 'ClaimFeeTooLarge', [cap, MAX_UINT128])
   const target = wanted === 0n || wanted > cap ? cap / 100n : wanted
   const decayConstant = LinearVRGDALib.getDecayConstant(LinearVRGDALib.getMaximumPriceDeltaScale(target, cap, time))
   const perTimeUnit = LinearVRGDALib.getPerTimeUnit(claims, time)
@@ -42,7 +41,7 @@ function feePerClaim(ramp: ClaimRamp, elapsed: Integer, claimed: Integer, count:
   const [time, before, claims] = [uint('elapsed', elapsed), uint('claimed', claimed), uint('count', count)]
   if (claims > MAX_BATCH) throw revert(claimAdvice, 'ClaimBatchTooLarge', [claims, MAX_BATCH])
   const { targetFee, perTimeUnit, decayConstant } = ramp
-  const cap = uint('ramp.maxFee', ramp.maxFee, 128)
+  const cap = checkedCap(uint('ramp.maxFee', ramp.maxFee))
   let total = 0n
   for (let i = 0n; i < claims; i++) {
     total += min(LinearVRGDALib.getVRGDAPrice(targetFee, time, saturate(before + i), perTimeUnit, decayConstant), cap)
@@ -62,4 +61,9 @@ function feePerClaimAtLeast(
   const fee = feePerClaim(ramp, elapsed, claimed, count)
   if (fee < least) throw revert(claimAdvice, 'VrgdaClaimFeeBelowMin', [least, fee])
   return fee
+}
+
+function checkedCap(cap: bigint): bigint {
+  if (cap > MAX_UINT128) throw revert(claimAdvice, 'ClaimFeeTooLarge', [cap, MAX_UINT128])
+  return cap
 }

@@ -4,7 +4,7 @@ import { log2 } from '../math/base2.js'
 import { type Integer, int, MAX_UINT128, WAD } from '../math/integers.js'
 import { checkedPrice, checkedRate } from './auction.js'
 import { auctionAdvice } from './errors.js'
-import { rampAuction } from './ramp.js'
+import { rampAuction } from './rampAuction.js'
 import type { LinearVRGDAParameters } from './schedules.js'
 import { vrgdaBase } from './vrgda.js'
 

@@ -5,7 +5,8 @@ import { fineLog2 } from '../math/fineLog.js'
 import { type Integer, int, max, min, uint, WAD } from '../math/integers.js'
 import { auction, checkedPrice, checkedRate, decayFromConstant, MAX_TOKENS, type PriceBounds } from './auction.js'
 import { gdaAdvice } from './errors.js'
-import { type Ramp, rampAuction } from './ramp.js'
+import { rampAuction } from './rampAuction.js'
+import type { Ramp } from './rampPricing.js'
 
 type GDAParameters = PriceBounds & {
   /** Wei, from 1 to 2^159: the opening price of the first token or, if continuous, of one second's emission. */

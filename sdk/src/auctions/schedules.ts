@@ -4,7 +4,7 @@ import { log2 } from '../math/base2.js'
 import { type Integer, int, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
 import { checkedPrice, checkedRate, MAX_TOKENS } from './auction.js'
 import { auctionAdvice } from './errors.js'
-import { rampAuction } from './ramp.js'
+import { rampAuction } from './rampAuction.js'
 import { type Schedule, type VRGDA, type VRGDAParameters, vrgda, vrgdaBase } from './vrgda.js'
 
 export type LinearVRGDAParameters = VRGDAParameters & {
@@ -77,7 +77,7 @@ export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameter
   if (time < earliest || time > latest) throw revert(auctionAdvice, 'VRGDASwitchMismatch', [time, earliest, latest])
   const after = linear(checkedRate('perTimeUnit', parameters.perTimeUnit)).dueTick
   return vrgda(base, {
-    lastToken: MAX_TOKENS,
+    lastScheduled: MAX_TOKENS,
     dueTick: (sold) => (sold < count ? before(sold) : (time << 32n) + after(sold - count)),
   })
 }
@@ -89,7 +89,7 @@ export function sqrtVRGDA(parameters: SqrtVRGDAParameters): VRGDA {
   if (first < 1n || first > MAX_UINT128) throw revert(auctionAdvice, 'VRGDAInvalidFirstUnit', [first])
   const most = min(first << 80n, MAX_UINT128)
   return vrgda(base, {
-    lastToken: most / WAD,
+    lastScheduled: most / WAD,
     dueTick(sold) {
       if (sold > most) throw revert(auctionAdvice, 'VRGDASoldTooLarge', [sold, most])
       return ((sold * sold * WAD) << 32n) / (first * first)
@@ -98,7 +98,7 @@ export function sqrtVRGDA(parameters: SqrtVRGDAParameters): VRGDA {
 }
 
 function linear(rate: bigint): Schedule {
-  return { lastToken: MAX_TOKENS, dueTick: (sold) => ((sold * WAD) << 32n) / rate }
+  return { lastScheduled: MAX_TOKENS, dueTick: (sold) => ((sold * WAD) << 32n) / rate }
 }
 
 function logistic(parameters: LogisticVRGDAParameters, decayConstant: bigint): Schedule {
@@ -109,7 +109,7 @@ function logistic(parameters: LogisticVRGDAParameters, decayConstant: bigint): S
   if (scale < minScale) throw revert(auctionAdvice, 'VRGDAInvalidTimeScale', [scale, minScale])
   const limit = supply + WAD
   return {
-    lastToken: (limit - 1n) / WAD,
+    lastScheduled: (limit - 1n) / WAD,
     dueTick(sold) {
       if (sold >= limit) throw revert(auctionAdvice, 'VRGDASoldOut', [sold, supply])
       const doublings = log2(((limit + sold) << 128n) / (limit - sold)) - (128n << 96n)

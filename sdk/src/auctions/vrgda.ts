@@ -7,7 +7,7 @@ import {
   type Auction,
   auction,
   checkedPrice,
-  checkPurchase,
+  checkSold,
   decayFromPercent,
   MAX_TOKENS,
   type PriceBounds,
@@ -35,7 +35,7 @@ export type VRGDA = {
 }
 
 export type Schedule = {
-  lastToken: bigint
+  lastScheduled: bigint
   /** When `sold` tokens, as a wad, are due, in 2^-32 of a wad's last place. */
   dueTick(sold: bigint): bigint
 }
@@ -53,7 +53,7 @@ export function vrgdaBase(parameters: VRGDAParameters): Base {
   }
 }
 
-export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastToken }: Schedule): VRGDA {
+export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastScheduled }: Schedule): VRGDA {
   function priceOf(time: bigint, token: bigint): bigint {
     const price = mulExp2Up(targetPrice, exponent(dueTick(token * WAD), time))
     const { floor, cap } = bounds()
@@ -71,7 +71,7 @@ export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastTo
     },
     getVRGDACost(timeSinceStart, sold, count) {
       const [time, before, more] = [int('timeSinceStart', timeSinceStart), uint('sold', sold), uint('count', count)]
-      checkPurchase(before, more, MAX_TOKENS)
+      checkSold(before, more, MAX_TOKENS)
       if (more > MAX_BATCH) throw revert(auctionAdvice, 'VRGDABatchTooLarge', [more, MAX_BATCH])
       let cost = 0n
       for (let token = before + more; token > before; token--) {
@@ -83,9 +83,9 @@ export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastTo
     getVRGDACount(timeSinceStart, sold, payment) {
       const [time, before] = [int('timeSinceStart', timeSinceStart), uint('sold', sold)]
       let left = min(uint('payment', payment), MAX_UINT256 - 1n)
-      checkPurchase(before, 0n, MAX_TOKENS)
+      checkSold(before, 0n, MAX_TOKENS)
       let count = 0n
-      for (const most = min(lastToken - before, MAX_BATCH); count < most; count++) {
+      for (const most = min(lastScheduled - before, MAX_BATCH); count < most; count++) {
         left -= priceOf(time, before + count + 1n)
         if (left < 0n) break
       }

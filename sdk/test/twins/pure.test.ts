@@ -90,12 +90,24 @@ describe('ClaimRamp equals its twin', async () => {
 
   test('feePerClaimAtLeast', () => {
     const ramp = fc.tuple(uint(70), uint(80, 40), uint(20, 10), uint(14, 1)).map((terms) => toClaimRamp(...terms))
+    const byHand = fc.record({
+      targetFee: uint(256),
+      maxFee: uint(256),
+      perTimeUnit: int(256),
+      decayConstant: int(256),
+    })
     const count = mostly(between(0, 30), uint(256, 15))
     return expectTwin({
       twin: ClaimRampLib.feePerClaimAtLeast,
       chain: library.reader('feePerClaimAtLeast'),
-      args: fc.tuple(ramp, mostly(uint(20), uint(256)), mostly(uint(12), uint(256, 250)), count, uint(50)),
-      reverts: ['ClaimBatchTooLarge', 'VrgdaClaimFeeBelowMin'],
+      args: fc.tuple(
+        mostly(ramp, byHand),
+        mostly(uint(20), uint(256)),
+        mostly(uint(12), uint(256, 250)),
+        count,
+        uint(50),
+      ),
+      reverts: ['ClaimBatchTooLarge', 'ClaimFeeTooLarge', 'VRGDAInvalidPerTimeUnit', 'VrgdaClaimFeeBelowMin'],
       count: 150,
     })
   })
