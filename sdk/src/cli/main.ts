@@ -11,7 +11,7 @@ const program = new Command('tidegate')
 
 program
   .command('demo')
-  .description('tour every primitive on a devnet, checking the SDK against the chain')
+  .description('tour each family on a devnet, checking the SDK against the chain')
   .option('--rounds <file>', 'instead, mirror the recorded rounds of a CSV file and verify each')
   .addHelpText('after', '\nExamples:\n  tidegate demo\n  tidegate demo --rounds eth-usd.csv')
   .action(async ({ rounds }: { rounds?: string }) => {

@@ -22,4 +22,11 @@ export async function showAuction({ destination: client }: Devnet, report: Repor
     const onChain = await read(client, { address, abi, functionName: 'getVRGDAPrice', args: [day, sold] })
     report.compare(`${sold} sold, ${pace}`, formatEther(auction.getVRGDAPrice(day, sold)), formatEther(onChain))
   }
+
+  const batch = [day, 20n, 5n] as const
+  const cost = await read(client, { address, abi, functionName: 'getVRGDACost', args: batch })
+  report.compare('20 sold, 5 more cost', formatEther(auction.getVRGDACost(...batch)), formatEther(cost))
+  const budget = [day, 20n, parseEther('1000')] as const
+  const count = await read(client, { address, abi, functionName: 'getVRGDACount', args: budget })
+  report.compare('20 sold, 1000 buys', `${auction.getVRGDACount(...budget)} tokens`, `${count} tokens`)
 }
