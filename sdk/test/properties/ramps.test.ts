@@ -1,9 +1,9 @@
 // The twins equal the contracts bit for bit, so these properties hold for both.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { isRevert } from '../../src/index.js'
+import { isRevert, linearVRGDA } from '../../src/index.js'
 import { D } from '../support/exact.js'
-import { holds, part, share, uint } from '../support/property.js'
+import { between, holds, part, share, uint, WAD } from '../support/property.js'
 import { exactCost, purchase, ramps } from '../support/ramps.js'
 
 const OVERFLOW = 2n ** 256n
@@ -108,3 +108,12 @@ test('a linear batch is never cheaper than its tokens one by one, and dearer onl
     expect(cost).toBeLessThanOrEqual(singly + singly / 10n ** 19n + count + 1n)
   })
 })
+
+test('one token is never cheaper as a batch, even where the two running totals nearly cancel', () =>
+  // Rates that divide a tick leave no slack from rounding the step, and such a price shows every error.
+  holds(1000, between(18, 26), uint(40), between(0, 100n * WAD), (digits, sold, late) => {
+    const perTimeUnit = 10n ** digits
+    const auction = linearVRGDA({ targetPrice: 2n ** 150n, priceDecayPercent: WAD / 100n, perTimeUnit })
+    const time = (sold * WAD * WAD) / perTimeUnit + late
+    expect(auction.getVRGDACost(time, sold, 1)).toBeGreaterThanOrEqual(auction.getVRGDAPrice(time, sold))
+  }))
