@@ -1,7 +1,8 @@
 // Measures the worst error of contracts on anvil, against decimal.js at 110 digits.
 import { isDeepStrictEqual } from 'node:util'
-import { Decimal } from 'decimal.js'
+import type { Decimal } from 'decimal.js'
 import type { Chain, Probe } from './chain.js'
+import { D, real, toWad } from './exact.js'
 import { cases, type Draw, expcurveCases, MIRROR, round, spread, WAD, wad } from './inputs.js'
 
 /** The most that any result was off by: `units`, plus the share `relative` of the true value. */
@@ -10,11 +11,6 @@ export type Worst = { units: number; relative: number }
 export type Errors = Awaited<ReturnType<typeof measureErrors>>
 
 type Sample = { actual: bigint; truth: Decimal }
-
-const Exact = Decimal.clone({ precision: 110 })
-const D = (value: bigint | number): Decimal => new Exact(String(value))
-const real = (value: bigint): Decimal => D(value).div(1e18)
-const toWad = (value: Decimal): bigint => BigInt(value.mul(1e18).toFixed(0))
 
 export async function measureErrors(chain: Chain) {
   return { ...(await maths(chain)), ...(await prices(chain)), ...(await refills(chain)), feed: await feed(chain) }

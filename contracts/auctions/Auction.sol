@@ -7,12 +7,6 @@ import {Base2} from "../math/Base2.sol";
 /// inheriting sale may use the name.
 uint256 constant MAX_TOKENS = (1 << 100) - 1;
 
-/// @notice Converts a rate of decay into the unit that `Auction` takes.
-/// @param halvings How often the price halves in one unit of time, in Q160. From 2^100 to 2^171.
-function toDoublingsPerTick(uint256 halvings) pure returns (uint256) {
-    return (halvings << 48) / 1e18;
-}
-
 /// @title A price that falls exponentially with time, between an optional floor and cap
 /// @notice The base of every VRGDA and GDA: price = a base price · 2^(rate · (the time at which a token is due - now)).
 /// Override `_priceBounds` to give any of them a floor or a cap.
@@ -44,7 +38,7 @@ abstract contract Auction {
     /// @notice Sales are so far ahead that the cost does not fit. It falls again with time.
     error AuctionCostOverflow(int256 timeSinceStart, uint256 sold, uint256 quantity);
 
-    /// @param doublingsPerTick From `toDoublingsPerTick`.
+    /// @param doublingsPerTick From `PriceDecay`.
     constructor(uint256 doublingsPerTick) {
         _doublingsPerTick = int256(doublingsPerTick);
         _maxLead = int256((1 << 222) / doublingsPerTick);
@@ -52,7 +46,7 @@ abstract contract Auction {
     }
 
     /// @dev The least and the most that one token costs; in a continuous auction, 1e18 units. 0 means no such bound,
-    /// and costs no gas. Prices, costs and their inverses all obey it.
+    /// and costs next to no gas. Prices, costs and their inverses all obey it.
     function _priceBounds() internal view virtual returns (uint256 floor, uint256 cap) {}
 
     /// @dev How often the base price is doubled, in Q96, for a token due at tick `due`. Beyond ±2^14 it reads ±2^15.

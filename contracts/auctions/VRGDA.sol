@@ -12,7 +12,7 @@ import {PriceDecay} from "./PriceDecay.sol";
 /// and the interface are Paradigm's (transmissions11, Frankie and Dave White). For a schedule of your own, inherit
 /// this and write `getTargetSaleTime`.
 abstract contract VRGDA is Auction {
-    /// @dev The most tokens that are priced one by one in a call. It takes about 13 million gas on a logistic schedule.
+    /// @dev The most tokens that are priced one by one in a call.
     uint256 private constant MAX_BATCH = 10_000;
     /// @dev The widest due time, as a wad, that fits in ticks.
     int256 private constant MAX_TIME = 1 << 220;

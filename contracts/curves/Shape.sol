@@ -68,8 +68,9 @@ library ShapeLib {
     /// @param done At most `amount`.
     /// @param duration Below 2^64.
     function elapsedFor(Shape shape, uint256 amount, uint256 done, uint256 duration) internal pure returns (uint256) {
-        if (done <= progress(shape, amount, 0, duration)) return 0;
-        if (done > amount) revert CurveValueNeverReached(done, amount);
+        // At the end, `progress` checks its arguments and needs no exponential.
+        if (done > progress(shape, amount, duration, duration)) revert CurveValueNeverReached(done, amount);
+        if (done == 0 || duration == 0) return 0;
         unchecked {
             Search memory search = searchNear(_estimate(shape, amount, done, duration), duration - 1);
             while (search.isOpen()) search.narrow(progress(shape, amount, search.probe, duration) < done);

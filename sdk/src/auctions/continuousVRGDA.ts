@@ -2,11 +2,10 @@
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
 import { type Integer, int, MAX_UINT128, WAD } from '../math/integers.js'
-import { checkedPrice, checkedRate } from './auction.js'
+import { auction, checkedPrice, checkedRate, decayFromPercent } from './auction.js'
 import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
 import type { LinearVRGDAParameters } from './schedules.js'
-import { vrgdaBase } from './vrgda.js'
 
 /** The pricing of a divisible token, as its contract would answer. Times and quantities are wads. */
 export type ContinuousVRGDA = {
@@ -22,7 +21,7 @@ export function continuousVRGDA(parameters: LinearVRGDAParameters): ContinuousVR
   const targetPrice = checkedPrice('targetPrice', parameters.targetPrice)
   const units = checkedRate('perTimeUnit', parameters.perTimeUnit)
   const line = { logPrice: log2(targetPrice), ticks: WAD << 32n, units, maxSold: MAX_UINT128, discrete: false }
-  const ramp = rampAuction(vrgdaBase(parameters), line)
+  const ramp = rampAuction(auction(decayFromPercent(parameters.priceDecayPercent), parameters), line)
   return {
     targetPrice,
     xToY(...given) {

@@ -54,8 +54,9 @@ export function progress({ k, rate, whole }: Bend, amount: bigint, elapsed: bigi
 }
 
 export function elapsedFor(bend: Bend, amount: bigint, done: bigint, duration: bigint): bigint {
-  if (done <= progress(bend, amount, 0n, duration)) return 0n
-  if (done > amount) throw revert(curveAdvice, 'CurveValueNeverReached', [done, amount])
+  const last = progress(bend, amount, duration, duration)
+  if (done > last) throw revert(curveAdvice, 'CurveValueNeverReached', [done, last])
+  if (done <= 0n || duration === 0n) return 0n
   const guess = estimate(bend, amount, done, duration)
   return searchNear(guess, duration - 1n, (elapsed) => progress(bend, amount, elapsed, duration) < done) + 1n
 }

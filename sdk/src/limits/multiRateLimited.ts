@@ -1,8 +1,8 @@
 // Twin of contracts/limits/MultiRateLimited.sol. It knows no roles: every change is the governor's.
-import { type Address, getAddress, isAddress } from 'viem'
-import { InvalidInputError } from '../errors/base.js'
+import type { Address } from 'viem'
 import { revert } from '../errors/revert.js'
 import { type Integer, min, uint } from '../math/integers.js'
+import { checksummed } from '../units/address.js'
 import { limitAdvice } from './errors.js'
 import { RateLimited, type RateLimitedParameters, type RateLimitedState } from './rateLimited.js'
 
@@ -34,7 +34,7 @@ function create(parameters: Omit<RateLimitedParameters, 'doPartialAction'>, now:
 
 /** What the address's own buffer holds at `now`: 0 if it has none. */
 function individualBuffer(state: State, account: Address, now: Integer): bigint {
-  const own = state.accounts[checksummed(account)]
+  const own = state.accounts[checksummed('account', account)]
   return own ? RateLimited.buffer(own, now) : 0n
 }
 
@@ -55,7 +55,7 @@ function replenishIndividualBuffer(state: State, account: Address, amount: Integ
 
 /** Gives an address a full buffer that regains `rate` each second. */
 function addAddress(state: State, account: Address, rate: Integer, cap: Integer, now: Integer): State {
-  const address = checksummed(account)
+  const address = checksummed('account', account)
   if (state.accounts[address]) throw revert(limitAdvice, 'RateLimitAddressExists', [address])
   return withAccount(state, account, RateLimited.create(settings(state, rate, cap), now))
 }
@@ -71,7 +71,7 @@ function updateAddress(state: State, account: Address, rate: Integer, cap: Integ
 /** Removes an address's buffer. */
 function removeAddress(state: State, account: Address): State {
   registered(state, account)
-  const { [checksummed(account)]: _, ...accounts } = state.accounts
+  const { [checksummed('account', account)]: _, ...accounts } = state.accounts
   return { ...state, accounts }
 }
 
@@ -90,16 +90,11 @@ function settings({ global }: State, rate: Integer, cap: Integer): RateLimitedPa
 }
 
 function registered(state: State, account: Address): RateLimitedState {
-  const own = state.accounts[checksummed(account)]
-  if (!own) throw revert(limitAdvice, 'RateLimitAddressUnknown', [checksummed(account)])
+  const own = state.accounts[checksummed('account', account)]
+  if (!own) throw revert(limitAdvice, 'RateLimitAddressUnknown', [checksummed('account', account)])
   return own
 }
 
 function withAccount(state: State, account: Address, own: RateLimitedState): State {
-  return { ...state, accounts: { ...state.accounts, [checksummed(account)]: own } }
-}
-
-function checksummed(account: Address): Address {
-  if (!isAddress(account)) throw new InvalidInputError('account', account, 'an address')
-  return getAddress(account)
+  return { ...state, accounts: { ...state.accounts, [checksummed('account', account)]: own } }
 }

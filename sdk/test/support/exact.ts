@@ -1,12 +1,7 @@
-// The reference for accuracy: decimal.js at 110 digits, which shares nothing with the kernel.
-import { Decimal } from 'decimal.js'
 import { expect } from 'vitest'
+import { D } from '../../../bench/exact.js'
 
-const Exact = Decimal.clone({ precision: 110 })
-
-export const D = (value) => new Exact(String(value))
-export const real = (wad) => D(wad).div(1e18)
-export const toWad = (value) => BigInt(value.mul(1e18).toFixed(0))
+export { D, real, toWad } from '../../../bench/exact.js'
 
 /** `actual` is within `units`, plus the share `relative` of the truth. */
 export function expectWithin(actual, truth, units, relative = 0) {
