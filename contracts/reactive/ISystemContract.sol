@@ -22,6 +22,12 @@ interface IBiller {
 
     /// @notice What `payer` has paid in advance.
     function reserves(address payer) external view returns (uint256);
+
+    /// @notice Gas that is added to every bill, and held back from the contract being served.
+    function _extraGas() external view returns (uint256);
+
+    /// @notice Gas that a payer gets to answer `pay`, which is held back too.
+    function _maxChargeGas() external view returns (uint256);
 }
 
 /// @title The system contract of Reactive Network's current generation, Omni

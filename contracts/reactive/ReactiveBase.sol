@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {IReactive, LogRecord} from "./IReactive.sol";
-import {SYSTEM} from "./ISystemContract.sol";
+import {ANY_TOPIC, SYSTEM} from "./ISystemContract.sol";
 import {Payer} from "./Payer.sol";
 
 /// @title The base of a contract on Reactive Network
@@ -10,6 +10,12 @@ import {Payer} from "./Payer.sol";
 abstract contract ReactiveBase is IReactive, Payer {
     /// @notice This chain has no system contract, so it is not Reactive Network.
     error NotReactiveNetwork(uint256 chainId);
+
+    /// @notice The contract does not follow this log, or no longer does.
+    error UnexpectedLog(uint256 chainId, address emitter, uint256 topic0);
+
+    /// @notice `connect` was called before.
+    error AlreadyConnected(address recipient);
 
     constructor(address owner_) Payer(address(SYSTEM), owner_) {
         if (address(SYSTEM).code.length == 0) revert NotReactiveNetwork(block.chainid);
@@ -23,4 +29,10 @@ abstract contract ReactiveBase is IReactive, Payer {
     /// @dev Handles one log, within 800,000 gas. Check its chain, emitter and topic: a log can still be in flight
     /// when its subscription ends. A revert is logged by the system contract and billed like a success.
     function _react(LogRecord calldata log) internal virtual;
+
+    /// @dev Starts or ends a subscription to one event of one contract. `topic1` may be `ANY_TOPIC`.
+    function _listen(bool on, uint256 chainId, address emitter, uint256 topic0, uint256 topic1) internal {
+        if (on) SYSTEM.subscribe(chainId, emitter, topic0, topic1, ANY_TOPIC, ANY_TOPIC);
+        else SYSTEM.unsubscribe(chainId, emitter, topic0, topic1, ANY_TOPIC, ANY_TOPIC);
+    }
 }

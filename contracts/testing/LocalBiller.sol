@@ -8,10 +8,10 @@ import {IBiller} from "../reactive/ISystemContract.sol";
 /// @title Stand-in for Reactive Network's billing, for tests only
 /// @dev Settings are immutable, so the code works wherever it is copied to with `vm.etch` or `anvil_setCode`.
 abstract contract LocalBiller is IBiller {
-    /// @notice Gas that a payer gets to answer `pay`.
+    /// @inheritdoc IBiller
     uint256 public constant _maxChargeGas = 50_000;
 
-    /// @notice Gas added to every bill, and held back from the contract being served.
+    /// @inheritdoc IBiller
     uint256 public immutable _extraGas;
 
     /// @notice The mark-up on the gas price, in thousandths.

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {IBiller} from "./ISystemContract.sol";
+import {Payer} from "./Payer.sol";
+
+/// @notice Where callbacks go, and with how much gas.
+/// @param gasReserve What that chain's callback proxy holds back: see `RouteLib.reserveOf`.
+/// @param gasLimit For the relayer's whole transaction, or 0 to have it derived. Unused gas is not billed.
+struct Route {
+    uint256 chainId;
+    uint32 gasReserve;
+    uint64 gasLimit;
+}
+
+using RouteLib for Route global;
+
+/// @title The gas limit that a callback needs
+/// @notice Most of a limit never reaches the recipient, and a callback that runs out of gas is billed all the same.
+library RouteLib {
+    /// @notice Gas lost on top of the proxy's reserve, to the transaction, its calldata and the proxy's own work.
+    /// @dev Third parties measured 46,488 on Unichain Sepolia and 44,994 on Sepolia. The rest allows for a payload
+    /// some 300 bytes longer.
+    uint256 internal constant DELIVERY_GAS = 55_000;
+
+    /// @notice A callback could run out of gas.
+    error CallbackGasLimitTooLow(uint256 gasLimit, uint256 min);
+
+    /// @notice The gas that a callback proxy holds back: 200,000 on Ethereum and Sepolia, 130,000 on most others.
+    function reserveOf(address callbackProxy) internal view returns (uint256) {
+        return IBiller(callbackProxy)._extraGas() + IBiller(callbackProxy)._maxChargeGas();
+    }
+
+    /// @notice The route's own limit, if it leaves `work` gas for the recipient. Without one, twice the least that does.
+    function limitFor(Route memory route, uint32 work) internal pure returns (uint64) {
+        if (route.chainId == 0) revert Payer.ZeroArgument("route.chainId");
+        if (route.gasReserve == 0) revert Payer.ZeroArgument("route.gasReserve");
+        uint256 min = route.gasReserve + DELIVERY_GAS + work;
+        if (route.gasLimit == 0) return uint64(2 * min);
+        if (route.gasLimit < min) revert CallbackGasLimitTooLow(route.gasLimit, min);
+        return route.gasLimit;
+    }
+}
