@@ -3,66 +3,115 @@ pragma solidity ^0.8.24;
 
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {console} from "forge-std/console.sol";
+import {FeedEmitter} from "../contracts/feeds/FeedEmitter.sol";
 import {FeedProxy} from "../contracts/feeds/FeedProxy.sol";
 import {FeedReporter} from "../contracts/feeds/FeedReporter.sol";
 import {IAggregatorProxy} from "../contracts/feeds/IAggregator.sol";
 import {FeedMirror} from "../contracts/reactive/FeedMirror.sol";
+import {ReportTrigger} from "../contracts/reactive/ReportTrigger.sol";
+import {RoundFilter} from "../contracts/reactive/RoundFilter.sol";
+import {Route, RouteLib} from "../contracts/reactive/Route.sol";
+import {Watchdog} from "../contracts/reactive/Watchdog.sol";
 import {MirrorScript} from "./MirrorScript.sol";
 
-/// @title Deploys a mirror's three contracts, one on each chain
-/// @notice The signer owns them. `docs/mirror.md` lists the environment variables. Follow with `FundMirror`.
+/// @title Deploys a mirror's contracts on its three chains
+/// @notice The signer owns them. `docs/mirror-sdk.md` lists the environment variables. Follow with `FundMirror`.
 contract DeployMirror is MirrorScript {
-    /// @dev What the feed proxy repeats of the origin feed.
-    struct Labels {
-        uint8 decimals;
+    using SafeCast for uint256;
+
+    /// @dev What is read on the destination and the origin before anything is deployed.
+    struct Plan {
+        uint256 originFork;
+        uint256 destinationFork;
+        FeedMirror.Origin origin;
+        Route destination;
+        address callbackProxy;
+        /// @dev 0 without a watchdog.
+        address originCallbackProxy;
         string description;
         uint256 version;
     }
 
+    /// @notice The feed's aggregator serves several feeds, and its events do not say which one they are about.
+    error SharedAggregator(address feed, address aggregator);
+
     /// @notice Runs the deployment.
     function run() external {
-        uint256 destination = _open("DESTINATION_RPC_URL");
-        uint256 destinationChainId = block.chainid;
-        address callbackProxy = _contract("CALLBACK_PROXY");
-        uint64 gasLimit = SafeCast.toUint64(_number("CALLBACK_GAS_LIMIT", 1_000_000));
-
-        _open("ORIGIN_RPC_URL");
-        (FeedMirror.Origin memory origin, Labels memory labels) = _lookUp(IAggregatorProxy(_contract("FEED")));
-        if (_isSet("REPORTER")) {
-            origin.reporter = _contract("REPORTER");
-        } else {
+        Plan memory plan = _plan();
+        FeedMirror.Origin memory origin = plan.origin;
+        if (origin.reporter == address(0)) {
             vm.broadcast();
             origin.reporter = address(new FeedReporter());
         }
 
-        uint256 reactive = _open("REACTIVE_RPC_URL");
+        uint256 reactiveFork = _open("REACTIVE_RPC_URL");
         vm.startBroadcast();
         (, address owner,) = vm.readCallers();
-        FeedMirror mirror = new FeedMirror(origin, destinationChainId, gasLimit, owner);
+        FeedMirror mirror = new FeedMirror(origin, plan.destination, _filter(), _watch(), owner);
         vm.stopBroadcast();
 
-        vm.selectFork(destination);
+        address feedProxy = _deployFeedProxy(plan, address(mirror), owner);
+        address trigger = _deployTrigger(plan, address(mirror), owner);
+        vm.selectFork(reactiveFork);
         vm.broadcast();
-        FeedProxy feedProxy =
-            new FeedProxy(callbackProxy, address(mirror), owner, labels.decimals, labels.description, labels.version);
-
-        vm.selectFork(reactive);
-        vm.broadcast();
-        mirror.connect(address(feedProxy));
+        mirror.connect(feedProxy, trigger);
 
         console.log("REPORTER=%s", origin.reporter);
         console.log("FEED_MIRROR=%s", address(mirror));
-        console.log("FEED_PROXY=%s", address(feedProxy));
+        console.log("FEED_PROXY=%s", feedProxy);
+        if (trigger != address(0)) console.log("REPORT_TRIGGER=%s", trigger);
     }
 
-    function _lookUp(IAggregatorProxy feed) private view returns (FeedMirror.Origin memory, Labels memory) {
-        try feed.aggregator() returns (address aggregator) {
-            return (
-                FeedMirror.Origin(block.chainid, address(feed), aggregator, feed.phaseId(), address(0)),
-                Labels(feed.decimals(), feed.description(), feed.version())
-            );
-        } catch {
-            revert FeedReporter.NotAFeedProxy(address(feed));
+    /// @dev Ends on the origin chain.
+    function _plan() private returns (Plan memory plan) {
+        plan.destinationFork = _open("DESTINATION_RPC_URL");
+        plan.callbackProxy = _contract("CALLBACK_PROXY");
+        plan.destination = _routeThrough(plan.callbackProxy);
+        plan.destination.gasLimit = _number("CALLBACK_GAS_LIMIT", 0).toUint64();
+
+        plan.originFork = _open("ORIGIN_RPC_URL");
+        IAggregatorProxy feed = IAggregatorProxy(_contract("FEED"));
+        FeedMirror.Origin memory origin = plan.origin;
+        origin.aggregator = FeedEmitter.find(address(feed));
+        if (origin.aggregator == address(0)) revert SharedAggregator(address(feed), feed.aggregator());
+        (origin.feed, origin.phaseId, origin.decimals) = (address(feed), feed.phaseId(), feed.decimals());
+        (plan.description, plan.version) = (feed.description(), feed.version());
+        if (_isSet("REPORTER")) origin.reporter = _contract("REPORTER");
+        origin.route.chainId = block.chainid;
+        if (_isSet("WATCHDOG_INTERVAL")) {
+            plan.originCallbackProxy = _contract("ORIGIN_CALLBACK_PROXY");
+            origin.route = _routeThrough(plan.originCallbackProxy);
         }
+    }
+
+    function _deployFeedProxy(Plan memory plan, address mirror, address owner) private returns (address) {
+        vm.selectFork(plan.destinationFork);
+        vm.broadcast();
+        return
+            address(
+                new FeedProxy(plan.callbackProxy, mirror, owner, plan.origin.decimals, plan.description, plan.version)
+            );
+    }
+
+    function _deployTrigger(Plan memory plan, address mirror, address owner) private returns (address) {
+        if (plan.originCallbackProxy == address(0)) return address(0);
+        FeedReporter reporter = FeedReporter(plan.origin.reporter);
+        vm.selectFork(plan.originFork);
+        vm.broadcast();
+        return address(new ReportTrigger(plan.originCallbackProxy, mirror, owner, reporter, plan.origin.feed));
+    }
+
+    function _routeThrough(address callbackProxy) private view returns (Route memory) {
+        return Route(block.chainid, RouteLib.reserveOf(callbackProxy).toUint32(), 0);
+    }
+
+    function _filter() private view returns (RoundFilter.Filter memory) {
+        return RoundFilter.Filter(_number("FILTER_BPS", 0).toUint16(), _number("FILTER_HEARTBEAT", 0).toUint32());
+    }
+
+    function _watch() private view returns (Watchdog.Watch memory) {
+        uint32 interval = _number("WATCHDOG_INTERVAL", 0).toUint32();
+        uint16 tick = _number("WATCHDOG_TICK", interval == 0 ? 0 : 100).toUint16();
+        return Watchdog.Watch(tick, _number("WATCHDOG_MAX_SILENCE", 0).toUint32(), interval);
     }
 }

@@ -4,17 +4,18 @@ pragma solidity ^0.8.24;
 import {Payer} from "../contracts/reactive/Payer.sol";
 import {MirrorScript} from "./MirrorScript.sol";
 
-/// @title Funds a mirror's two payers, and clears any debt that they have
-/// @notice Any signer will do. `docs/mirror.md` lists the environment variables.
+/// @title Funds a mirror's payers, and clears any debt that they have
+/// @notice Any signer will do. `docs/mirror-sdk.md` lists the environment variables.
 contract FundMirror is MirrorScript {
-    /// @notice Neither `REACTIVE_FUNDS` nor `DESTINATION_FUNDS` is set.
+    /// @notice None of `ORIGIN_FUNDS`, `REACTIVE_FUNDS` and `DESTINATION_FUNDS` is set.
     error NothingToFund();
 
     /// @notice Funds each side whose amount is set.
     function run() external {
+        bool origin = _fund("ORIGIN_FUNDS", "ORIGIN_RPC_URL", "REPORT_TRIGGER");
         bool reactive = _fund("REACTIVE_FUNDS", "REACTIVE_RPC_URL", "FEED_MIRROR");
         bool destination = _fund("DESTINATION_FUNDS", "DESTINATION_RPC_URL", "FEED_PROXY");
-        if (!reactive && !destination) revert NothingToFund();
+        if (!origin && !reactive && !destination) revert NothingToFund();
     }
 
     /// @dev Each argument names an environment variable.

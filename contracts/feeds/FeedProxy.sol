@@ -3,12 +3,13 @@ pragma solidity ^0.8.24;
 
 import {CallbackReceiver} from "../reactive/CallbackReceiver.sol";
 import {IAggregatorV3} from "./IAggregator.sol";
+import {Report} from "./Report.sol";
 import {RoundStore} from "./RoundStore.sol";
 
 /// @title A Chainlink feed from another chain
 /// @notice Read it like any Chainlink proxy, and check `updatedAt` as you would there: deliveries can stop. Round ids
-/// equal the origin's, but some may be missing. Only its `FeedMirror` can write a round; the owner can do nothing but
-/// take back unspent funds.
+/// equal the origin's, but some may be missing. Only its `FeedMirror`, or its relay, can write a round; the owner can
+/// do nothing but take back unspent funds.
 contract FeedProxy is RoundStore, CallbackReceiver {
     /// @inheritdoc IAggregatorV3
     uint8 public immutable decimals;
@@ -19,8 +20,9 @@ contract FeedProxy is RoundStore, CallbackReceiver {
     /// @inheritdoc IAggregatorV3
     string public description;
 
-    /// @param callbackProxy Reactive Network's callback proxy on this chain.
-    /// @param mirror The `FeedMirror` on Reactive Network.
+    /// @notice Coin sent along funds the callbacks.
+    /// @param callbackProxy Reactive Network's callback proxy on this chain, or the relay's account.
+    /// @param mirror The `FeedMirror` on Reactive Network, or the relay's account again.
     /// @param owner_ Who may withdraw unspent funds.
     /// @param decimals_ The origin feed's.
     /// @param description_ The origin feed's.
@@ -32,7 +34,7 @@ contract FeedProxy is RoundStore, CallbackReceiver {
         uint8 decimals_,
         string memory description_,
         uint256 version_
-    ) CallbackReceiver(callbackProxy, mirror, owner_) {
+    ) payable CallbackReceiver(callbackProxy, mirror, owner_) {
         decimals = decimals_;
         description = description_;
         version = version_;
@@ -53,6 +55,11 @@ contract FeedProxy is RoundStore, CallbackReceiver {
         uint256 updatedAt,
         uint80 answeredInRound
     ) external onlyCallback(sender) {
-        _record(roundId, answer, startedAt, updatedAt, answeredInRound);
+        _record(Report(roundId, answer, startedAt, updatedAt, answeredInRound, 0, true));
+    }
+
+    /// @notice As `updateFromBridge`, but it also corrects a stored round, unless that came in a later report.
+    function reportFromBridge(address sender, Report calldata report) external onlyCallback(sender) {
+        _record(report);
     }
 }

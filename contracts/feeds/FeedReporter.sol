@@ -1,44 +1,46 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {IAggregatorProxy} from "./IAggregator.sol";
+import {FeedEmitter} from "./FeedEmitter.sol";
+import {IAggregatorV3} from "./IAggregator.sol";
+import {Report} from "./Report.sol";
 
-/// @title Emits a Chainlink feed's current round on request
-/// @notice A mirror sees only events. A report gives it a first price, fills a gap, and reveals a change of
-/// aggregator, which the feed itself does not announce. Nobody owns this contract and it stores nothing, so one on
-/// each origin chain serves every feed.
+/// @title Emits a Chainlink feed's own answer on request
+/// @notice A mirror sees only events. A report gives it a first price, fills a gap, corrects a round that a reorg
+/// changed, and reveals a change of aggregator, which the feed itself does not announce. Nobody owns this contract and
+/// it stores nothing, so one on each origin chain serves every feed.
 contract FeedReporter {
-    /// @notice What the proxy `feed` answered. `roundId` is the full id, with the phase in its top 16 bits.
-    event FeedReported(
-        address indexed feed,
-        address indexed aggregator,
-        uint80 roundId,
-        int256 answer,
-        uint256 startedAt,
-        uint256 updatedAt,
-        uint80 answeredInRound
-    );
+    /// @notice What the proxy `feed` answered.
+    /// @param emitter Its current aggregator, or 0 if that one's events cannot be followed.
+    /// @param phaseId Its current phase.
+    /// @param decimals Its current decimals.
+    event FeedReported(address indexed feed, address indexed emitter, uint16 phaseId, uint8 decimals, Report report);
 
-    /// @notice The address does not answer `aggregator()`, as a Chainlink proxy does.
-    error NotAFeedProxy(address feed);
-
-    /// @notice The feed has no round yet, or refuses to be read by a contract.
+    /// @notice The feed has no such round, or refuses to be read by a contract.
     error NothingToReport(address feed);
 
     /// @notice Emits the latest round of `feed`. Anyone may call it.
     /// @param feed A Chainlink proxy, not the aggregator behind it.
     function report(address feed) external {
-        (bool ok, bytes memory result) = feed.staticcall(abi.encodeCall(IAggregatorProxy.aggregator, ()));
-        if (!ok || result.length != 32) revert NotAFeedProxy(feed);
-        address aggregator = abi.decode(result, (address));
+        reportRound(feed, 0);
+    }
 
-        try IAggregatorProxy(feed).latestRoundData() returns (
-            uint80 roundId, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound
-        ) {
-            if (updatedAt == 0) revert NothingToReport(feed);
-            emit FeedReported(feed, aggregator, roundId, answer, startedAt, updatedAt, answeredInRound);
-        } catch {
-            revert NothingToReport(feed);
-        }
+    /// @notice Emits one round of `feed`, to fill or correct a mirror's history. Anyone may call it.
+    /// @param roundId The full id, or 0 for the latest.
+    function reportRound(address feed, uint80 roundId) public {
+        address emitter = FeedEmitter.find(feed);
+        Report memory latest = _read(feed, abi.encodeCall(IAggregatorV3.latestRoundData, ()));
+        Report memory round = roundId == 0 ? latest : _read(feed, abi.encodeCall(IAggregatorV3.getRoundData, (roundId)));
+        round.isLatest = round.roundId == latest.roundId;
+        emit FeedReported(feed, emitter, uint16(latest.roundId >> 64), IAggregatorV3(feed).decimals(), round);
+    }
+
+    function _read(address feed, bytes memory getter) private view returns (Report memory round) {
+        (bool ok, bytes memory result) = feed.staticcall(getter);
+        if (!ok || result.length != 160) revert NothingToReport(feed);
+        (round.roundId, round.answer, round.startedAt, round.updatedAt, round.answeredInRound) =
+            abi.decode(result, (uint80, int256, uint256, uint256, uint80));
+        if (round.updatedAt == 0) revert NothingToReport(feed);
+        round.reportedAt = uint40(block.timestamp);
     }
 }

@@ -62,4 +62,7 @@ interface IAggregatorProxy is IAggregator {
 
     /// @notice Starts at 1 and grows each time the aggregator is replaced.
     function phaseId() external view returns (uint16);
+
+    /// @notice The aggregator of a phase, or 0 if there was no such phase.
+    function phaseAggregators(uint16 phase) external view returns (address);
 }

@@ -2,9 +2,10 @@
 pragma solidity ^0.8.24;
 
 import {IAggregator, IAggregatorV2, IAggregatorV3} from "./IAggregator.sol";
+import {Report} from "./Report.sol";
 
 /// @title Rounds that arrive in any order, served through Chainlink's getters
-/// @notice The latest round is the one with the highest id. A round is written once and never changes. A missing
+/// @notice The latest round's id never goes back, and only a report can change a stored round. A missing
 /// round reverts on the V3 getters and reads 0 on the V2 getters.
 /// @dev A usual round takes one new slot to write and one slot to read. The rest spill into `_wide`.
 abstract contract RoundStore is IAggregator {
@@ -16,13 +17,13 @@ abstract contract RoundStore is IAggregator {
         uint80 roundId;
     }
 
-    /// @dev `updatedAt` is 0 only for a missing round.
+    /// @dev `updatedAt` is 0 only for a missing round. An answer of `WIDE` says that the round is in `_wide`.
     struct Round {
         int96 answer;
         uint40 startedAt;
         uint40 updatedAt;
         uint40 receivedAt;
-        bool wide;
+        uint40 reportedAt;
     }
 
     /// @dev For an answer beyond int96, or one carried over from another round.
@@ -34,12 +35,17 @@ abstract contract RoundStore is IAggregator {
     /// @notice How far, in seconds, the origin's clock may run ahead of this chain's.
     uint256 public constant MAX_CLOCK_SKEW = 1 hours;
 
+    int96 private constant WIDE = type(int96).min;
+
     Latest private _latest;
     mapping(uint256 roundId => Round) private _rounds;
     mapping(uint256 roundId => Wide) private _wide;
 
-    /// @notice A round older than the latest arrived, and was added to the history.
+    /// @notice A round was added to the history, without becoming the latest.
     event RoundBackfilled(uint256 indexed roundId, int256 answer, uint256 updatedAt);
+
+    /// @notice A report changed a stored round: its answer after a reorg on the origin, or only its times.
+    event RoundCorrected(uint256 indexed roundId, int256 previousAnswer, int256 answer, uint256 updatedAt);
 
     /// @notice This round has not arrived. An id of 0 means that none has.
     error RoundNotFound(uint80 roundId);
@@ -80,7 +86,7 @@ abstract contract RoundStore is IAggregator {
         return _latest.roundId;
     }
 
-    /// @notice When a round arrived on this chain, in seconds since the Unix epoch, or 0 if it has not.
+    /// @notice When a round's answer arrived on this chain, in seconds since the Unix epoch, or 0 if it has not.
     function receivedAt(uint256 roundId) external view returns (uint256) {
         return _rounds[roundId].receivedAt;
     }
@@ -93,13 +99,13 @@ abstract contract RoundStore is IAggregator {
     {
         Round memory round = _rounds[id];
         if (round.updatedAt == 0) revert RoundNotFound(id);
-        if (round.wide) return (id, _wide[id].answer, round.startedAt, round.updatedAt, _wide[id].answeredInRound);
-        return (id, round.answer, round.startedAt, round.updatedAt, id);
+        if (round.answer != WIDE) return (id, round.answer, round.startedAt, round.updatedAt, id);
+        return (id, _wide[id].answer, round.startedAt, round.updatedAt, _wide[id].answeredInRound);
     }
 
     /// @inheritdoc IAggregatorV2
     function getAnswer(uint256 roundId) public view returns (int256) {
-        return _rounds[roundId].wide ? _wide[roundId].answer : _rounds[roundId].answer;
+        return _rounds[roundId].answer == WIDE ? _wide[roundId].answer : _rounds[roundId].answer;
     }
 
     /// @inheritdoc IAggregatorV2
@@ -107,32 +113,65 @@ abstract contract RoundStore is IAggregator {
         return _rounds[roundId].updatedAt;
     }
 
-    /// @dev Stores a round, unless its id is already there.
-    function _record(uint80 roundId, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound)
-        internal
-    {
-        if (roundId == 0 || updatedAt == 0) revert RoundIncomplete(roundId, updatedAt);
-        if (answer != int192(answer)) revert AnswerOutOfRange(answer);
-        // Consumers subtract these times from block.timestamp, so neither may be ahead of it.
-        if (updatedAt > block.timestamp) {
-            uint256 latestAllowed = block.timestamp + MAX_CLOCK_SKEW;
-            if (updatedAt > latestAllowed) revert RoundFromFuture(updatedAt, latestAllowed);
-            updatedAt = block.timestamp;
-        }
-        if (startedAt > block.timestamp) startedAt = block.timestamp;
-        if (_rounds[roundId].updatedAt != 0) return;
+    /// @dev Stores a round. One that is already there gives way only to a report no older than its own last, and a
+    /// `reportedAt` of 0 marks a round that came without a report.
+    function _record(Report memory report) internal {
+        _admit(report);
+        uint80 id = report.roundId;
+        Round storage stored = _rounds[id];
+        bool isNew = stored.updatedAt == 0;
+        if (isNew) _write(report, uint40(block.timestamp));
+        else if (report.reportedAt != 0 && report.reportedAt >= stored.reportedAt) _correct(report);
 
-        bool wide = answer != int96(answer) || answeredInRound != roundId;
-        if (wide) _wide[roundId] = Wide(int192(answer), answeredInRound);
-        _rounds[roundId] = Round(int96(answer), uint40(startedAt), uint40(updatedAt), uint40(block.timestamp), wide);
-
-        if (roundId > _latest.roundId) {
-            _latest = Latest(int96(answer), uint40(startedAt), wide ? 0 : uint40(updatedAt), roundId);
-            emit NewRound(roundId, address(0), startedAt);
-            emit AnswerUpdated(answer, roundId, updatedAt);
-        } else {
+        if (report.isLatest && id > _latest.roundId) {
+            emit NewRound(id, address(0), stored.startedAt);
+            _show(id);
+        } else if (isNew) {
             // Listeners take AnswerUpdated for the current price, so history has its own event.
-            emit RoundBackfilled(roundId, answer, updatedAt);
+            emit RoundBackfilled(id, report.answer, report.updatedAt);
         }
+    }
+
+    /// @dev Refuses what is not a round. Consumers subtract its times from block.timestamp, so both are capped there.
+    function _admit(Report memory report) private view {
+        if (report.roundId == 0 || report.updatedAt == 0) revert RoundIncomplete(report.roundId, report.updatedAt);
+        if (report.answer != int192(report.answer)) revert AnswerOutOfRange(report.answer);
+        if (report.updatedAt > block.timestamp) {
+            uint256 latestAllowed = block.timestamp + MAX_CLOCK_SKEW;
+            if (report.updatedAt > latestAllowed) revert RoundFromFuture(report.updatedAt, latestAllowed);
+            report.updatedAt = block.timestamp;
+        }
+        if (report.startedAt > block.timestamp) report.startedAt = block.timestamp;
+    }
+
+    function _correct(Report memory report) private {
+        uint80 id = report.roundId;
+        (, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound) = getRoundData(id);
+        _write(report, report.answer == answer ? _rounds[id].receivedAt : uint40(block.timestamp));
+        if (
+            report.answer == answer && report.startedAt == startedAt && report.updatedAt == updatedAt
+                && report.answeredInRound == answeredInRound
+        ) return;
+
+        emit RoundCorrected(id, answer, report.answer, report.updatedAt);
+        if (id == _latest.roundId) _show(id);
+    }
+
+    function _write(Report memory report, uint40 arrival) private {
+        int96 answer = int96(report.answer);
+        if (answer != report.answer || answer == WIDE || report.answeredInRound != report.roundId) {
+            _wide[report.roundId] = Wide(int192(report.answer), report.answeredInRound);
+            answer = WIDE;
+        }
+        _rounds[report.roundId] =
+            Round(answer, uint40(report.startedAt), uint40(report.updatedAt), arrival, report.reportedAt);
+    }
+
+    /// @dev Makes a stored round the latest.
+    function _show(uint80 id) private {
+        Round storage round = _rounds[id];
+        (int96 answer, uint40 startedAt, uint40 updatedAt) = (round.answer, round.startedAt, round.updatedAt);
+        _latest = Latest(answer, startedAt, answer == WIDE ? 0 : updatedAt, id);
+        emit AnswerUpdated(answer == WIDE ? _wide[id].answer : answer, id, updatedAt);
     }
 }

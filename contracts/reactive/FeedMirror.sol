@@ -5,32 +5,43 @@ import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
 import {FeedProxy} from "../feeds/FeedProxy.sol";
 import {FeedReporter} from "../feeds/FeedReporter.sol";
 import {IAggregatorV2} from "../feeds/IAggregator.sol";
+import {Report} from "../feeds/Report.sol";
+import {Cron} from "./Cron.sol";
 import {LogRecord} from "./IReactive.sol";
 import {ANY_TOPIC, CallbackConfiguration, SYSTEM} from "./ISystemContract.sol";
 import {ReactiveBase} from "./ReactiveBase.sol";
+import {ReportTrigger} from "./ReportTrigger.sol";
+import {RoundFilter} from "./RoundFilter.sol";
+import {Route} from "./Route.sol";
+import {Watchdog} from "./Watchdog.sol";
 
 /// @title Carries a Chainlink feed's rounds to a `FeedProxy` on another chain
 /// @notice Lives on Reactive Network. It follows the feed's aggregator and the reports about the feed. Its owner can
 /// pause it and take back its funds, but has no say in what it sends.
-/// @dev The mirror and its feed proxy each need the other's address. Deploy the mirror first, then the feed proxy,
-/// then call `connect`: that way the address that the feed proxy trusts is immutable.
-contract FeedMirror is ReactiveBase, Pausable {
+/// @dev The mirror and its recipients each need the other's address. Deploy the mirror first, then the recipients, then
+/// call `connect`: that way the address that they trust is immutable.
+contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
     /// @notice The feed to mirror.
-    /// @param chainId The origin chain.
+    /// @param route The origin chain. Its gas matters only to a watchdog.
     /// @param feed The Chainlink proxy.
     /// @param aggregator What the proxy's `aggregator()` answers now.
     /// @param phaseId What its `phaseId()` answers, in the same block.
+    /// @param decimals What its `decimals()` answers, and the feed proxy's too.
     /// @param reporter A `FeedReporter` on that chain. Its reports are believed, so check its code.
     struct Origin {
-        uint256 chainId;
+        Route route;
         address feed;
         address aggregator;
         uint16 phaseId;
+        uint8 decimals;
         address reporter;
     }
 
-    /// @notice A callback proxy keeps up to 250,000 gas for itself. The rest covers the costliest update.
-    uint64 public constant MIN_CALLBACK_GAS_LIMIT = 360_000;
+    /// @notice Gas that covers the feed proxy's costliest update.
+    uint32 public constant UPDATE_GAS = 85_000;
+
+    /// @notice Gas that covers a report, with room for a costlier aggregator.
+    uint32 public constant REPORT_GAS = 100_000;
 
     uint256 private immutable ANSWER_UPDATED = uint256(IAggregatorV2.AnswerUpdated.selector);
     uint256 private immutable FEED_REPORTED = uint256(FeedReporter.FeedReported.selector);
@@ -41,88 +52,97 @@ contract FeedMirror is ReactiveBase, Pausable {
     /// @notice The Chainlink proxy on the origin chain.
     address public immutable feed;
 
+    /// @notice The feed's decimals. Rounds with any others are not sent, since consumers would misread them.
+    uint8 public immutable decimals;
+
     /// @notice The `FeedReporter` on the origin chain.
     address public immutable reporter;
 
     /// @notice The chain that rounds are sent to.
     uint256 public immutable destinationChainId;
 
-    /// @notice The gas limit of each delivery. Unused gas is not billed.
+    /// @notice The gas limit of each delivery to the feed proxy.
     uint64 public immutable callbackGasLimit;
 
-    /// @notice The aggregator being followed. A report from a later phase replaces it.
+    /// @notice The gas limit of each request for a report, or 0 without a watchdog.
+    uint64 public immutable reportGasLimit;
+
+    /// @notice The aggregator being followed. It is 0 while the feed has one that serves several feeds, so that only
+    /// reports are sent, or one with other decimals.
     address public aggregator;
 
-    /// @notice That aggregator's phase.
+    /// @notice The feed's latest known phase.
     uint16 public phaseId;
 
     /// @notice The `FeedProxy` on the destination chain, or 0 before `connect`.
     address public feedProxy;
 
-    /// @notice The mirror has its destination.
-    event Connected(address indexed feedProxy);
+    /// @notice The `ReportTrigger` on the origin chain, or 0 without a watchdog.
+    address public reportTrigger;
 
-    /// @notice A report showed that the feed has a new aggregator.
+    /// @notice The mirror has its recipients.
+    event Connected(address indexed feedProxy, address indexed reportTrigger);
+
+    /// @notice A report showed that the feed has a new aggregator. It is 0 if it cannot be followed.
     event AggregatorChanged(address indexed aggregator, uint16 phaseId);
-
-    /// @notice `connect` was called before.
-    error AlreadyConnected(address feedProxy);
 
     /// @notice `connect` has not been called.
     error NotConnected();
 
-    /// @notice A delivery could run out of gas, and be billed all the same.
-    error CallbackGasLimitTooLow(uint64 gasLimit, uint64 min);
+    /// @notice A report trigger was given to a mirror that has no watchdog.
+    error NoWatchdog();
 
-    /// @notice The log is neither a round of the current aggregator nor the reporter's report on this feed.
-    error UnexpectedLog(uint256 chainId, address emitter, uint256 topic0);
-
-    /// @param origin The feed to mirror. No field may be zero, which a subscription would read as "any".
-    /// @param destinationChainId_ The chain to send rounds to.
-    /// @param callbackGasLimit_ At least `MIN_CALLBACK_GAS_LIMIT`.
+    /// @param origin The feed to mirror. No address or id may be zero, which a subscription would read as "any".
+    /// @param destination Where to send rounds.
+    /// @param filter Which rounds to leave out. Reports always go.
+    /// @param watch When to ask for a report.
     /// @param owner_ Who may connect, pause, resume and withdraw.
-    constructor(Origin memory origin, uint256 destinationChainId_, uint64 callbackGasLimit_, address owner_)
-        ReactiveBase(owner_)
-    {
-        if (origin.chainId == 0) revert ZeroArgument("origin.chainId");
+    constructor(
+        Origin memory origin,
+        Route memory destination,
+        Filter memory filter,
+        Watch memory watch,
+        address owner_
+    ) ReactiveBase(owner_) RoundFilter(filter) Watchdog(watch) {
+        if (origin.route.chainId == 0) revert ZeroArgument("origin.route.chainId");
         if (origin.feed == address(0)) revert ZeroArgument("origin.feed");
         if (origin.aggregator == address(0)) revert ZeroArgument("origin.aggregator");
         if (origin.phaseId == 0) revert ZeroArgument("origin.phaseId");
         if (origin.reporter == address(0)) revert ZeroArgument("origin.reporter");
-        if (destinationChainId_ == 0) revert ZeroArgument("destinationChainId");
-        if (callbackGasLimit_ < MIN_CALLBACK_GAS_LIMIT) {
-            revert CallbackGasLimitTooLow(callbackGasLimit_, MIN_CALLBACK_GAS_LIMIT);
-        }
-        originChainId = origin.chainId;
+        originChainId = origin.route.chainId;
         feed = origin.feed;
         aggregator = origin.aggregator;
         phaseId = origin.phaseId;
+        decimals = origin.decimals;
         reporter = origin.reporter;
-        destinationChainId = destinationChainId_;
-        callbackGasLimit = callbackGasLimit_;
+        destinationChainId = destination.chainId;
+        callbackGasLimit = destination.limitFor(UPDATE_GAS);
+        reportGasLimit = cronTopic == 0 ? 0 : origin.route.limitFor(REPORT_GAS);
     }
 
-    /// @notice Names the destination, once and for good, and starts mirroring. Coin sent along funds the mirror.
-    function connect(address feedProxy_) external payable onlyOwner {
+    /// @notice Names the recipients, once and for good, and starts mirroring. Coin sent along funds the mirror.
+    /// @param reportTrigger_ 0 exactly if there is no watchdog.
+    function connect(address feedProxy_, address reportTrigger_) external payable onlyOwner {
         if (feedProxy != address(0)) revert AlreadyConnected(feedProxy);
         if (feedProxy_ == address(0)) revert ZeroArgument("feedProxy");
-        feedProxy = feedProxy_;
-        emit Connected(feedProxy_);
-        _subscribe();
+        if (cronTopic != 0 && reportTrigger_ == address(0)) revert ZeroArgument("reportTrigger");
+        if (cronTopic == 0 && reportTrigger_ != address(0)) revert NoWatchdog();
+        (feedProxy, reportTrigger) = (feedProxy_, reportTrigger_);
+        emit Connected(feedProxy_, reportTrigger_);
+        _listenToAll(true);
     }
 
-    /// @notice Ends both subscriptions, and with them the bills. The feed proxy keeps its last round, which ages.
+    /// @notice Ends the subscriptions, and with them the bills. The feed proxy keeps its last round, which ages.
     function pause() external onlyOwner {
         if (feedProxy == address(0)) revert NotConnected();
         _pause();
-        SYSTEM.unsubscribe(originChainId, aggregator, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC);
-        SYSTEM.unsubscribe(originChainId, reporter, FEED_REPORTED, uint160(feed), ANY_TOPIC, ANY_TOPIC);
+        _listenToAll(false);
     }
 
     /// @notice Subscribes again. Missed rounds are not replayed; a report brings the current one.
     function resume() external onlyOwner {
         _unpause();
-        _subscribe();
+        _listenToAll(true);
     }
 
     function _react(LogRecord calldata log) internal override whenNotPaused {
@@ -135,43 +155,62 @@ contract FeedMirror is ReactiveBase, Pausable {
                 return _onReport(log);
             }
         }
+        if (log.chainId == block.chainid && log.contractAddress == Cron.EMITTER && log.topic0 == cronTopic) {
+            return _onTick();
+        }
         revert UnexpectedLog(log.chainId, log.contractAddress, log.topic0);
     }
 
     /// @dev The event carries the aggregator's bare id and no start time, so `updatedAt` stands in for that.
     function _onAnswer(LogRecord calldata log) private {
-        uint80 roundId = uint80(phaseId) << 64 | uint64(log.topic2);
-        uint256 updatedAt = abi.decode(log.data, (uint256));
-        _forward(roundId, int256(log.topic1), updatedAt, updatedAt, roundId);
+        uint80 id = uint80(phaseId) << 64 | uint64(log.topic2);
+        (int256 answer, uint256 updatedAt) = (int256(log.topic1), abi.decode(log.data, (uint256)));
+        _heard(id, updatedAt, false);
+        if (!_passes(id, answer, updatedAt)) return;
+        _forward(abi.encodeCall(FeedProxy.updateFromBridge, (address(0), id, answer, updatedAt, updatedAt, id)));
     }
 
     function _onReport(LogRecord calldata log) private {
-        (uint80 roundId, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound) =
-            abi.decode(log.data, (uint80, int256, uint256, uint256, uint80));
-        // Phases only grow, so a delayed report cannot move the mirror back.
-        if (roundId >> 64 > phaseId) _follow(address(uint160(log.topic2)), uint16(roundId >> 64));
-        _forward(roundId, answer, startedAt, updatedAt, answeredInRound);
+        (uint16 phase, uint8 feedDecimals, Report memory report) = abi.decode(log.data, (uint16, uint8, Report));
+        // Phases only grow, so this report was delayed past a switch.
+        if (phase < phaseId) return;
+        address emitter = feedDecimals == decimals ? address(uint160(log.topic2)) : address(0);
+        if (phase != phaseId || emitter != aggregator) _follow(emitter, phase);
+        if (feedDecimals != decimals) return;
+
+        if (report.isLatest) {
+            _heard(report.roundId, report.updatedAt, true);
+            _sent(report.roundId, report.answer, report.updatedAt);
+        }
+        _forward(abi.encodeCall(FeedProxy.reportFromBridge, (address(0), report)));
+    }
+
+    function _onTick() private {
+        if (!_reportIsDue()) return;
+        bytes memory payload = abi.encodeCall(ReportTrigger.requestReport, (address(0)));
+        SYSTEM.requestCallbackV_1_0(CallbackConfiguration(originChainId, reportTrigger, reportGasLimit, payload));
+    }
+
+    /// @dev The network puts this contract's address in the payload's first argument.
+    function _forward(bytes memory payload) private {
+        SYSTEM.requestCallbackV_1_0(CallbackConfiguration(destinationChainId, feedProxy, callbackGasLimit, payload));
     }
 
     function _follow(address aggregator_, uint16 phaseId_) private {
-        SYSTEM.unsubscribe(originChainId, aggregator, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC);
+        _listenToAggregator(false);
         (aggregator, phaseId) = (aggregator_, phaseId_);
         emit AggregatorChanged(aggregator_, phaseId_);
-        SYSTEM.subscribe(originChainId, aggregator_, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC);
+        _listenToAggregator(true);
     }
 
-    function _subscribe() private {
-        SYSTEM.subscribe(originChainId, aggregator, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC);
-        SYSTEM.subscribe(originChainId, reporter, FEED_REPORTED, uint160(feed), ANY_TOPIC, ANY_TOPIC);
+    function _listenToAll(bool on) private {
+        _listenToAggregator(on);
+        _listen(on, originChainId, reporter, FEED_REPORTED, uint160(feed));
+        if (cronTopic != 0) _listen(on, block.chainid, Cron.EMITTER, cronTopic, ANY_TOPIC);
     }
 
-    function _forward(uint80 roundId, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound)
-        private
-    {
-        // The network puts this contract's address in the first argument.
-        bytes memory payload = abi.encodeCall(
-            FeedProxy.updateFromBridge, (address(0), roundId, answer, startedAt, updatedAt, answeredInRound)
-        );
-        SYSTEM.requestCallbackV_1_0(CallbackConfiguration(destinationChainId, feedProxy, callbackGasLimit, payload));
+    /// @dev A subscription to address 0 would be one to every aggregator on the chain.
+    function _listenToAggregator(bool on) private {
+        if (aggregator != address(0)) _listen(on, originChainId, aggregator, ANSWER_UPDATED, ANY_TOPIC);
     }
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {IAggregatorProxy, IAggregatorV2, IAggregatorV3} from "../feeds/IAggregator.sol";
+import {IAggregator, IAggregatorProxy, IAggregatorV2, IAggregatorV3} from "../feeds/IAggregator.sol";
 import {LocalAggregator} from "./LocalAggregator.sol";
 
 /// @title Stand-in for a Chainlink proxy, for tests only
@@ -11,20 +11,25 @@ contract LocalFeed is IAggregatorProxy {
     /// @inheritdoc IAggregatorProxy
     uint16 public phaseId = 1;
 
-    /// @notice The aggregator of each phase.
-    mapping(uint16 phaseId => LocalAggregator) public phaseAggregators;
+    /// @inheritdoc IAggregatorProxy
+    mapping(uint16 phaseId => address) public phaseAggregators;
 
     /// @notice Phases only grow.
     error PhaseNotLater(uint16 phaseId, uint16 current);
 
     constructor(uint8 decimals_, string memory description_) {
-        phaseAggregators[1] = new LocalAggregator(address(this), decimals_, description_);
+        phaseAggregators[1] = address(new LocalAggregator(address(this), decimals_, description_));
     }
 
     /// @notice Puts a new, empty aggregator behind the proxy. The old one can still publish.
     function startPhase(uint16 phaseId_) external {
+        startPhaseWith(phaseId_, address(new LocalAggregator(address(this), decimals(), description())));
+    }
+
+    /// @notice Puts an aggregator of your own behind the proxy.
+    function startPhaseWith(uint16 phaseId_, address aggregator_) public {
         if (phaseId_ <= phaseId) revert PhaseNotLater(phaseId_, phaseId);
-        phaseAggregators[phaseId_] = new LocalAggregator(address(this), decimals(), description());
+        phaseAggregators[phaseId_] = aggregator_;
         phaseId = phaseId_;
     }
 
@@ -55,12 +60,12 @@ contract LocalFeed is IAggregatorProxy {
 
     /// @inheritdoc IAggregatorV2
     function getAnswer(uint256 roundId) external view returns (int256) {
-        return _known(roundId) ? phaseAggregators[uint16(roundId >> 64)].getAnswer(uint64(roundId)) : int256(0);
+        return _known(roundId) ? _of(roundId).getAnswer(uint64(roundId)) : int256(0);
     }
 
     /// @inheritdoc IAggregatorV2
     function getTimestamp(uint256 roundId) external view returns (uint256) {
-        return _known(roundId) ? phaseAggregators[uint16(roundId >> 64)].getTimestamp(uint64(roundId)) : 0;
+        return _known(roundId) ? _of(roundId).getTimestamp(uint64(roundId)) : 0;
     }
 
     /// @inheritdoc IAggregatorV3
@@ -86,17 +91,20 @@ contract LocalFeed is IAggregatorProxy {
         returns (uint80 roundId, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound)
     {
         uint80 phase = id >> 64;
-        (roundId, answer, startedAt, updatedAt, answeredInRound) =
-            phaseAggregators[uint16(phase)].getRoundData(uint64(id));
+        (roundId, answer, startedAt, updatedAt, answeredInRound) = _of(id).getRoundData(uint64(id));
         roundId |= phase << 64;
         answeredInRound |= phase << 64;
     }
 
-    function _current() private view returns (LocalAggregator) {
-        return phaseAggregators[phaseId];
+    function _current() private view returns (IAggregator) {
+        return IAggregator(phaseAggregators[phaseId]);
+    }
+
+    function _of(uint256 roundId) private view returns (IAggregator) {
+        return IAggregator(phaseAggregators[uint16(roundId >> 64)]);
     }
 
     function _known(uint256 roundId) private view returns (bool) {
-        return roundId <= type(uint80).max && address(phaseAggregators[uint16(roundId >> 64)]) != address(0);
+        return roundId <= type(uint80).max && address(_of(roundId)) != address(0);
     }
 }

@@ -5,6 +5,7 @@ import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {Test} from "forge-std/Test.sol";
 import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
 import {IAggregatorV2} from "../../contracts/feeds/IAggregator.sol";
+import {Report} from "../../contracts/feeds/Report.sol";
 import {RoundStore} from "../../contracts/feeds/RoundStore.sol";
 import {CallbackReceiver} from "../../contracts/reactive/CallbackReceiver.sol";
 import {Payer} from "../../contracts/reactive/Payer.sol";
@@ -65,6 +66,69 @@ contract FeedProxyTest is Test {
         assertEq(vm.getRecordedLogs().length, 0);
         _assertLatest(P1 + 11, 2010e8, NOW, NOW, P1 + 11);
         assertEq(feed.receivedAt(P1 + 11), NOW);
+    }
+
+    function test_aReportNeedsBothToo() public {
+        Report memory report = Report(P1 + 1, 1, NOW, NOW, P1 + 1, 1, true);
+        vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, address(this), callbackProxy));
+        feed.reportFromBridge(mirror, report);
+
+        vm.prank(callbackProxy);
+        vm.expectRevert(abi.encodeWithSelector(CallbackReceiver.UnauthorizedSender.selector, address(this), mirror));
+        feed.reportFromBridge(address(this), report);
+    }
+
+    function test_aReportCorrectsTheLatestRound_andOnlyALaterOneCorrectsItAgain() public {
+        _deliver(P1 + 11, 2010e8, NOW - 10);
+        skip(60);
+        vm.expectEmit();
+        emit RoundStore.RoundCorrected(P1 + 11, 2010e8, 1990e8, NOW - 5);
+        vm.expectEmit();
+        emit IAggregatorV2.AnswerUpdated(1990e8, P1 + 11, NOW - 5);
+        _report(P1 + 11, 1990e8, NOW - 5, 500, true);
+        assertEq(feed.receivedAt(P1 + 11), NOW + 60);
+
+        _deliver(P1 + 11, 2010e8, NOW - 10);
+        _report(P1 + 11, 2010e8, NOW - 10, 499, true);
+        _assertLatest(P1 + 11, 1990e8, NOW - 5, NOW - 5, P1 + 11);
+        _report(P1 + 11, 1980e8, NOW - 4, 500, true);
+        _assertLatest(P1 + 11, 1980e8, NOW - 4, NOW - 4, P1 + 11);
+    }
+
+    function test_aReportThatAgreesIsSilent_butStillOutranksOlderOnes() public {
+        _deliver(P1 + 11, 2010e8, NOW - 10);
+        skip(60);
+        vm.recordLogs();
+        _report(P1 + 11, 2010e8, NOW - 10, 500, true);
+        _report(P1 + 11, 1, NOW - 10, 499, true);
+        assertEq(vm.getRecordedLogs().length, 0);
+        _assertLatest(P1 + 11, 2010e8, NOW - 10, NOW - 10, P1 + 11);
+        assertEq(feed.receivedAt(P1 + 11), NOW);
+    }
+
+    function test_correctingHistoryLeavesTheLatestAlone() public {
+        _deliver(P1 + 10, 2000e8, NOW - 20);
+        _deliver(P1 + 11, 2010e8, NOW - 10);
+        vm.recordLogs();
+        _report(P1 + 10, 1990e8, NOW - 20, 1, true);
+        assertEq(vm.getRecordedLogs().length, 1);
+        assertEq(feed.getAnswer(P1 + 10), 1990e8);
+        _assertLatest(P1 + 11, 2010e8, NOW - 10, NOW - 10, P1 + 11);
+    }
+
+    function test_aRoundReportedAsHistoryBecomesTheLatestOnlyWhenItComesAsSuch() public {
+        _deliver(P1 + 10, 2000e8, NOW - 20);
+        _report(P1 + 12, 2020e8, NOW - 5, 1, false);
+        assertEq(feed.getAnswer(P1 + 12), 2020e8);
+        _assertLatest(P1 + 10, 2000e8, NOW - 20, NOW - 20, P1 + 10);
+        _deliver(P1 + 12, 1, NOW);
+        _assertLatest(P1 + 12, 2020e8, NOW - 5, NOW - 5, P1 + 12);
+    }
+
+    function testFuzz_aCorrectionMayChangeTheWidth(int192 first, int192 second, uint8 shifts) public {
+        _deliver(P1 + 1, first >> (shifts & 1) * 100, NOW);
+        _report(P1 + 1, second >> (shifts & 2) * 50, NOW - 1, 1, true);
+        _assertLatest(P1 + 1, second >> (shifts & 2) * 50, NOW - 1, NOW - 1, P1 + 1);
     }
 
     function test_aLaterPhaseOutranksAHigherRound() public {
@@ -150,6 +214,11 @@ contract FeedProxyTest is Test {
     function _deliver(uint80 id, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredIn) private {
         vm.prank(callbackProxy);
         feed.updateFromBridge(mirror, id, answer, startedAt, updatedAt, answeredIn);
+    }
+
+    function _report(uint80 id, int256 answer, uint256 time, uint40 reportedAt, bool isLatest) private {
+        vm.prank(callbackProxy);
+        feed.reportFromBridge(mirror, Report(id, answer, time, time, id, reportedAt, isLatest));
     }
 
     /// @dev Through all seven getters.

@@ -3,131 +3,208 @@ pragma solidity ^0.8.24;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
-import {Test} from "forge-std/Test.sol";
+import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
+import {Report} from "../../contracts/feeds/Report.sol";
 import {FeedMirror} from "../../contracts/reactive/FeedMirror.sol";
 import {LogRecord} from "../../contracts/reactive/IReactive.sol";
-import {ANY_TOPIC, CallbackConfiguration, SYSTEM} from "../../contracts/reactive/ISystemContract.sol";
+import {SYSTEM} from "../../contracts/reactive/ISystemContract.sol";
 import {Payer} from "../../contracts/reactive/Payer.sol";
 import {ReactiveBase} from "../../contracts/reactive/ReactiveBase.sol";
-import {LocalSystemContract} from "../../contracts/testing/LocalSystemContract.sol";
+import {Route, RouteLib} from "../../contracts/reactive/Route.sol";
+import {LocalAggregator} from "../../contracts/testing/LocalAggregator.sol";
+import {LocalFeed} from "../../contracts/testing/LocalFeed.sol";
+import {Outcome} from "../../contracts/testing/ReactiveNode.sol";
+import {SharedAggregator} from "../support/Aggregators.sol";
+import {MirrorTest} from "../support/MirrorTest.sol";
+import {publish, publishOn} from "../support/Publish.sol";
 
-contract FeedMirrorTest is Test {
-    uint256 constant ORIGIN = 1;
-    uint256 constant DESTINATION = 8453;
-    uint256 constant ANSWER_UPDATED = 0x0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f;
-    uint256 constant REPORTED =
-        uint256(keccak256("FeedReported(address,address,uint80,int256,uint256,uint256,uint80)"));
-
-    address feed = makeAddr("feed");
-    address aggregator = makeAddr("aggregator");
-    address successor = makeAddr("next aggregator");
-    address reporter = makeAddr("reporter");
-    address feedProxy = makeAddr("feed proxy");
-    address stranger = makeAddr("stranger");
-    FeedMirror mirror;
-
-    function setUp() public {
-        vm.etch(address(SYSTEM), address(new LocalSystemContract()).code);
-        mirror = this.deploy(_origin(), DESTINATION, 500_000);
-        mirror.connect(feedProxy);
-    }
-
-    function test_connect_subscribesToTheAggregatorAndToThisFeedsReports() public {
-        mirror = this.deploy(_origin(), DESTINATION, 500_000);
-        _expectSubscriptions();
-        mirror.connect{value: 1 ether}(feedProxy);
-        assertEq(address(mirror).balance, 1 ether);
+contract FeedMirrorTest is MirrorTest {
+    function setUp() public override {
+        super.setUp();
+        _deploy();
     }
 
     function test_connect_comesFirstAndOnlyOnce() public {
-        vm.expectRevert(abi.encodeWithSelector(FeedMirror.AlreadyConnected.selector, feedProxy));
-        mirror.connect(stranger);
+        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.AlreadyConnected.selector, proxy));
+        mirror.connect(stranger, address(0));
 
-        mirror = this.deploy(_origin(), DESTINATION, 500_000);
+        _mirror(1, 1);
+        LogRecord memory log = reactions[0].log;
+        mirror = this.newMirror(_origin());
         vm.expectRevert(FeedMirror.NotConnected.selector);
         mirror.pause();
         vm.expectRevert(FeedMirror.NotConnected.selector);
-        _react(_answer(aggregator, 1, 1));
+        _react(log);
         vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, "feedProxy"));
-        mirror.connect(address(0));
+        mirror.connect(address(0), address(0));
+        vm.expectRevert(FeedMirror.NoWatchdog.selector);
+        mirror.connect(address(proxy), stranger);
     }
 
-    function testFuzz_restoresTheFullId(uint64 round, int192 answer) public {
-        _expectCallback(6 << 64 | uint80(round), answer, 1000);
-        _react(_answer(aggregator, round, answer));
+    function testFuzz_restoresTheFullId(uint32 round, int192 answer) public {
+        round = uint32(bound(round, 1, type(uint32).max));
+        _mirror(round, answer);
+        uint80 id = P1 + round;
+        assertCallback(
+            address(proxy), abi.encodeCall(FeedProxy.updateFromBridge, (address(mirror), id, answer, START, START, id))
+        );
     }
 
     function test_forwardsAReportAsItIs() public {
-        _expectCallback(6 << 64 | 9, 42, 990);
-        _react(_report(aggregator, 6 << 64 | 9));
-    }
-
-    function test_onlyTheSystemContractMayCallReact() public {
-        vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, address(this), SYSTEM));
-        mirror.react(_answer(aggregator, 1, 1));
+        publish(feed, 9, 42, 990, 1000);
+        dropPending();
+        _sync();
+        Report memory report = Report(P1 + 9, 42, 990, 1000, P1 + 9, uint40(START), true);
+        assertCallback(address(proxy), abi.encodeCall(FeedProxy.reportFromBridge, (address(mirror), report)));
     }
 
     function test_checksChainEmitterAndTopic() public {
-        LogRecord[2] memory good = [_answer(aggregator, 1, 1), _report(aggregator, 6 << 64 | 1)];
-        for (uint256 i; i < good.length; ++i) {
-            LogRecord memory log = good[i];
+        _publish(1, 1);
+        _sync();
+        for (uint256 i; i < 2; ++i) {
+            LogRecord memory log = reactions[i].log;
             log.chainId++;
             _assertUnexpected(log);
             log.chainId--;
             log.topic0++;
             _assertUnexpected(log);
             log.topic0--;
-            log.contractAddress = i == 0 ? reporter : aggregator;
+            log.contractAddress = reactions[1 - i].log.contractAddress;
             _assertUnexpected(log);
         }
     }
 
-    function test_refusesAReportOnAnotherFeed() public {
-        LogRecord memory log = _report(successor, 7 << 64 | 1);
-        log.topic1 = uint160(stranger);
+    function test_aReportOnAnotherFeedIsNeitherSubscribedToNorBelieved() public {
+        LocalFeed other = new LocalFeed(8, "BTC / USD");
+        publish(other, 1, 1, 0, 0);
+        reporter.report(address(other));
+        assertFalse(step());
+
+        _publish(1, 1);
+        _sync();
+        LogRecord memory log = reactions[1].log;
+        log.topic1 = uint160(address(other));
         _assertUnexpected(log);
     }
 
     function test_refusesARoundIdThatWouldSpillIntoThePhase() public {
-        _assertUnexpected(_answer(aggregator, 2 ** 64, 1));
+        _mirror(1, 1);
+        LogRecord memory log = reactions[0].log;
+        log.topic2 = 2 ** 64;
+        _assertUnexpected(log);
     }
 
-    function test_followsAReportToANewAggregator_andNeverBack() public {
-        vm.expectEmit();
-        emit LocalSystemContract.Unsubscribe(
-            address(mirror), ORIGIN, aggregator, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC
-        );
-        vm.expectEmit();
-        emit LocalSystemContract.Subscribe(
-            address(mirror), ORIGIN, successor, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC
-        );
-        _react(_report(successor, 7 << 64 | 3));
-        _react(_report(aggregator, 6 << 64 | 500));
+    function test_aReportMovesTheSubscription_andAnOldOneCannotMoveItBack() public {
+        address old = feed.aggregator();
+        _publish(500, 1);
+        _sync();
+        feed.startPhase(2);
+        _publish(3, 2);
+        _sync();
+        skipCallbacks();
 
-        _assertUnexpected(_answer(aggregator, 501, 1));
-        _expectCallback(7 << 64 | 4, 1, 1000);
-        _react(_answer(successor, 4, 1));
+        assertTrue(trigger(0) == Outcome.Failed, "a round of the old aggregator that was in flight");
+        assertTrue(trigger(1) == Outcome.Succeeded, "the old report");
+        assertNoCallback();
+        assertEq(mirror.aggregator(), feed.aggregator());
+        publishOn(old, 501, 3, 0, 0);
+        assertFalse(step());
+        _mirror(4, 4);
+        _assertLatest(P2 + 4, 4);
+    }
+
+    function test_aReportCorrectsWhatAReorgChanged_inHistoryToo() public {
+        _mirror(10, 2000e8);
+        _mirror(11, 2010e8);
+        skip(12);
+        _mirror(10, 1990e8);
+        _mirror(11, 1980e8);
+        _assertLatest(P1 + 11, 2010e8);
+
+        _sync();
+        _assertLatest(P1 + 11, 1980e8);
+        reporter.reportRound(address(feed), P1 + 10);
+        settle();
+        assertEq(proxy.getAnswer(P1 + 10), 1990e8);
+        _assertLatest(P1 + 11, 1980e8);
+    }
+
+    function test_aReportFromTheOrphanedBlockCannotUndoTheCorrection() public {
+        _publish(11, 2010e8);
+        _sync();
+        skip(12);
+        _publish(11, 1980e8);
+        _sync();
+        trigger(1);
+        deliver(1);
+        settle();
+        _assertLatest(P1 + 11, 1980e8);
+    }
+
+    function test_nobodyCanPickAnOldRoundToBeTheLatest() public {
+        _mirror(500, 2000e8);
+        feed.startPhase(2);
+        publish(feed, 1, 100e8, 0, uint40(START - 30 days));
+        _publish(2, 2001e8);
+        reporter.reportRound(address(feed), P2 + 1);
+        settle();
+        assertEq(proxy.getAnswer(P2 + 1), 100e8);
+        _assertLatest(P1 + 500, 2000e8);
+    }
+
+    function test_afterASwitchToASharedAggregator_onlyReportsAreSent() public {
+        _mirror(1, 2000e8);
+        SharedAggregator cache = new SharedAggregator();
+        cache.publish(address(feed), 2001e8);
+        feed.startPhaseWith(2, address(cache));
+        _sync();
+        _assertLatest(P2 + 1, 2001e8);
+        assertEq(mirror.aggregator(), address(0));
+
+        mirror.pause();
+        mirror.resume();
+        cache.publish(stranger, 1);
+        cache.publish(stranger, 1);
+        cache.publish(address(feed), 2002e8);
+        assertFalse(step(), "address 0 must not be subscribed to");
+        _sync();
+        _assertLatest(P2 + 2, 2002e8);
+
+        feed.startPhase(3);
+        _publish(1, 2003e8);
+        _sync();
+        _mirror(2, 2004e8);
+        _assertLatest(3 << 64 | 2, 2004e8);
+    }
+
+    function test_afterASwitchToOtherDecimals_nothingIsSent() public {
+        _mirror(1, 2000e8);
+        skipCallbacks();
+        feed.startPhaseWith(2, address(new LocalAggregator(address(feed), 18, "ETH / USD")));
+        _publish(1, 2000e18);
+        _sync();
+        _mirror(2, 2001e18);
+        assertNoCallback();
+        assertEq(mirror.phaseId(), 2);
     }
 
     function test_pauseAndResume() public {
-        vm.expectEmit();
-        emit LocalSystemContract.Unsubscribe(
-            address(mirror), ORIGIN, aggregator, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC
-        );
-        vm.expectEmit();
-        emit LocalSystemContract.Unsubscribe(
-            address(mirror), ORIGIN, reporter, REPORTED, uint160(feed), ANY_TOPIC, ANY_TOPIC
-        );
+        _mirror(1, 1);
         mirror.pause();
+        _publish(2, 2);
+        reporter.report(address(feed));
+        assertFalse(step());
+        LogRecord memory inFlight = reactions[0].log;
         vm.expectRevert(Pausable.EnforcedPause.selector);
-        _react(_answer(aggregator, 1, 1));
+        _react(inFlight);
 
-        _expectSubscriptions();
         mirror.resume();
         vm.expectRevert(Pausable.ExpectedPause.selector);
         mirror.resume();
-        _expectCallback(6 << 64 | 2, 1, 1000);
-        _react(_answer(aggregator, 2, 1));
+        _sync();
+        _assertLatest(P1 + 2, 2);
+        _mirror(3, 3);
+        _assertLatest(P1 + 3, 3);
     }
 
     function test_onlyTheOwnerOperatesIt() public {
@@ -138,45 +215,53 @@ contract FeedMirrorTest is Test {
         vm.expectRevert(refused);
         mirror.resume();
         vm.expectRevert(refused);
-        mirror.connect(stranger);
+        mirror.connect(stranger, address(0));
     }
 
     function test_constructor_refusesWildcards() public {
-        _assertZero(FeedMirror.Origin(0, feed, aggregator, 6, reporter), DESTINATION, "origin.chainId");
-        _assertZero(FeedMirror.Origin(ORIGIN, address(0), aggregator, 6, reporter), DESTINATION, "origin.feed");
-        _assertZero(FeedMirror.Origin(ORIGIN, feed, address(0), 6, reporter), DESTINATION, "origin.aggregator");
-        _assertZero(FeedMirror.Origin(ORIGIN, feed, aggregator, 0, reporter), DESTINATION, "origin.phaseId");
-        _assertZero(FeedMirror.Origin(ORIGIN, feed, aggregator, 6, address(0)), DESTINATION, "origin.reporter");
-        _assertZero(_origin(), 0, "destinationChainId");
+        string[7] memory names = [
+            "origin.route.chainId",
+            "origin.feed",
+            "origin.aggregator",
+            "origin.phaseId",
+            "origin.reporter",
+            "route.gasReserve",
+            "route.chainId"
+        ];
+        for (uint256 i; i < names.length; ++i) {
+            FeedMirror.Origin memory origin = _origin();
+            if (i == 0) origin.route.chainId = 0;
+            if (i == 1) origin.feed = address(0);
+            if (i == 2) origin.aggregator = address(0);
+            if (i == 3) origin.phaseId = 0;
+            if (i == 4) origin.reporter = address(0);
+            if (i == 5) route.gasReserve = 0;
+            if (i == 6) route.chainId = 0;
+            vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, names[i]));
+            this.newMirror(origin);
+        }
     }
 
-    function test_constructor_gasLimitEdge() public {
-        assertEq(this.deploy(_origin(), DESTINATION, 360_000).callbackGasLimit(), 360_000);
-        vm.expectRevert(abi.encodeWithSelector(FeedMirror.CallbackGasLimitTooLow.selector, 359_999, 360_000));
-        this.deploy(_origin(), DESTINATION, 359_999);
+    function test_theGasLimitIsDerivedForEachDestination() public {
+        FeedMirror.Origin memory origin = _origin();
+        uint32[2] memory reserves = [uint32(200_000), 130_000];
+        uint64[2] memory least = [uint64(340_000), 270_000];
+        for (uint256 i; i < 2; ++i) {
+            route = Route(1, reserves[i], 0);
+            assertEq(this.newMirror(origin).callbackGasLimit(), 2 * least[i]);
+            route.gasLimit = least[i];
+            assertEq(this.newMirror(origin).callbackGasLimit(), least[i]);
+            route.gasLimit--;
+            vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackGasLimitTooLow.selector, least[i] - 1, least[i]));
+            this.newMirror(origin);
+        }
     }
 
     function test_constructor_refusesAnotherChain() public {
+        FeedMirror.Origin memory origin = _origin();
         vm.etch(address(SYSTEM), "");
-        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.NotReactiveNetwork.selector, block.chainid));
-        this.deploy(_origin(), DESTINATION, 500_000);
-    }
-
-    function deploy(FeedMirror.Origin memory origin, uint256 destination, uint64 gas) external returns (FeedMirror) {
-        return new FeedMirror(origin, destination, gas, address(this));
-    }
-
-    function _origin() private view returns (FeedMirror.Origin memory) {
-        return FeedMirror.Origin(ORIGIN, feed, aggregator, 6, reporter);
-    }
-
-    function _answer(address emitter, uint256 round, int256 answer) private pure returns (LogRecord memory) {
-        return LogRecord(ORIGIN, emitter, ANSWER_UPDATED, uint256(answer), round, 0, abi.encode(1000), 1, 3, 0, 0, 0);
-    }
-
-    function _report(address source, uint80 id) private view returns (LogRecord memory) {
-        bytes memory data = abi.encode(id, 42, 990, 1000, id);
-        return LogRecord(ORIGIN, reporter, REPORTED, uint160(feed), uint160(source), 0, data, 1, 3, 0, 0, 0);
+        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.NotReactiveNetwork.selector, ORIGIN));
+        this.newMirror(origin);
     }
 
     function _react(LogRecord memory log) private {
@@ -184,35 +269,10 @@ contract FeedMirrorTest is Test {
         mirror.react(log);
     }
 
-    function _expectSubscriptions() private {
-        vm.expectEmit();
-        emit LocalSystemContract.Subscribe(
-            address(mirror), ORIGIN, aggregator, ANSWER_UPDATED, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC
-        );
-        vm.expectEmit();
-        emit LocalSystemContract.Subscribe(
-            address(mirror), ORIGIN, reporter, REPORTED, uint160(feed), ANY_TOPIC, ANY_TOPIC
-        );
-    }
-
-    function _expectCallback(uint80 id, int256 answer, uint256 startedAt) private {
-        bytes memory payload = abi.encodeWithSignature(
-            "updateFromBridge(address,uint80,int256,uint256,uint256,uint80)", 0, id, answer, startedAt, 1000, id
-        );
-        bytes memory config = abi.encode(CallbackConfiguration(DESTINATION, feedProxy, 500_000, payload));
-        vm.expectEmit(address(SYSTEM));
-        emit LocalSystemContract.CallbackRequest(DESTINATION, address(mirror), feedProxy, 0, config);
-    }
-
     function _assertUnexpected(LogRecord memory log) private {
         vm.expectRevert(
-            abi.encodeWithSelector(FeedMirror.UnexpectedLog.selector, log.chainId, log.contractAddress, log.topic0)
+            abi.encodeWithSelector(ReactiveBase.UnexpectedLog.selector, log.chainId, log.contractAddress, log.topic0)
         );
         _react(log);
-    }
-
-    function _assertZero(FeedMirror.Origin memory origin, uint256 destination, string memory name) private {
-        vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, name));
-        this.deploy(origin, destination, 500_000);
     }
 }

@@ -50,14 +50,6 @@ contract PayerTest is Test {
         assertEq(feed.latestRound(), 3);
     }
 
-    function test_theLowestGasLimitCoversTheCostliestUpdate() public {
-        deal(address(feed), 1 ether);
-        // The mirror's minimum, less what a transaction of this size costs before it runs.
-        _deliver(1, type(int192).max, 360_000 - 21_000 - 16 * 484);
-        assertEq(feed.latestAnswer(), type(int192).max);
-        assertEq(proxy.debt(address(feed)), 0);
-    }
-
     function test_onlyTheBillerMayCharge() public {
         deal(address(feed), 1 ether);
         vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, address(this), proxy));

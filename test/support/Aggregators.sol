@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+// Aggregators that differ from a price feed's, each reduced to what a mirror can see of it.
+
+abstract contract BareAggregator {
+    uint256 public constant version = 1;
+    string public constant description = "Unusual";
+
+    function latestRound() external view returns (uint256 id) {
+        (id,,,,) = getRoundData(_latest());
+    }
+
+    function getRoundData(uint80 id) public view virtual returns (uint80, int256, uint256, uint256, uint80);
+
+    function latestRoundData() external view returns (uint80, int256, uint256, uint256, uint80) {
+        return getRoundData(_latest());
+    }
+
+    function _latest() internal view virtual returns (uint80);
+}
+
+event AnswerUpdated(int256 indexed current, uint256 indexed roundId, uint256 updatedAt);
+
+/// @dev Serves many feeds and tells them apart by the caller, as Chainlink's DataFeedsCache does.
+contract SharedAggregator is BareAggregator {
+    mapping(address proxy => int256[]) private _answers;
+    mapping(address proxy => uint256[]) private _times;
+
+    function publish(address proxy, int256 answer) external {
+        _answers[proxy].push(answer);
+        _times[proxy].push(block.timestamp);
+        emit AnswerUpdated(answer, _answers[proxy].length, block.timestamp);
+    }
+
+    function decimals() external view virtual returns (uint8) {
+        _latest();
+        return 8;
+    }
+
+    function getRoundData(uint80 id) public view override returns (uint80, int256, uint256, uint256, uint80) {
+        if (id == 0 || id > _latest()) return (id, 0, 0, 0, id);
+        uint256 time = _times[msg.sender][id - 1];
+        return (id, _answers[msg.sender][id - 1], time, time, id);
+    }
+
+    function _latest() internal view override returns (uint80) {
+        require(_answers[msg.sender].length != 0, "no mapping for sender");
+        return uint80(_answers[msg.sender].length);
+    }
+}
+
+/// @dev One that tells its decimals to anyone, so that only its rounds give it away.
+contract UnmarkedSharedAggregator is SharedAggregator {
+    function decimals() external pure override returns (uint8) {
+        return 8;
+    }
+}
+
+/// @dev The same, with the cache's own getter.
+contract OpenSharedAggregator is UnmarkedSharedAggregator {
+    function getDataIdForProxy(address proxy) external pure returns (bytes16) {
+        return bytes16(bytes20(proxy));
+    }
+}
+
+/// @dev Works its answer out when read, as an exchange-rate adapter does, and so emits nothing.
+contract ComputedAggregator is BareAggregator {
+    uint8 public constant decimals = 8;
+
+    function getRoundData(uint80 id) public view override returns (uint80, int256, uint256, uint256, uint80) {
+        return (id, 1e8, block.timestamp, block.timestamp, id);
+    }
+
+    function _latest() internal pure override returns (uint80) {
+        return 1;
+    }
+}
+
+/// @dev A sequencer uptime feed like Base's: 0 is up, and a repeated status moves `updatedAt` without a new round.
+contract UptimeAggregator is BareAggregator {
+    struct Round {
+        int256 status;
+        uint256 startedAt;
+        uint256 updatedAt;
+    }
+
+    uint8 public constant decimals = 0;
+    Round[] private _rounds;
+
+    function updateStatus(int256 status) external {
+        if (_rounds.length != 0 && _rounds[_rounds.length - 1].status == status) {
+            _rounds[_rounds.length - 1].updatedAt = block.timestamp;
+        } else {
+            _rounds.push(Round(status, block.timestamp, block.timestamp));
+            emit AnswerUpdated(status, _rounds.length, block.timestamp);
+        }
+    }
+
+    function getRoundData(uint80 id) public view override returns (uint80, int256, uint256, uint256, uint80) {
+        require(id != 0 && id <= _rounds.length, "no data present");
+        Round memory round = _rounds[id - 1];
+        return (id, round.status, round.startedAt, round.updatedAt, id);
+    }
+
+    function _latest() internal view override returns (uint80) {
+        return uint80(_rounds.length);
+    }
+}
