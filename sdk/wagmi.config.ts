@@ -10,7 +10,10 @@ const own = (...names: string[]): Artifacts =>
 const samples = (...names: string[]): Artifacts =>
   Object.fromEntries(names.map((name) => [name, `Samples.sol/${name}.json`]))
 
-const deployable = own('ContinuousVRGDA', 'FeedMirror', 'FeedProxy', 'FeedReporter')
+const deployable = {
+  ...own('ContinuousVRGDA', 'FeedMirror', 'FeedProxy', 'FeedReporter', 'ReportTrigger'),
+  ...own('StopOrder', 'StopWatcher'),
+}
 const inherited = {
   ...own('EXPCurves', 'GDA', 'MultiRateLimited', 'Payer', 'RateLimited', 'RateLimitedMidpoint', 'VRGDA'),
   AggregatorProxy: 'IAggregator.sol/IAggregatorProxy.json',

@@ -53,7 +53,8 @@ export { type Shape, ShapeLib, toShape } from './curves/shape.js'
 export { InvalidInputError, TidegateError } from './errors/base.js'
 export { toRevertError } from './errors/decode.js'
 export { isRevert, type RevertArgs, RevertError, type RevertName } from './errors/revert.js'
-export { RoundTimeoutError } from './feeds/errors.js'
+export { RoundTimeoutError, UnmirrorableFeedError } from './feeds/errors.js'
+export { type FeedTable, type KnownFeed, knownFeeds } from './feeds/knownFeeds.js'
 export {
   type Round,
   readRound,
@@ -77,6 +78,12 @@ export {
   multiRateLimitedAbi,
   rateLimitedAbi,
   rateLimitedMidpointAbi,
+  reportTriggerAbi,
+  reportTriggerBytecode,
+  stopOrderAbi,
+  stopOrderBytecode,
+  stopWatcherAbi,
+  stopWatcherBytecode,
   vrgdaAbi,
 } from './generated/contracts.js'
 export { readMultiRateLimited, readRateLimited, type WatchBufferParameters, watchBuffer } from './limits/actions.js'
@@ -88,11 +95,29 @@ export { MultiRateLimited, type MultiRateLimitedState } from './limits/multiRate
 export { RateLimited, type RateLimitedParameters, type RateLimitedState } from './limits/rateLimited.js'
 export { expWad, lnWad } from './math/expLn.js'
 export type { Integer } from './math/integers.js'
-export { callbackProxies, systemContract } from './reactive/chains.js'
-export { deployMirror } from './reactive/deployMirror.js'
-export { BalanceTooLowError, MirrorIncompleteError, WrongChainError } from './reactive/errors.js'
-export type { Mirror, MirrorClients } from './reactive/mirror.js'
-export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from './reactive/operate.js'
-export type { DeployMirrorParameters } from './reactive/planMirror.js'
-export { type Funds, type MirrorState, readMirror } from './reactive/readMirror.js'
+export { type CheckMirrorParameters, checkMirror, type MirrorStatus, type Problem } from './mirror/checkMirror.js'
+export type { Cost } from './mirror/costs.js'
+export { deployMirror } from './mirror/deployMirror.js'
+export {
+  type DeployRelayedMirrorParameters,
+  deployRelayedMirror,
+  planRelayedMirror,
+  type RelayedMirrorPlan,
+} from './mirror/deployRelayedMirror.js'
+export {
+  BalanceTooLowError,
+  MirrorIncompleteError,
+  MirrorMismatchError,
+  PartlyDoneError,
+  WrongChainError,
+} from './mirror/errors.js'
+export type { AnyMirror, Mirror, MirrorClients, MirrorDraft, RelayedMirror } from './mirror/mirror.js'
+export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from './mirror/operate.js'
+export { type DeployMirrorParameters, type MirrorPlan, planMirror } from './mirror/planMirror.js'
+export { type Funds, type MirrorState, readMirror } from './mirror/readMirror.js'
+export { type ChainOverrides, type KnownChain, knownChains, systemContract } from './reactive/chains.js'
+export { RelayError } from './relay/errors.js'
+export type { RelayedRound } from './relay/link.js'
+export { type Relay, relayOnce, startRelay } from './relay/relay.js'
+export type { RelayParameters } from './relay/setUp.js'
 export type { Decimal, Duration, Percent } from './units/parse.js'

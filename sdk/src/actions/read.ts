@@ -4,12 +4,15 @@ import {
   type Client,
   type ContractFunctionArgs,
   type ContractFunctionName,
+  ContractFunctionRevertedError,
   ContractFunctionZeroDataError,
+  ExecutionRevertedError,
   type ReadContractParameters,
   type ReadContractReturnType,
 } from 'viem'
 import { readContract } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
+import { RevertError } from '../errors/revert.js'
 import { requireContract } from './checks.js'
 
 /**
@@ -34,4 +37,19 @@ export async function read<
     if (silent && parameters.address) await requireContract(client, 'contract', parameters.address)
     throw toRevertError(error)
   }
+}
+
+/** Whether the contract answered badly, as opposed to the node not answering. */
+export function isRefusal(error: unknown): boolean {
+  if (error instanceof RevertError) return true
+  if (!(error instanceof BaseError)) return false
+  // viem takes any internal error of the node, code -32603, for a revert.
+  if (error.walk((cause) => (cause as { code?: unknown }).code === -32603)) return /revert/i.test(error.details)
+  const kinds = [ContractFunctionRevertedError, ContractFunctionZeroDataError, ExecutionRevertedError]
+  return error.walk((cause) => kinds.some((kind) => cause instanceof kind)) !== null
+}
+
+/** What a read answers, or undefined if the contract refuses it. */
+export function unlessRefused<value>(reading: Promise<value>): Promise<value | undefined> {
+  return reading.catch((error) => (isRefusal(error) ? undefined : Promise.reject(error)))
 }

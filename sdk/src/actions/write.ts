@@ -15,7 +15,7 @@ import {
   type Hex,
   type TransactionReceipt,
 } from 'viem'
-import { estimateGas, sendTransaction, waitForTransactionReceipt } from 'viem/actions'
+import { estimateGas, getTransactionCount, sendTransaction, waitForTransactionReceipt } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
 import { requireContract, requireSigner } from './checks.js'
 import { TransactionRevertedError } from './errors.js'
@@ -23,6 +23,13 @@ import { createQueue, type Queue } from './queue.js'
 import type { Signer } from './types.js'
 
 type Writable = 'nonpayable' | 'payable'
+
+type SendOptions = {
+  /** Wei to send along. */
+  value?: bigint | undefined
+  /** Awaited just before the transaction goes out with this nonce. Store it, to find the transaction after a crash. */
+  onNonce?: ((nonce: number) => void | Promise<void>) | undefined
+}
 
 /**
  * Dry-runs a call, sends it and waits until it is mined. A Tidegate revert arrives as a `RevertError`, before any gas
@@ -37,11 +44,11 @@ export async function write<
   const args extends ContractFunctionArgs<abi, Writable, functionName>,
 >(
   client: Signer,
-  parameters: ContractFunctionParameters<abi, Writable, functionName, args> & { value?: bigint },
+  parameters: ContractFunctionParameters<abi, Writable, functionName, args> & SendOptions,
 ): Promise<TransactionReceipt> {
   const call = parameters as ContractFunctionParameters
   const data = encodeFunctionData(call as EncodeFunctionDataParameters)
-  return send(client, { to: call.address, data, value: parameters.value }, (error) =>
+  return send(client, { to: call.address, data }, parameters, (error) =>
     // So that a caller's own errors are decoded too, from its ABI.
     getContractError(error, { ...call, args: call.args }),
   )
@@ -50,21 +57,28 @@ export async function write<
 /** Deploys a contract as `write` sends a call, and resolves to its address. */
 export async function deploy<const abi extends Abi>(
   client: Signer,
-  parameters: { abi: abi; bytecode: Hex } & (readonly [] extends ContractConstructorArgs<abi>
-    ? { args?: ContractConstructorArgs<abi> }
-    : { args: ContractConstructorArgs<abi> }),
+  parameters: { abi: abi; bytecode: Hex } & SendOptions &
+    (readonly [] extends ContractConstructorArgs<abi>
+      ? { args?: ContractConstructorArgs<abi> }
+      : { args: ContractConstructorArgs<abi> }),
 ): Promise<Address> {
   const data = encodeDeployData(parameters as EncodeDeployDataParameters)
-  const { contractAddress, transactionHash } = await send(client, { data }, (error) => error)
+  const { contractAddress, transactionHash } = await send(client, { data }, parameters, (error) => error)
   if (!contractAddress) throw new TransactionRevertedError(transactionHash)
   return getAddress(contractAddress)
+}
+
+/** Sends coin to any account, as `write` sends a call. */
+export function transfer(client: Signer, to: Address, value: bigint): Promise<TransactionReceipt> {
+  return send(client, { to }, { value }, (error) => error)
 }
 
 const queues = /*#__PURE__*/ new WeakMap<Signer, Queue>()
 
 function send(
   client: Signer,
-  request: { to?: Address; data: Hex; value?: bigint | undefined },
+  call: { to?: Address; data?: Hex },
+  { value, onNonce }: SendOptions,
   describe: (error: BaseError) => Error,
 ): Promise<TransactionReceipt> {
   requireSigner('client', client)
@@ -72,13 +86,16 @@ function send(
   queues.set(client, queue)
 
   return queue(async () => {
-    if ('to' in request) await requireContract(client, 'contract', request.to as Address)
+    if ('to' in call && call.data) await requireContract(client, 'contract', call.to as Address)
+    const request = { ...call, value }
     const estimate = await estimateGas(client, { ...request, account: client.account.address, prepare: false }).catch(
       (error: BaseError) => Promise.reject(toRevertError(describe(error))),
     )
     // Time passes between the dry run and the block, and with it the path through these contracts.
     const gas = estimate + estimate / 5n
-    const hash = await sendTransaction(client, { ...request, gas, chain: client.chain ?? null })
+    const nonce = onNonce && (await getTransactionCount(client, { ...client.account, blockTag: 'pending' }))
+    if (nonce !== undefined) await onNonce?.(nonce)
+    const hash = await sendTransaction(client, { ...request, gas, nonce, chain: client.chain ?? null })
     const receipt = await waitForTransactionReceipt(client, { hash, pollingInterval: pollingInterval(client) })
     if (receipt.status !== 'success') throw new TransactionRevertedError(hash)
     return receipt

@@ -5,7 +5,7 @@ import { feedAdvice } from '../feeds/errors.js'
 import { errorsAbi } from '../generated/errors.js'
 import { limitAdvice } from '../limits/errors.js'
 import { mathAdvice } from '../math/errors.js'
-import { reactiveAdvice } from '../reactive/errors.js'
+import { reactiveAdvice, stopAdvice } from '../reactive/errors.js'
 import { type Advice, type RevertName, revert } from './revert.js'
 
 /**
@@ -27,6 +27,7 @@ export function toRevertError(error: unknown): unknown {
     ...claimAdvice,
     ...feedAdvice,
     ...reactiveAdvice,
+    ...stopAdvice,
   }
   // viem also decodes Error(string) and Panic(uint256), which are not ours.
   if (!decoded || !(decoded.errorName in advice)) return error

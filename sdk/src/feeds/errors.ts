@@ -8,13 +8,27 @@ export const feedAdvice: Advice<
   AnswerOutOfRange: ([answer]) => `${answer} is not a Chainlink answer. Send one that fits an int192.`,
   NotAFeedProxy: ([feed]) =>
     `${feed} is not a Chainlink proxy. Pass the address that consumers read, not the aggregator behind it.`,
-  NothingToReport: ([feed]) => `${feed} has no round that a contract can read. Wait for its first round.`,
+  NothingToReport: ([feed]) =>
+    `${feed} has no such round that a contract can read. Check the id, or wait for its first round.`,
   RoundFromFuture: ([time, latest]) => `The round is dated ${time}, after ${latest}. Check both chains' clocks.`,
   RoundIncomplete: ([id, time]) => `A round needs an id and a time, but they are ${id} and ${time}.`,
   RoundNotFound: ([id]) =>
     id === 0n
       ? 'The feed has no round yet. For a mirror, call syncMirror.'
       : `The feed has no round ${id}. Pass the full id, with its phase; a mirror may also have missed the round.`,
+}
+
+/** The feed cannot be mirrored exactly. */
+export class UnmirrorableFeedError extends TidegateError {
+  override name = 'UnmirrorableFeedError'
+  readonly feed: Address
+  readonly reason: 'shared' | 'silent' | 'different' | 'decimals'
+
+  constructor(feed: Address, reason: UnmirrorableFeedError['reason'], detail: string) {
+    super(`${feed} cannot be mirrored exactly: ${detail}`)
+    this.feed = feed
+    this.reason = reason
+  }
 }
 
 /** A round did not arrive in time. */
@@ -25,7 +39,7 @@ export class RoundTimeoutError extends TidegateError {
   constructor(address: Address, roundId: bigint, timeout: number) {
     super(
       `Round ${roundId} did not reach ${address} within ${timeout} ms. ` +
-        'See in readMirror that the mirror is running and out of debt, then call syncMirror.',
+        "See in the mirror's status that it is running and out of debt, then sync it.",
     )
     this.roundId = roundId
   }

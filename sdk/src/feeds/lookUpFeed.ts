@@ -1,14 +1,7 @@
-import {
-  type Address,
-  BaseError,
-  type Client,
-  ContractFunctionRevertedError,
-  ContractFunctionZeroDataError,
-  ExecutionRevertedError,
-} from 'viem'
+import type { Address, Client } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { requireContract } from '../actions/checks.js'
-import { read } from '../actions/read.js'
+import { isRefusal, read } from '../actions/read.js'
 import { revert } from '../errors/revert.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { feedAdvice } from './errors.js'
@@ -20,6 +13,8 @@ export type FeedInfo = {
   decimals: number
   description: string
   version: bigint
+  /** The block in which all this was read. */
+  blockNumber: bigint
 }
 
 /** What a Chainlink proxy says about itself. Throws `NotAFeedProxy` for any other contract, an aggregator included. */
@@ -35,19 +30,8 @@ export async function lookUpFeed(client: Client, feed: Address): Promise<FeedInf
       read(client, { ...at, functionName: 'description' }),
       read(client, { ...at, functionName: 'version' }),
     ])
-    return { address, aggregator, phaseId, decimals, description, version }
+    return { address, aggregator, phaseId, decimals, description, version, blockNumber: at.blockNumber }
   } catch (cause) {
-    throw cause instanceof BaseError && cause.walk(isRefusal)
-      ? revert(feedAdvice, 'NotAFeedProxy', [address], { cause })
-      : cause
+    throw isRefusal(cause) ? revert(feedAdvice, 'NotAFeedProxy', [address], { cause }) : cause
   }
-}
-
-/** The contract answered badly, as opposed to the node not answering. */
-function isRefusal(error: unknown): boolean {
-  return (
-    error instanceof ContractFunctionRevertedError ||
-    error instanceof ContractFunctionZeroDataError ||
-    error instanceof ExecutionRevertedError
-  )
 }

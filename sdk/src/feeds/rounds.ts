@@ -1,6 +1,7 @@
 import type { Address, Client, WatchContractEventReturnType } from 'viem'
 import { watchContractEvent } from 'viem/actions'
-import { read } from '../actions/read.js'
+import { read, unlessRefused } from '../actions/read.js'
+import { sleep } from '../actions/sleep.js'
 import type { WatchOptions } from '../actions/types.js'
 import { pollingInterval } from '../actions/write.js'
 import { isRevert, revert } from '../errors/revert.js'
@@ -17,9 +18,9 @@ export type Round = { roundId: bigint; answer: bigint; startedAt: bigint; update
  */
 export async function readRound(
   client: Client,
-  { address, roundId: wanted }: { address: Address; roundId?: bigint },
+  { address, roundId: wanted, blockNumber }: { address: Address; roundId?: bigint; blockNumber?: bigint },
 ): Promise<Round> {
-  const at = { address, abi: aggregatorProxyAbi }
+  const at = { address, abi: aggregatorProxyAbi, blockNumber }
   const [roundId, answer, startedAt, updatedAt, answeredInRound] = await (wanted === undefined
     ? read(client, { ...at, functionName: 'latestRoundData' })
     : read(client, { ...at, functionName: 'getRoundData', args: [uint('roundId', wanted, 80)] }))
@@ -30,6 +31,16 @@ export async function readRound(
 /** `readRound`, with undefined for a missing round. */
 export function findRound(...args: Parameters<typeof readRound>): Promise<Round | undefined> {
   return readRound(...args).catch((error) => (isRevert(error, 'RoundNotFound') ? undefined : Promise.reject(error)))
+}
+
+/** `findRound` for a Chainlink proxy, some of which revert for a missing round, each in its own way. */
+export function findOriginRound(...args: Parameters<typeof readRound>): Promise<Round | undefined> {
+  return unlessRefused(readRound(...args))
+}
+
+/** The top 16 bits of a full round id. */
+export function phaseOf(roundId: bigint): number {
+  return Number(roundId >> 64n)
 }
 
 export type WaitForRoundParameters = {
@@ -45,12 +56,35 @@ export async function waitForRound(
   { address, roundId, timeout = 120_000 }: WaitForRoundParameters,
 ): Promise<Round> {
   const wanted = uint('roundId', roundId, 80)
-  const deadline = Date.now() + Number(uint('timeout', timeout))
-  while ((await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) < wanted) {
-    if (Date.now() >= deadline) throw new RoundTimeoutError(address, wanted, timeout)
-    await new Promise((resolve) => setTimeout(resolve, pollingInterval(client)))
-  }
+  const arrived = async (): Promise<boolean> =>
+    (await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) >= wanted
+  await until(client, arrived, { address, roundId: wanted, timeout })
   return readRound(client, { address })
+}
+
+/** `waitForRound` for a reported round, whose id may be there already with an answer that the report corrects. */
+export async function waitForReport(
+  client: Client,
+  { address, round, isLatest, timeout }: { address: Address; round: Round; isLatest: boolean; timeout: number },
+): Promise<void> {
+  const { roundId } = round
+  const arrived = async (): Promise<boolean> => {
+    const found = await findRound(client, { address, roundId: isLatest ? undefined : roundId })
+    return !!found && (found.roundId > roundId || (found.roundId === roundId && found.answer === round.answer))
+  }
+  await until(client, arrived, { address, roundId, timeout })
+}
+
+async function until(
+  client: Client,
+  arrived: () => Promise<boolean>,
+  { address, roundId, timeout }: { address: Address; roundId: bigint; timeout: number },
+): Promise<void> {
+  const deadline = Date.now() + Number(uint('timeout', timeout))
+  while (!(await arrived())) {
+    if (Date.now() >= deadline) throw new RoundTimeoutError(address, roundId, timeout)
+    await sleep(pollingInterval(client))
+  }
 }
 
 export type WatchRoundsParameters = WatchOptions & {

@@ -58,14 +58,14 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [{ name: 'feedProxy', internalType: 'address', type: 'address' }],
+    inputs: [{ name: 'recipient', internalType: 'address', type: 'address' }],
     name: 'AlreadyConnected',
   },
   {
     type: 'error',
     inputs: [
-      { name: 'gasLimit', internalType: 'uint64', type: 'uint64' },
-      { name: 'min', internalType: 'uint64', type: 'uint64' },
+      { name: 'gasLimit', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'CallbackGasLimitTooLow',
   },
@@ -79,6 +79,20 @@ export const errorsAbi = [
     ],
     name: 'InsufficientFunds',
   },
+  {
+    type: 'error',
+    inputs: [{ name: 'blocks', internalType: 'uint256', type: 'uint256' }],
+    name: 'InvalidCronInterval',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'deviationBps', internalType: 'uint16', type: 'uint16' },
+      { name: 'heartbeat', internalType: 'uint32', type: 'uint32' },
+    ],
+    name: 'InvalidFilter',
+  },
+  { type: 'error', inputs: [], name: 'NoWatchdog' },
   { type: 'error', inputs: [], name: 'NotConnected' },
   {
     type: 'error',
@@ -168,6 +182,42 @@ export const errorsAbi = [
     type: 'error',
     inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
     name: 'NothingToReport',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'seller', internalType: 'address', type: 'address' },
+    ],
+    name: 'NotSeller',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'status', internalType: 'enum StopOrder.Status', type: 'uint8' },
+    ],
+    name: 'OrderClosed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amountOut', internalType: 'uint256', type: 'uint256' },
+      { name: 'minOut', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'OutputTooLow',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'reserve0', internalType: 'uint256', type: 'uint256' },
+      { name: 'reserve1', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'StopNotReached',
   },
   { type: 'error', inputs: [], name: 'EXPCurveInvalidCurvature' },
   { type: 'error', inputs: [], name: 'EXPCurveInvalidInitialTimeframe' },

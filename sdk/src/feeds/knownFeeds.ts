@@ -1,0 +1,60 @@
+import { type Address, isAddress } from 'viem'
+import { InvalidInputError } from '../errors/base.js'
+import { checksummed } from '../units/address.js'
+
+export type KnownFeed = {
+  /** The Chainlink proxy. */
+  address: Address
+  /** The most seconds between two rounds, where known. */
+  heartbeat?: number | undefined
+}
+
+/** By chain id, then by name. */
+export type FeedTable = Readonly<Record<number, Readonly<Record<string, KnownFeed>>>>
+
+/**
+ * Well-known Chainlink feeds. They come from integrators' public configuration and were not checked against the live
+ * chains, so confirm an entry in Chainlink's directory before you rely on it.
+ */
+export const knownFeeds: FeedTable = {
+  1: {
+    'ETH/USD': { address: '0x5f4eC3Df9cbd43714FE2740f5E3616155c5b8419', heartbeat: 3600 },
+    'BTC/USD': { address: '0xF4030086522a5bEEa4988F8cA5B36dbC97BeE88c', heartbeat: 3600 },
+    'USDC/USD': { address: '0x8fFfFfd4AfB6115b954Bd326cbe7B4BA576818f6', heartbeat: 86_400 },
+    'stETH/ETH': { address: '0x86392dC19c0b719886221c78AB11eb8Cf5c52812', heartbeat: 86_400 },
+  },
+  8453: {
+    'ETH/USD': { address: '0x71041dddad3595F9CEd3DcCFBe3D1F4b0a16Bb70', heartbeat: 1200 },
+    sequencer: { address: '0xBCF85224fc0756B9Fa45aA7892530B47e10b6433' },
+  },
+  42161: {
+    'ETH/USD': { address: '0x639Fe6ab55C921f74e7fac1ee960C0B6293ba612', heartbeat: 86_400 },
+    sequencer: { address: '0xFdB631F5EE196F0ed6FAa767959853A9F217697D' },
+  },
+  43114: {
+    'AVAX/USD': { address: '0x0A77230d17318075983913bC2145DB16C7366156' },
+  },
+  84532: {
+    'ETH/USD': { address: '0x4aDC67696bA383F43DD60A9e78F2C97Fbbfc7cb1', heartbeat: 3600 },
+    'BTC/USD': { address: '0x0FB99723Aee6f420beAD13e6bBB79b7E6F034298', heartbeat: 3600 },
+    'LINK/USD': { address: '0xb113F5A928BCfF189C998ab20d753a47F9dE5A61', heartbeat: 3600 },
+  },
+  11155111: {
+    'ETH/USD': { address: '0x694AA1769357215DE4FAC081bf1f309aDC325306' },
+    'BTC/USD': { address: '0x1b44F3514812d835EB1BDB0acB33d3fA3351Ee43' },
+  },
+}
+
+/** A feed by its address, or by its name in any case and spacing. `overrides` come before `knownFeeds`. */
+export function findFeed(chainId: number, feed: string, overrides: FeedTable = {}): KnownFeed {
+  const entries = [...Object.entries(overrides[chainId] ?? {}), ...Object.entries(knownFeeds[chainId] ?? {})]
+  const plain = (text: string): string => String(text).replace(/\s/g, '').toLowerCase()
+  if (isAddress(feed, { strict: false })) {
+    const address = checksummed('feed', feed)
+    return { ...entries.find(([, known]) => plain(known.address) === plain(address))?.[1], address }
+  }
+  const [, known] = entries.find(([name]) => plain(name) === plain(feed)) ?? []
+  if (known) return known
+  const names = [...new Set(entries.map(([name]) => name))].join(', ')
+  throw new InvalidInputError('feed', feed, `the address of a Chainlink proxy${names && `, or one of ${names}`}`)
+}

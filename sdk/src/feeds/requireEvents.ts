@@ -1,0 +1,51 @@
+import { type Client, getAbiItem, type Hex, hexToBytes, parseAbi, toEventSelector } from 'viem'
+import { getCode } from 'viem/actions'
+import { read, unlessRefused } from '../actions/read.js'
+import { aggregatorProxyAbi } from '../generated/contracts.js'
+import { UnmirrorableFeedError } from './errors.js'
+import type { FeedInfo } from './lookUpFeed.js'
+import { findOriginRound } from './rounds.js'
+
+const [PUSH1, PUSH32, DELEGATECALL] = [0x60, 0x7f, 0xf4]
+
+/** Throws `UnmirrorableFeedError` unless the `AnswerUpdated` events of the feed's aggregator are exactly its rounds. */
+export async function requireEvents(client: Client, { address, aggregator, blockNumber }: FeedInfo): Promise<void> {
+  const refuse = (reason: UnmirrorableFeedError['reason'], fault: string): never => {
+    throw new UnmirrorableFeedError(
+      address,
+      reason,
+      `its aggregator, ${aggregator}, ${fault}. A relay reads the proxy instead, and has no such limit.`,
+    )
+  }
+  const at = { address: aggregator, blockNumber }
+  const cacheAbi = parseAbi(['function getDataIdForProxy(address) view returns (bytes32)'])
+  const [decimals, dataId, code, published, own] = await Promise.all([
+    unlessRefused(read(client, { ...at, abi: aggregatorProxyAbi, functionName: 'decimals' })),
+    unlessRefused(read(client, { ...at, abi: cacheAbi, functionName: 'getDataIdForProxy', args: [address] })),
+    getCode(client, at),
+    findOriginRound(client, { address, blockNumber }),
+    findOriginRound(client, at),
+  ])
+
+  // The test of `FeedEmitter.find`, which guards against a later switch to such an aggregator.
+  if (decimals === undefined || dataId !== undefined) {
+    refuse('shared', 'serves several feeds, and its events do not say which one they are about')
+  }
+  if (!mayEmit(code ?? '0x')) refuse('silent', 'never emits AnswerUpdated')
+  if (published && (own?.roundId !== BigInt.asUintN(64, published.roundId) || own.answer !== published.answer)) {
+    refuse('different', 'shows another round to the proxy than to others, as one that serves several feeds does')
+  }
+}
+
+/** Whether the code holds the event's topic, or runs other code that might. */
+function mayEmit(code: Hex): boolean {
+  const topic = toEventSelector(getAbiItem({ abi: aggregatorProxyAbi, name: 'AnswerUpdated' }))
+  if (code.includes(topic.slice(2))) return true
+  let pushed = 0
+  for (const byte of hexToBytes(code)) {
+    if (pushed > 0) pushed--
+    else if (byte === DELEGATECALL) return true
+    else if (byte >= PUSH1 && byte <= PUSH32) pushed = byte - PUSH1 + 1
+  }
+  return false
+}

@@ -1,0 +1,66 @@
+// Estimates, each a little above what the devnet measures. None includes a rollup's fee for L1 data.
+import { type Address, type Client, type Hex, size } from 'viem'
+import { getBalance, getChainId, getGasPrice } from 'viem/actions'
+import type { Biller } from '../reactive/biller.js'
+import { BalanceTooLowError } from './errors.js'
+import { type MirrorDraft, SIDES, type Side } from './mirror.js'
+
+/** What a deployment takes on one chain, in wei. */
+export type Cost = {
+  chainId: number
+  /** For the deployment's own transactions, at the current gas price. */
+  fees: bigint
+  /** For the payer there. The owner can withdraw what is not spent. */
+  funding: bigint
+  /** What each update will cost that payer, if there is one. */
+  perUpdate: bigint | undefined
+  /** The signer, if the client has one. */
+  account: { address: Address; balance: bigint } | undefined
+}
+
+/** The gas and the calldata of one usual update. On the origin, that is a report. */
+const UPDATE = { origin: [70_000n, 330n], reactive: [60_000n, 0n], destination: [50_000n, 490n] } as const
+const RELAYED_UPDATE_GAS = 65_000n
+const SECONDS_A_DAY = 86_400
+
+/** Covers `connect`, or a report. */
+export const CALL_GAS = 150_000n
+
+export function deploymentGas(bytecode: Hex): bigint {
+  return 150_000n + 216n * BigInt(size(bytecode))
+}
+
+/** What one update costs a side's payer. A relay's account has no biller. */
+export function updateFee(side: Side, biller: Biller | undefined, gasPrice: bigint): bigint {
+  return biller ? biller.fee(UPDATE[side][0], UPDATE[side][1], gasPrice) : RELAYED_UPDATE_GAS * gasPrice
+}
+
+/** How many cron ticks a side pays for in a day, each about as much as an update. A block takes about a second. */
+export function ticksPerDay(mirror: MirrorDraft, side: Side): bigint {
+  const tick = side === 'reactive' && mirror.transport === 'reactive' && mirror.watchdog?.tick
+  return tick ? BigInt(Math.ceil(SECONDS_A_DAY / tick)) : 0n
+}
+
+/** @param payer That side's update fee and funding, given the gas price. */
+export async function costOn(
+  client: Client,
+  gas: bigint,
+  payer: (gasPrice: bigint) => Pick<Cost, 'funding' | 'perUpdate'>,
+): Promise<Cost> {
+  const address = client.account?.address
+  const [chainId, gasPrice, account] = await Promise.all([
+    getChainId(client),
+    getGasPrice(client),
+    address && getBalance(client, { address }).then((balance) => ({ address, balance })),
+  ])
+  return { chainId, fees: gas * gasPrice, ...payer(gasPrice), account }
+}
+
+/** Throws `BalanceTooLowError` if a signer cannot pay its side's cost. */
+export function requireFunds(costs: Partial<Record<Side, Cost>>): void {
+  for (const { chainId, fees, funding, account } of SIDES.flatMap((side) => costs[side] ?? [])) {
+    if (account && account.balance < fees + funding) {
+      throw new BalanceTooLowError(account.address, chainId, account.balance, fees + funding)
+    }
+  }
+}

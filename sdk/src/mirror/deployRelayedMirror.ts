@@ -1,0 +1,77 @@
+import type { Address, Client } from 'viem'
+import { getCode } from 'viem/actions'
+import { requireSigner } from '../actions/checks.js'
+import type { Signer } from '../actions/types.js'
+import { deploy } from '../actions/write.js'
+import { InvalidInputError } from '../errors/base.js'
+import type { FeedInfo } from '../feeds/lookUpFeed.js'
+import { feedProxyAbi, feedProxyBytecode } from '../generated/contracts.js'
+import { checksummed } from '../units/address.js'
+import { type Cost, costOn, deploymentGas, requireFunds, updateFee } from './costs.js'
+import { Progress, resumed } from './draft.js'
+import type { MirrorDraft, RelayedMirror, RelaySettings } from './mirror.js'
+import { type CommonParameters, chainsOf, describeEnds } from './settings.js'
+
+export type DeployRelayedMirrorParameters = CommonParameters & {
+  /** The account whose key the relay will hold. It can never be changed. By default, the destination's signer. */
+  relayer?: Address | undefined
+}
+
+export type RelayedMirrorPlan = { draft: MirrorDraft<RelaySettings>; feed: FeedInfo; costs: { destination: Cost } }
+
+type Clients<destination extends Client> = { origin: Client; destination: destination }
+
+/** What `deployRelayedMirror` checks before it spends, and what it would cost. Sends nothing. */
+export async function planRelayedMirror(
+  clients: Clients<Client>,
+  parameters: DeployRelayedMirrorParameters,
+): Promise<RelayedMirrorPlan> {
+  const { origin, destination } = clients
+  const chains = await chainsOf(clients, ['origin', 'destination'], parameters.chains)
+  const relayer = checksummed('relayer', parameters.relayer ?? (destination.account?.address as Address))
+  // Code that starts with 0xef is an account's delegation (EIP-7702), and that account still has its key.
+  const code = await getCode(destination, { address: relayer })
+  if (BigInt(relayer) === 0n || (code && !code.startsWith('0xef'))) {
+    throw new InvalidInputError('relayer', relayer, 'an account with a key')
+  }
+  const { feed, ends } = await describeEnds(origin, chains, parameters)
+  const draft = await resumed<RelayedMirrorPlan['draft']>(clients, { ...ends, transport: 'relay', relayer }, parameters)
+  const cost = await costOn(destination, draft.feedProxy ? 0n : deploymentGas(feedProxyBytecode), (gasPrice) => ({
+    funding: 0n,
+    perUpdate: updateFee('destination', undefined, gasPrice),
+  }))
+  return { draft, feed, costs: { destination: cost } }
+}
+
+/**
+ * Deploys a `FeedProxy` that takes its rounds from `relayer`, on any chain. It has no price until a relay runs.
+ *
+ * @example
+ * const mirror = await deployRelayedMirror({ origin, destination }, { feed })
+ * const relay = await startRelay([origin, destination], { mirrors: [mirror] })
+ */
+export async function deployRelayedMirror(
+  clients: Clients<Signer>,
+  parameters: DeployRelayedMirrorParameters,
+): Promise<RelayedMirror> {
+  requireSigner('clients.destination', clients.destination)
+  return carryOutRelayed(clients.destination, await planRelayedMirror(clients, parameters), parameters)
+}
+
+export async function carryOutRelayed(
+  destination: Signer,
+  { draft, feed, costs }: RelayedMirrorPlan,
+  { onProgress }: CommonParameters,
+): Promise<RelayedMirror> {
+  requireFunds(costs)
+  const { relayer, decimals, description } = draft
+  const feedProxy = await new Progress(draft, onProgress).deploy('feedProxy', destination, (onNonce) =>
+    deploy(destination, {
+      abi: feedProxyAbi,
+      bytecode: feedProxyBytecode,
+      args: [relayer, relayer, destination.account.address, decimals, description, feed.version],
+      onNonce,
+    }),
+  )
+  return { ...draft, feedProxy }
+}

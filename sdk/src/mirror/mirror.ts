@@ -1,0 +1,110 @@
+// The records that say where a mirror's parts are. They are plain JSON: store one, and pass it to the actions.
+import type { Address, Client } from 'viem'
+import { getChainId } from 'viem/actions'
+import type { Signer } from '../actions/types.js'
+import { InvalidInputError } from '../errors/base.js'
+import { systemContract } from '../reactive/chains.js'
+import { MirrorMismatchError, WrongChainError } from './errors.js'
+
+export type Side = 'origin' | 'reactive' | 'destination'
+
+export const SIDES: readonly Side[] = ['origin', 'reactive', 'destination']
+
+/** A viem client for each of a mirror's chains. */
+export type MirrorClients<client extends Client = Signer> = Record<Side, client>
+
+type Ends = {
+  /** The version of this record's format. */
+  version: 1
+  originChainId: number
+  destinationChainId: number
+  /** The Chainlink proxy on the origin chain. */
+  feed: Address
+  decimals: number
+  description: string
+  /** The most seconds between two rounds of the origin feed, where known. */
+  heartbeat?: number | undefined
+}
+
+export type ReactiveSettings = Ends & {
+  transport: 'reactive'
+  reactiveChainId: number
+  /** Reactive Network's callback proxy on the destination chain. */
+  callbackProxy: Address
+  /** The heartbeat is in seconds. */
+  filter?: { deviationBps: number; heartbeat: number } | undefined
+  /** `tick` is in blocks, the other two are in seconds, and the callback proxy is the origin chain's. */
+  watchdog?: { tick: number; maxSilence: number; interval: number; callbackProxy: Address } | undefined
+}
+
+export type RelaySettings = Ends & {
+  transport: 'relay'
+  /** The only account that can write rounds. */
+  relayer: Address
+}
+
+export type Contracts = {
+  /** The `FeedReporter` on the origin chain. */
+  reporter: Address
+  /** The `FeedMirror` on Reactive Network. */
+  feedMirror: Address
+  /** The `FeedProxy` on the destination chain: the address for consumers. */
+  feedProxy: Address
+  /** The `ReportTrigger` on the origin chain, if there is a watchdog. */
+  reportTrigger?: Address | undefined
+}
+
+/** A mirror that Reactive Network carries. */
+export type Mirror = ReactiveSettings & Contracts
+
+/** A mirror that a relay carries. */
+export type RelayedMirror = RelaySettings & Pick<Contracts, 'feedProxy'>
+
+export type AnyMirror = Mirror | RelayedMirror
+
+/** A transaction that may or may not have gone out. */
+export type Sending = { step: keyof Contracts | 'connect'; from: Address; nonce: number }
+
+/** A mirror whose deployment is under way. */
+export type MirrorDraft<settings = ReactiveSettings | RelaySettings> = settings &
+  Partial<Contracts> & { sending?: Sending | undefined }
+
+/** Who pays on one side. A relay's account has no `biller`: it pays for its own transactions. */
+export type Payer = { address: Address; biller?: Address }
+
+/** Each side's payer, as far as it is deployed. */
+export function payersOf(mirror: MirrorDraft): Partial<Record<Side, Payer>> {
+  if (mirror.transport === 'relay') return { destination: { address: mirror.relayer } }
+  const { reportTrigger, feedMirror, feedProxy, watchdog } = mirror
+  return {
+    ...(reportTrigger && watchdog && { origin: { address: reportTrigger, biller: watchdog.callbackProxy } }),
+    ...(feedMirror && { reactive: { address: feedMirror, biller: systemContract } }),
+    ...(feedProxy && { destination: { address: feedProxy, biller: mirror.callbackProxy } }),
+  }
+}
+
+/** Undefined for the side that a relayed mirror lacks. */
+export function chainIdOf(mirror: MirrorDraft, side: Side): number | undefined {
+  if (side !== 'reactive') return mirror[`${side}ChainId`]
+  return mirror.transport === 'reactive' ? mirror.reactiveChainId : undefined
+}
+
+export function requireVersion(mirror: MirrorDraft): void {
+  if (mirror?.version === 1) return
+  throw new InvalidInputError('mirror.version', mirror?.version, '1, as in a record from this release')
+}
+
+/** The client for one side, once it is known to be on the mirror's chain: one address can exist on several. */
+export async function clientFor<client extends Client>(
+  clients: Partial<MirrorClients<client>>,
+  mirror: MirrorDraft,
+  side: Side,
+): Promise<client> {
+  requireVersion(mirror)
+  const [client, expected] = [clients[side], chainIdOf(mirror, side)]
+  if (expected === undefined) throw new MirrorMismatchError('A relayed mirror has nothing on Reactive Network.')
+  if (!client) throw new InvalidInputError(`clients.${side}`, client, 'a viem client')
+  const actual = await getChainId(client)
+  if (actual !== expected) throw new WrongChainError(side, actual, `This mirror needs it on chain ${expected}.`)
+  return client
+}

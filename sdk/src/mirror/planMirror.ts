@@ -1,0 +1,145 @@
+import { type Address, type Client, zeroAddress } from 'viem'
+import { getCode } from 'viem/actions'
+import { requireContract } from '../actions/checks.js'
+import { read } from '../actions/read.js'
+import { revert } from '../errors/revert.js'
+import type { FeedInfo } from '../feeds/lookUpFeed.js'
+import { requireEvents } from '../feeds/requireEvents.js'
+import {
+  feedMirrorAbi,
+  feedMirrorBytecode,
+  feedProxyBytecode,
+  feedReporterBytecode,
+  reportTriggerBytecode,
+} from '../generated/contracts.js'
+import { type Integer, uint } from '../math/integers.js'
+import { type Biller, type Route, readBiller, toRoute } from '../reactive/biller.js'
+import { type KnownChain, systemContract } from '../reactive/chains.js'
+import { reactiveAdvice } from '../reactive/errors.js'
+import { CALL_GAS, type Cost, costOn, deploymentGas, ticksPerDay, updateFee } from './costs.js'
+import { resumed } from './draft.js'
+import { MirrorMismatchError, WrongChainError } from './errors.js'
+import { type MirrorClients, type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './mirror.js'
+import {
+  type CommonParameters,
+  chainsOf,
+  describeEnds,
+  type FilterParameters,
+  toFilter,
+  toWatchdog,
+  type WatchdogParameters,
+} from './settings.js'
+
+export type DeployMirrorParameters = CommonParameters & {
+  /** Leaves out rounds that barely moved, to save fees. */
+  filter?: FilterParameters | undefined
+  /** Has reports asked for without anyone's help. It adds a payer on the origin. */
+  watchdog?: boolean | WatchdogParameters | undefined
+  /** Wei for each payer, which the owner can withdraw. By default, 100 updates and a week of the watchdog's ticks. */
+  funding?: Partial<Record<Side, Integer | undefined>> | undefined
+  /** A `FeedReporter` that you trust on the origin chain. By default a new one is deployed. */
+  reporter?: Address | undefined
+  /** The destination's callback proxy. By default, its entry in the table of chains. */
+  callbackProxy?: Address | undefined
+  /** Gas for each delivery. By default, twice the least that is safe on the destination. Unused gas is not billed. */
+  callbackGasLimit?: Integer | undefined
+}
+
+export type MirrorPlan = {
+  /** The settings, and whatever is deployed already. */
+  draft: MirrorDraft<ReactiveSettings>
+  feed: FeedInfo
+  routes: { origin: Route; destination: Route }
+  /** Whether an earlier attempt has connected the mirror. */
+  connected: boolean
+  /** What is still to pay on each chain. */
+  costs: Record<Side, Cost>
+}
+
+/** `FeedMirror.UPDATE_GAS` and `REPORT_GAS`. */
+const [UPDATE_GAS, REPORT_GAS] = [85_000n, 100_000n]
+
+/** Everything that `deployMirror` checks before it spends, and what it would cost. Sends nothing, and needs no account. */
+export async function planMirror(
+  clients: MirrorClients<Client>,
+  parameters: DeployMirrorParameters,
+): Promise<MirrorPlan> {
+  const chains = await chainsOf(clients, SIDES, parameters.chains)
+  if (!(await getCode(clients.reactive, { address: systemContract }))) {
+    throw revert(reactiveAdvice, 'NotReactiveNetwork', [BigInt(chains.reactive.id)])
+  }
+  const billers = {
+    origin: await billerOn(clients.origin, 'origin', chains.origin),
+    reactive: await readBiller(clients.reactive, systemContract),
+    destination: await billerOn(clients.destination, 'destination', chains.destination, parameters.callbackProxy),
+  }
+  const routes = {
+    origin: toRoute(chains.origin.id, billers.origin, REPORT_GAS),
+    destination: toRoute(chains.destination.id, billers.destination, UPDATE_GAS, parameters.callbackGasLimit),
+  }
+  const { feed, ends } = await describeEnds(clients.origin, chains, parameters)
+  await requireEvents(clients.origin, feed)
+
+  const { filter, watchdog, reporter } = parameters
+  const wanted: MirrorPlan['draft'] = {
+    ...ends,
+    transport: 'reactive',
+    reactiveChainId: chains.reactive.id,
+    callbackProxy: billers.destination.address,
+    ...(filter && { filter: toFilter(filter) }),
+    ...(watchdog && {
+      watchdog: toWatchdog(watchdog === true ? {} : watchdog, ends.heartbeat, billers.origin.address),
+    }),
+    ...(reporter && { reporter: await requireContract(clients.origin, 'reporter', reporter) }),
+  }
+  const draft = await resumed(clients, wanted, parameters)
+  const connected = await isConnected(clients.reactive, draft)
+  // Devnet coin is free, and a test should not run dry.
+  const updates = chains.reactive.network === 'devnet' ? 100_000n : 100n
+  const costs = await costsOf(clients, { draft, connected }, billers, parameters.funding ?? {}, updates)
+  return { draft, feed, routes, connected, costs }
+}
+
+function billerOn(client: Client, side: Side, chain: KnownChain & { id: number }, given?: Address): Promise<Biller> {
+  const proxy = given ?? chain.callbackProxy
+  if (proxy) return readBiller(client, proxy)
+  const advice = `Reactive Network does not serve ${chain.name}. Use a relay, or name the chain's callback proxy.`
+  throw new WrongChainError(side, chain.id, advice)
+}
+
+async function isConnected(client: Client, { feedMirror: address }: MirrorDraft): Promise<boolean> {
+  return !!address && (await read(client, { address, abi: feedMirrorAbi, functionName: 'feedProxy' })) !== zeroAddress
+}
+
+async function costsOf(
+  clients: MirrorClients<Client>,
+  { draft, connected }: Pick<MirrorPlan, 'draft' | 'connected'>,
+  billers: Record<Side, Biller>,
+  funding: NonNullable<DeployMirrorParameters['funding']>,
+  updates: bigint,
+): Promise<Record<Side, Cost>> {
+  if (funding.origin !== undefined && !draft.watchdog) {
+    throw new MirrorMismatchError('Only a mirror with a watchdog has a payer on the origin to fund.')
+  }
+  const unfunded = {
+    origin: draft.watchdog && !draft.reportTrigger,
+    reactive: !connected,
+    destination: !draft.feedProxy,
+  }
+  const gas = {
+    origin:
+      CALL_GAS +
+      (draft.reporter ? 0n : deploymentGas(feedReporterBytecode)) +
+      (unfunded.origin ? deploymentGas(reportTriggerBytecode) : 0n),
+    reactive: (connected ? 0n : CALL_GAS) + (draft.feedMirror ? 0n : deploymentGas(feedMirrorBytecode)),
+    destination: draft.feedProxy ? 0n : deploymentGas(feedProxyBytecode),
+  }
+  const cost = (side: Side): Promise<Cost> =>
+    costOn(clients[side], gas[side], (gasPrice) => {
+      const perUpdate = updateFee(side, billers[side], gasPrice)
+      const amount = uint(`funding.${side}`, funding[side] ?? (updates + 7n * ticksPerDay(draft, side)) * perUpdate)
+      const pays = side !== 'origin' || draft.watchdog
+      return { funding: unfunded[side] ? amount : 0n, perUpdate: pays ? perUpdate : undefined }
+    })
+  return { origin: await cost('origin'), reactive: await cost('reactive'), destination: await cost('destination') }
+}

@@ -1,0 +1,83 @@
+import type { Address, Client } from 'viem'
+import { getBalance, getBlock, getGasPrice } from 'viem/actions'
+import { read } from '../actions/read.js'
+import { lookUpFeed } from '../feeds/lookUpFeed.js'
+import { findOriginRound, findRound, type Round } from '../feeds/rounds.js'
+import { billerAbi, feedMirrorAbi } from '../generated/contracts.js'
+import { max } from '../math/integers.js'
+import { readBiller } from '../reactive/biller.js'
+import { updateFee } from './costs.js'
+import { type AnyMirror, clientFor, type MirrorClients, type Payer, payersOf, SIDES, type Side } from './mirror.js'
+import type { ByPayer } from './operate.js'
+
+/** A payer's money, in wei. Any debt stops that side until `fundMirror` clears it. */
+export type Funds = {
+  address: Address
+  balance: bigint
+  reserves: bigint
+  debt: bigint
+  /** An estimate, at the current gas price. */
+  perUpdate: bigint
+  /** How many of those the money covers. A watchdog's tick counts as one. Undefined while gas is free. */
+  updatesLeft: bigint | undefined
+}
+
+export type MirrorState = {
+  /** `round` is the latest, or undefined before the first. `time` is the latest block's. */
+  origin: { round: Round | undefined; aggregator: Address; phaseId: number; decimals: number; time: bigint }
+  /** What the `FeedMirror` follows. Undefined for a relayed mirror. */
+  reactive: { paused: boolean; aggregator: Address; phaseId: number } | undefined
+  destination: { round: Round | undefined }
+  payers: ByPayer<Funds>
+}
+
+/** Both ends' latest round, what the mirror follows, and each payer's money. Needs no account. */
+export async function readMirror(clients: Partial<MirrorClients<Client>>, mirror: AnyMirror): Promise<MirrorState> {
+  const [origin, destination, reactive] = await Promise.all([
+    clientFor(clients, mirror, 'origin'),
+    clientFor(clients, mirror, 'destination'),
+    mirror.transport === 'relay' ? undefined : clientFor(clients, mirror, 'reactive'),
+  ])
+  // The destination first, so that a round in flight cannot make it look ahead of the origin.
+  const mirrored = await findRound(destination, { address: mirror.feedProxy })
+  const { aggregator, phaseId, decimals, blockNumber } = await lookUpFeed(origin, mirror.feed)
+  const [round, { timestamp: time }, following, ...payers] = await Promise.all([
+    findOriginRound(origin, { address: mirror.feed, blockNumber }),
+    getBlock(origin, { blockNumber }),
+    reactive && mirror.transport === 'reactive' ? readFeedMirror(reactive, mirror.feedMirror) : undefined,
+    ...SIDES.flatMap((side) => {
+      const [client, payer] = [clients[side], payersOf(mirror)[side]]
+      return client && payer ? readFunds(client, side, payer).then((funds) => [side, funds] as const) : []
+    }),
+  ])
+  return {
+    origin: { round, aggregator, phaseId, decimals, time },
+    reactive: following,
+    destination: { round: mirrored },
+    payers: Object.fromEntries(payers),
+  }
+}
+
+async function readFeedMirror(client: Client, address: Address): Promise<MirrorState['reactive']> {
+  const [paused, aggregator, phaseId] = await Promise.all([
+    read(client, { address, abi: feedMirrorAbi, functionName: 'paused' }),
+    read(client, { address, abi: feedMirrorAbi, functionName: 'aggregator' }),
+    read(client, { address, abi: feedMirrorAbi, functionName: 'phaseId' }),
+  ])
+  return { paused, aggregator, phaseId }
+}
+
+async function readFunds(client: Client, side: Side, { address, biller }: Payer): Promise<Funds> {
+  const account = (functionName: 'reserves' | 'debt'): Promise<bigint> | bigint =>
+    biller ? read(client, { address: biller, abi: billerAbi, functionName, args: [address] }) : 0n
+  const [balance, reserves, debt, gasPrice, terms] = await Promise.all([
+    getBalance(client, { address }),
+    account('reserves'),
+    account('debt'),
+    getGasPrice(client),
+    biller && readBiller(client, biller),
+  ])
+  const perUpdate = updateFee(side, terms, gasPrice)
+  const spare = max(balance + reserves - debt, 0n)
+  return { address, balance, reserves, debt, perUpdate, updatesLeft: perUpdate ? spare / perUpdate : undefined }
+}

@@ -1,0 +1,117 @@
+// Turns a deployment's options into the settings in its record.
+import type { Address, Client } from 'viem'
+import { getChainId } from 'viem/actions'
+import { InvalidInputError } from '../errors/base.js'
+import { revert } from '../errors/revert.js'
+import { type FeedTable, findFeed } from '../feeds/knownFeeds.js'
+import { type FeedInfo, lookUpFeed } from '../feeds/lookUpFeed.js'
+import { uint, WAD } from '../math/integers.js'
+import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
+import { reactiveAdvice } from '../reactive/errors.js'
+import { type Duration, type Percent, parseDuration, parsePercent } from '../units/parse.js'
+import { WrongChainError } from './errors.js'
+import type { MirrorDraft, ReactiveSettings, Side } from './mirror.js'
+
+/** What both transports take. */
+export type CommonParameters = {
+  /** The Chainlink proxy on the origin chain (not its aggregator), or its name in the table of feeds. */
+  feed: Address | (string & {})
+  /** The most time between two rounds of the feed. By default, its entry in the table of feeds. */
+  heartbeat?: Duration | undefined
+  /** Laid over `knownChains`. */
+  chains?: ChainOverrides | undefined
+  /** Laid over `knownFeeds`. */
+  feeds?: FeedTable | undefined
+  /** How long to wait for the first price, or for an earlier attempt's transaction, in milliseconds. 120,000 by default. */
+  timeout?: number | undefined
+  /** Awaited before and after each transaction. Store the draft, and a deployment that is cut off can be resumed. */
+  onProgress?: ((draft: MirrorDraft) => void | Promise<void>) | undefined
+  /** The last draft of an earlier attempt with the same options. */
+  resume?: MirrorDraft | undefined
+}
+
+/** A round is sent if it has moved by `deviation` since the last one sent, or is `heartbeat` newer. */
+export type FilterParameters = { deviation: Percent; heartbeat: Duration }
+
+export type WatchdogParameters = {
+  /** The most time between two reports. 6 hours by default. */
+  interval?: Duration | undefined
+  /** Blocks between two looks at the clock: 1, 10, 100, 1,000 or 10,000. By default, a tenth of the shortest wait. */
+  tick?: number | undefined
+}
+
+type Chain = KnownChain & { id: number }
+
+/** Seconds by which a round may miss its heartbeat. Ethereum's feeds are usually 12 to 36 s late. */
+export const HEARTBEAT_SLACK = 60
+
+const TICKS = [10_000, 1000, 100, 10, 1]
+
+/** Each client's chain, once all are known and on one network. */
+export async function chainsOf<side extends Side>(
+  clients: Record<side, Client>,
+  sides: readonly side[],
+  overrides: ChainOverrides | undefined,
+): Promise<Record<side, Chain>> {
+  const found: [side, Chain][] = []
+  for (const side of sides) {
+    if (!clients[side]) throw new InvalidInputError(`clients.${side}`, clients[side], 'a viem client')
+    const chain = findChain(await getChainId(clients[side]), overrides)
+    const [, first = chain] = found[0] ?? []
+    if (chain.network !== first.network) {
+      const mix = `That is ${chain.name}, a ${chain.network}, but ${first.name} is a ${first.network}.`
+      throw new WrongChainError(side, chain.id, `${mix} They cannot be mixed.`)
+    }
+    found.push([side, chain])
+  }
+  return Object.fromEntries(found) as Record<side, Chain>
+}
+
+/** The feed, and the part of the record that both transports share. */
+export async function describeEnds(
+  client: Client,
+  { origin, destination }: Record<'origin' | 'destination', Chain>,
+  parameters: CommonParameters,
+): Promise<{ feed: FeedInfo; ends: Omit<ReactiveSettings, 'transport' | 'reactiveChainId' | 'callbackProxy'> }> {
+  if (parameters.timeout !== undefined) uint('timeout', parameters.timeout)
+  const known = findFeed(origin.id, parameters.feed, parameters.feeds)
+  const heartbeat = parameters.heartbeat ?? known.heartbeat
+  const feed = await lookUpFeed(client, known.address)
+  const ends = {
+    version: 1,
+    originChainId: origin.id,
+    destinationChainId: destination.id,
+    feed: feed.address,
+    decimals: feed.decimals,
+    description: feed.description,
+    ...(heartbeat !== undefined && { heartbeat: seconds('heartbeat', heartbeat) }),
+  } as const
+  return { feed, ends }
+}
+
+export function toFilter({ deviation, heartbeat }: FilterParameters): ReactiveSettings['filter'] {
+  const scaled = parsePercent('filter.deviation', deviation) * 10_000n
+  if (scaled === 0n || scaled % WAD !== 0n || scaled > 10_000n * WAD) {
+    throw new InvalidInputError('filter.deviation', deviation, 'from 0.01% to 100%, in steps of 0.01%')
+  }
+  return { deviationBps: Number(scaled / WAD), heartbeat: seconds('filter.heartbeat', heartbeat) }
+}
+
+export function toWatchdog(
+  { interval: given = '6h', tick }: WatchdogParameters,
+  heartbeat: number | undefined,
+  callbackProxy: Address,
+): ReactiveSettings['watchdog'] {
+  if (tick !== undefined && !TICKS.includes(tick)) {
+    throw revert(reactiveAdvice, 'InvalidCronInterval', [uint('watchdog.tick', tick)])
+  }
+  const interval = seconds('watchdog.interval', given)
+  const maxSilence = heartbeat ? heartbeat + HEARTBEAT_SLACK : 0
+  const shortest = Math.min(interval, maxSilence || interval)
+  return { tick: tick ?? TICKS.find((blocks) => blocks * 10 <= shortest) ?? 1, maxSilence, interval, callbackProxy }
+}
+
+/** Below 2^31, so that it still fits the contract's uint32 with the slack. */
+function seconds(field: string, value: Duration): number {
+  return Number(uint(field, parseDuration(field, value), 31))
+}

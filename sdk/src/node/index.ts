@@ -1,0 +1,5 @@
+export { type CreatedMirror, type CreateMirrorParameters, createMirror, type NamedPlan } from './createMirror.js'
+export { type ListedMirror, listMirrors, readDeployments } from './deployments.js'
+export { DeploymentsError, KeyError } from './errors.js'
+export { type OpenKeystoreParameters, openKeystore } from './keystore.js'
+export type { Deployments } from './schema.js'
