@@ -14,8 +14,8 @@ import {
   walletActions,
 } from 'viem'
 import { mnemonicToAccount } from 'viem/accounts'
+import type { Side } from '../mirror/mirror.js'
 import { devnetChainIds } from '../reactive/chains.js'
-import type { Side } from '../reactive/mirror.js'
 
 /** A viem client with public, wallet and test actions, and a funded account. */
 export type DevnetClient = TestClient<'anvil', HttpTransport, Chain, Account> &

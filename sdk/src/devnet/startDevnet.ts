@@ -2,11 +2,12 @@ import { type Address, encodeDeployData, type Hex } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
 import { localCallbackProxyAbi, localCallbackProxyBytecode, localSystemContractBytecode } from '../generated/testing.js'
 import { type Integer, uint } from '../math/integers.js'
+import type { MirrorClients, Side } from '../mirror/mirror.js'
 import { devnetCallbackProxy, devnetChainIds, systemContract } from '../reactive/chains.js'
-import type { MirrorClients, Side } from '../reactive/mirror.js'
 import { startAnvil } from './anvil.js'
 import { type DevnetClient, devnetAccount, devnetClient } from './clients.js'
 import { type DeployFeedParameters, type DevnetFeed, deployFeed } from './feed.js'
+import { type FaultCounts, FaultInjector, type Faults } from './node/faults.js'
 import { NODE } from './node/outbox.js'
 import { ReactiveNode } from './node/reactiveNode.js'
 import { type Reaper, startReaper } from './reaper.js'
@@ -18,6 +19,8 @@ export type DevnetOptions = {
   blockTime?: number
   /** For how many blocks each chain's state stays readable, 256 by default. Each is a full copy in memory. */
   history?: number
+  /** Has the node mistreat deliveries from the start. */
+  faults?: Faults
   /** Stops the devnet, even one that is still starting. */
   signal?: AbortSignal
 }
@@ -31,6 +34,10 @@ export type Devnet = MirrorClients<DevnetClient> & {
   deployFeed(parameters: DeployFeedParameters): Promise<DevnetFeed>
   /** Resolves once everything in flight is delivered. `timeout` is in milliseconds, 120,000 by default. */
   settle(options?: { timeout?: number }): Promise<void>
+  /** From now on, the node drops, repeats, delays and reorders deliveries like this. With nothing, it stops. */
+  setFaults(faults?: Faults): void
+  /** How often each fault has struck so far. */
+  faultCounts(): FaultCounts
   /** Moves all three clocks forward together, and mines a block on each chain. */
   increaseTime(seconds: Integer): Promise<void>
   /** Resolves once every process has ended. Calling it again does nothing. */
@@ -57,6 +64,8 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   uint('blockTime', blockTime)
   if (uint('history', history, 32) < MIN_HISTORY)
     throw new InvalidInputError('history', history, `at least ${MIN_HISTORY}`)
+  const injector = new FaultInjector()
+  injector.set(options.faults)
   signal?.throwIfAborted()
 
   const reaper = startReaper()
@@ -77,11 +86,12 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       destination: devnetClient('destination', rpcUrls.destination, user),
     }
     await installNetwork(clients)
+    await alignClocks(Object.values(clients))
     // With equal nonces, contracts on different chains get equal addresses, and mixing them up goes unnoticed.
     await clients.reactive.setNonce({ address: user.address, nonce: 100_000 })
     await clients.destination.setNonce({ address: user.address, nonce: 200_000 })
     signal?.throwIfAborted()
-    const running = new ReactiveNode(clients, blockTime)
+    const running = new ReactiveNode(clients, blockTime, injector)
     node = running
     // Feeds have an account of their own, so that publishing never competes for the user's nonce.
     const operator = devnetClient('origin', rpcUrls.origin, devnetAccount(9))
@@ -92,6 +102,8 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       callbackProxy: devnetCallbackProxy,
       deployFeed: (parameters) => deployFeed(operator, parameters, () => running.observe()),
       settle: async ({ timeout = 120_000 } = {}) => running.settle(Number(uint('timeout', timeout))),
+      setFaults: (faults) => injector.set(faults),
+      faultCounts: () => ({ ...injector.counts }),
       async increaseTime(seconds) {
         const by = Number(uint('seconds', seconds, 40))
         for (const client of Object.values(clients)) await client.increaseTime({ seconds: by })
@@ -112,6 +124,18 @@ async function startChains(reaper: Reaper, port: number, history: number): Promi
     startAnvil(reaper, { chainId: devnetChainIds.destination, port: port && port + 2, history }),
   ])
   return { origin, reactive, destination }
+}
+
+/**
+ * An anvil that starts across the turn of a second runs a second late for good, and a destination that is late caps the
+ * times of mirrored rounds. So the clocks are set, again if the second turns meanwhile.
+ */
+async function alignClocks(clients: DevnetClient[]): Promise<void> {
+  const now = (): number => Math.floor(Date.now() / 1000)
+  for (let second = 0, tries = 0; second !== now() && tries < 10; tries++) {
+    second = now()
+    await Promise.all(clients.map((client) => client.request({ method: 'evm_setTime', params: [second] } as never)))
+  }
 }
 
 /** Puts the stand-ins at their addresses, and lets the node send. */

@@ -2,14 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { isAddressEqual, parseEventLogs } from 'viem'
 import { createQueue } from '../../actions/queue.js'
 import { localSystemContractAbi } from '../../generated/testing.js'
+import type { MirrorClients } from '../../mirror/mirror.js'
 import { devnetChainIds, systemContract } from '../../reactive/chains.js'
-import type { MirrorClients } from '../../reactive/mirror.js'
 import type { DevnetClient } from '../clients.js'
 import { DevnetError } from '../errors.js'
 import { delivery, trigger } from './calls.js'
 import { cronLogs, wantsCron } from './cron.js'
+import type { FaultInjector } from './faults.js'
 import { LogCursor, type MinedLog, toLogRecord } from './logCursor.js'
-import { Outbox } from './outbox.js'
+import { type Call, Outbox } from './outbox.js'
 import { type LogRecord, Subscriptions } from './subscriptions.js'
 
 const POLL_INTERVAL = 50
@@ -23,6 +24,7 @@ export class ReactiveNode {
   readonly #foreignCursors: LogCursor[]
   readonly #reactiveCursor: LogCursor
   readonly #outboxes = new Map<bigint, Outbox>()
+  readonly #faults: FaultInjector
   readonly #subscriptions = new Subscriptions()
   readonly #exclusively = createQueue()
   /** Logs of the other chains that have been read but not yet matched. */
@@ -35,8 +37,9 @@ export class ReactiveNode {
   #stopped = false
 
   /** @param blockTime Milliseconds between the blocks that drive cron, or 0 for none. */
-  constructor(clients: MirrorClients<DevnetClient>, blockTime: number) {
+  constructor(clients: MirrorClients<DevnetClient>, blockTime: number, faults: FaultInjector) {
     this.#clients = clients
+    this.#faults = faults
     this.#foreignCursors = [new LogCursor(clients.origin), new LogCursor(clients.destination)]
     this.#reactiveCursor = new LogCursor(clients.reactive)
     for (const client of Object.values(clients)) this.#outboxes.set(BigInt(client.chain.id), new Outbox(client))
@@ -59,7 +62,7 @@ export class ReactiveNode {
       const cause = this.#failure
       this.#failure = undefined
       if (cause) throw new DevnetError(`The Reactive node lost work: ${(cause as Error).message}`, { cause })
-      if (!mining && !sent) return
+      if (!mining && !sent && !this.#faults.flush()) return
       if (Date.now() > deadline) {
         throw new DevnetError(`Still busy after ${timeout} ms. Look for contracts that keep triggering each other.`)
       }
@@ -93,6 +96,7 @@ export class ReactiveNode {
     return this.#exclusively(async () => {
       // A read that fails loses nothing, as when a test reverts a chain under it, so it gets a second try.
       await this.#observe().catch(() => this.#observe())
+      this.#faults.tick()
       const sent = await Promise.all(
         [...this.#outboxes].map(async ([chainId, outbox]) => {
           const block = await outbox.flush()
@@ -145,7 +149,7 @@ export class ReactiveNode {
     if (event?.eventName === 'Unsubscribe') this.#subscriptions.remove(event.args)
     if (event?.eventName === 'CallbackRequest' && deliver) {
       const call = delivery(event.args.sender, event.args.config)
-      if (call) this.#outboxes.get(event.args.chainId)?.push(call)
+      if (call) this.#post('callback', event.args.chainId, event.args.chainId, call)
     }
   }
 
@@ -159,8 +163,14 @@ export class ReactiveNode {
   }
 
   #dispatch(log: LogRecord): void {
-    const outbox = this.#outboxes.get(BigInt(devnetChainIds.reactive))
-    for (const subscriber of this.#subscriptions.match(log)) outbox?.push(trigger(subscriber, log))
+    for (const subscriber of this.#subscriptions.match(log)) {
+      this.#post('log', log.chainId, BigInt(devnetChainIds.reactive), trigger(subscriber, log))
+    }
+  }
+
+  /** @param lane The chain that a log comes from, or that a callback goes to. */
+  #post(hop: 'log' | 'callback', lane: bigint, chainId: bigint, call: Call): void {
+    this.#faults.pass(`${hop} ${lane}`, () => this.#outboxes.get(chainId)?.push(call))
   }
 
   /** Whether some chain is about to mine a transaction. */
