@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { deployMirror } from '../mirror/deployMirror.js'
 import { systemContract } from '../reactive/chains.js'
-import { deployMirror } from '../reactive/deployMirror.js'
 import { interrupted } from './interrupt.js'
 import { paint } from './style.js'
 import { withDevnet } from './withDevnet.js'

@@ -3,10 +3,14 @@ import { Command, InvalidArgumentError } from 'commander'
 import manifest from '../../../package.json' with { type: 'json' }
 import { TidegateError } from '../errors/base.js'
 import { interrupted } from './interrupt.js'
+import { addMirrorCommands } from './mirror/commands.js'
+import { secretAmong } from './secrets.js'
 
 // Each command loads when it runs, so that --help and a typo answer at once.
 const program = new Command('tidegate')
-  .description('Curves, rate limits, VRGDA prices and mirrored Chainlink feeds, on a local three-chain network.')
+  .description(
+    'Curves, rate limits, VRGDA prices and mirrored Chainlink feeds: try them on a local network, and run mirrors.',
+  )
   .version(manifest.version)
 
 program
@@ -30,17 +34,20 @@ program
   .addHelpText('after', '\nExample:\n  tidegate dev --port 8545')
   .action(async (options: { port?: number; json?: boolean }) => (await import('./dev.js')).dev(options))
 
+addMirrorCommands(program)
+
 function toPort(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Use a whole number, such as 8545.')
   return Number(text)
 }
 
-try {
-  await program.parseAsync()
-} catch (error) {
+async function fail(error: unknown): Promise<void> {
   // An interrupt stops the chains, so whatever was under way fails. That is no news.
-  if (!interrupted.aborted) {
-    console.error(error instanceof TidegateError ? `error: ${error.message}` : error)
-    process.exitCode = 1
-  }
+  if (!interrupted.aborted) (await import('./failure.js')).fail(error, process.argv.includes('--json'))
 }
+
+// Node's own report would print the error whole, with any RPC URL in it.
+process.on('uncaughtException', (error) => void fail(error).then(() => process.exit(1)))
+
+const objection = secretAmong(process.argv.slice(2))
+await (objection ? fail(new TidegateError(objection)) : program.parseAsync().catch(fail))

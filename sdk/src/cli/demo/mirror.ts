@@ -11,9 +11,9 @@ import {
   sampleConsumerAbi,
   sampleConsumerBytecode,
 } from '../../generated/testing.js'
+import { deployMirror } from '../../mirror/deployMirror.js'
+import type { Mirror } from '../../mirror/mirror.js'
 import { systemContract } from '../../reactive/chains.js'
-import { deployMirror } from '../../reactive/deployMirror.js'
-import type { Mirror } from '../../reactive/mirror.js'
 import { refusal } from './refusal.js'
 import type { Report } from './report.js'
 

@@ -1,0 +1,27 @@
+import { inspect } from 'node:util'
+import { BaseError } from 'viem'
+import { TidegateError } from '../errors/base.js'
+import { briefly } from '../errors/briefly.js'
+import { redact, variableOf } from './secrets.js'
+import { printable, toJson } from './style.js'
+
+/** An error as it may be shown: one line, without secrets. */
+export function describe(error: unknown): { name: string; message: string } {
+  const source = sourceOf(error)
+  const message = redact(briefly(error)) + (source ? ` From ${source}.` : '')
+  return { name: error instanceof Error ? error.name : 'Error', message }
+}
+
+/** The variable that names the node which failed, if one did. */
+function sourceOf(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined
+  return 'url' in error && typeof error.url === 'string' ? variableOf(error.url) : sourceOf(error.cause)
+}
+
+/** Reports the error that ends a command. Only a fault of our own gets a stack trace. */
+export function fail(error: unknown, json: boolean): void {
+  process.exitCode = 1
+  if (json) console.log(toJson({ error: describe(error) }))
+  const expected = error instanceof TidegateError || error instanceof BaseError
+  console.error(expected ? `error: ${printable(describe(error).message)}` : redact(inspect(error)))
+}

@@ -1,0 +1,138 @@
+import { type Command, Option } from 'commander'
+import { wholeNumber, withBasics } from './options.js'
+
+const NAME = "the mirror's name, if the file has several"
+
+/** Declares `tidegate mirror` and `tidegate relay`. */
+export function addMirrorCommands(program: Command): void {
+  const mirror = program
+    .command('mirror')
+    .description('create and operate mirrors of Chainlink feeds')
+    .addHelpText('after', '\nExample:\n  tidegate mirror status')
+  addCreate(mirror)
+  addReaders(mirror)
+  addOperations(mirror)
+  addRelay(program)
+}
+
+function addCreate(mirror: Command): void {
+  const reactiveOnly = (flags: string, description: string): Option => new Option(flags, description).conflicts('relay')
+  const create = mirror
+    .command('create')
+    .description('check, cost and deploy a mirror; run it again to resume one that was cut off')
+    .argument('[name]', 'its name in the file (default: one like eth-usd-on-base)')
+    .requiredOption('--feed <feed>', "the Chainlink proxy's address, or a known feed such as ETH/USD")
+    .option('--origin <chain>', "the feed's chain, by name or id (default: that of ORIGIN_RPC_URL)")
+    .option('--destination <chain>', 'the chain to mirror to (default: that of DESTINATION_RPC_URL)')
+    .option('--heartbeat <time>', "the most time between two of the feed's rounds, such as 1h")
+    .option('--relay', 'have it fed by "tidegate relay", not by Reactive Network')
+    .addOption(new Option('--relayer <address>', "the relay's account (default: the signer)").implies({ relay: true }))
+    .addOption(reactiveOnly('--watchdog', 'have reports asked for on silence, and now and then regardless'))
+    .addOption(
+      reactiveOnly('--watchdog-interval <time>', 'the most time between reports (default: 6h)').implies({
+        watchdog: true,
+      }),
+    )
+    .addOption(
+      reactiveOnly('--watchdog-tick <blocks>', '1, 10, 100, 1000 or 10000')
+        .argParser(wholeNumber)
+        .implies({ watchdog: true }),
+    )
+    .addOption(reactiveOnly('--filter-deviation <percent>', 'leave out rounds that moved less, such as 0.5%'))
+    .addOption(reactiveOnly('--filter-heartbeat <time>', 'unless they are this much newer than the last one sent'))
+    .addOption(reactiveOnly('--origin-funds <coins>', "for the watchdog's reports"))
+    .addOption(reactiveOnly('--reactive-funds <coins>', 'for the mirror'))
+    .addOption(reactiveOnly('--destination-funds <coins>', 'for the deliveries (default for each: 100 updates)'))
+    .addOption(reactiveOnly('--callback-proxy <address>', "the destination's callback proxy (default: from the table)"))
+    .addOption(reactiveOnly('--gas-limit <gas>', 'for each delivery (default: derived)').argParser(wholeNumber))
+    .addOption(
+      reactiveOnly('--reporter <address>', 'a FeedReporter that you trust (default: one in the file, or a new one)'),
+    )
+    .option('--timeout <time>', 'how long to wait for the first price', '2m')
+    .option('--dry-run', 'check and show the cost, but send nothing; needs no key')
+    .option('--yes', 'do not ask before spending')
+    .action(async (name, options) => (await import('./create.js')).create(name, options))
+  withBasics(
+    create,
+    'key',
+    'mirror create --origin sepolia --destination base-sepolia --feed ETH/USD --watchdog --account operator',
+    'mirror create --origin ethereum --destination rootstock --feed BTC/USD --relay --dry-run --relayer 0x…',
+  )
+}
+
+function addReaders(mirror: Command): void {
+  const list = mirror
+    .command('list')
+    .description('list the mirrors in the deployments file')
+    .option('--known', 'instead, list the known chains and feeds')
+    .action(async (options) => (await import('./list.js')).list(options))
+  withBasics(list, 'file', 'mirror list')
+
+  const status = mirror
+    .command('status')
+    .description('show rounds, lag, funds and the next step; exits with 2 if a mirror is unhealthy')
+    .argument('[names...]', 'which mirrors (default: all)')
+    .option('--max-lag <time>', 'how long a round may take to arrive', '2m')
+    .action(async (names, options) => (await import('./status.js')).status(names, options))
+  withBasics(status, 'chains', 'mirror status --json')
+}
+
+function addOperations(mirror: Command): void {
+  const operation = (verb: 'fund' | 'sync' | 'pause' | 'resume' | 'withdraw', description: string): Command =>
+    mirror
+      .command(verb)
+      .description(description)
+      .argument('[name]', NAME)
+      .action(async (name, options) => (await import('./operate.js'))[verb](name, options))
+  const withAmounts = (command: Command, unit: string): Command =>
+    command
+      .option(`--origin <${unit}>`, "the watchdog's payer on the origin")
+      .option(`--reactive <${unit}>`, 'the mirror on Reactive Network')
+      .option(`--destination <${unit}>`, 'the payer on the destination')
+
+  const fund = withAmounts(operation('fund', 'send coin to payers, and pay off their debts from it'), 'coins')
+  withBasics(fund, 'key', 'mirror fund --reactive 5 --destination 0.02 --account operator')
+
+  const sync = operation('sync', "bring the feed's latest round now, and follow a new aggregator")
+    .option('--round <id>', 'instead, fill or correct this round in the history: a full id, or phase:round')
+    .option('--timeout <time>', 'how long to wait for it to arrive', '2m')
+  withBasics(sync, 'key', 'mirror sync --account operator')
+
+  withBasics(
+    operation('pause', 'end the subscriptions, and with them the bills'),
+    'key',
+    'mirror pause --account operator',
+  )
+  withBasics(operation('resume', 'subscribe again; follow it with sync'), 'key', 'mirror resume --account operator')
+
+  const withdraw = withAmounts(operation('withdraw', 'take unspent coin back to the owner'), 'coins|all')
+  withdraw.addOption(
+    new Option('--all', 'everything, from every payer').conflicts(['origin', 'reactive', 'destination']),
+  )
+  withBasics(withdraw, 'key', 'mirror withdraw --all --account operator')
+}
+
+function addRelay(program: Command): void {
+  const relay = program
+    .command('relay')
+    .description('feed the mirrors that were created with --relay, until stopped')
+    .argument('[names...]', 'which mirrors (default: all that this key can write)')
+    .option('--confirmations <blocks>', "blocks wanted on top of a round's own (default: from the table)", wholeNumber)
+    .option(
+      '--backfill <rounds>',
+      'the most missed rounds of a feed to add to its history (default: 1000)',
+      wholeNumber,
+    )
+    .option(
+      '--max-log-range <blocks>',
+      'the longest query for logs; a lower limit is found (default: 2000)',
+      wholeNumber,
+    )
+    .option('--poll <milliseconds>', 'between two looks at each origin (default: 500)', wholeNumber)
+    .option('--recheck <time>', 'between two checks of every feed, whatever the logs say', '30s')
+    .option('--stuck-after <time>', 'when to replace a pending transaction', '60s')
+    .option('--max-gas-price <gwei>', "the most to offer (default: 8 times the market's price)")
+    .option('--once', 'catch up, then exit')
+    .action(async (names, options) => (await import('./relay.js')).relay(names, options))
+  withBasics(relay, 'key', 'relay --account relayer --password-file /run/secrets/relayer')
+}

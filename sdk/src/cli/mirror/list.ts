@@ -1,0 +1,49 @@
+import { knownFeeds } from '../../feeds/knownFeeds.js'
+import { listMirrors, readDeployments } from '../../node/deployments.js'
+import { findChain, knownChains } from '../../reactive/chains.js'
+import { printable, table, toJson } from '../style.js'
+import type { FileOptions } from './options.js'
+import { chainName, duration, route } from './words.js'
+
+export async function list({ file, json, known }: FileOptions & { known?: boolean }): Promise<void> {
+  if (known) return listKnown({ file, json })
+  const [mirrors, { chains }] = [await listMirrors(file), await readDeployments(file)]
+  if (json) return console.log(toJson({ mirrors }))
+  if (mirrors.length === 0) return console.log(`There is no mirror in ${file}. Make one with "tidegate mirror create".`)
+  const rows = mirrors.map(({ name, finished, mirror }) => [
+    name,
+    printable(mirror.description),
+    route(mirror, chains),
+    finished ? mirror.feedProxy : 'unfinished',
+  ])
+  console.log(table([['NAME', 'FEED', 'ROUTE', 'FEED PROXY'], ...rows]))
+}
+
+async function listKnown({ file, json }: FileOptions): Promise<void> {
+  const overrides = await readDeployments(file)
+  const ids = (tables: object): number[] => Object.keys(tables).map(Number)
+  const chains = ids({ ...knownChains, ...overrides.chains }).map((id) => findChain(id, overrides.chains))
+  const feeds = ids({ ...knownFeeds, ...overrides.feeds }).flatMap((chainId) =>
+    Object.entries({ ...knownFeeds[chainId], ...overrides.feeds?.[chainId] }).map(([name, feed]) => ({
+      chainId,
+      name,
+      ...feed,
+    })),
+  )
+  if (json) return console.log(toJson({ chains, feeds }))
+  const chainRows = chains.map(({ name, id, network, confirmations, callbackProxy = 'none: use a relay' }) => [
+    name,
+    String(id),
+    network,
+    String(confirmations),
+    callbackProxy,
+  ])
+  const feedRows = feeds.map(({ chainId, name, address, heartbeat }) => [
+    chainName(chainId, overrides.chains),
+    printable(name),
+    address,
+    heartbeat ? duration(heartbeat) : '',
+  ])
+  console.log(`${table([['CHAIN', 'ID', 'NETWORK', 'CONFIRMATIONS', 'CALLBACK PROXY'], ...chainRows])}\n`)
+  console.log(table([['CHAIN', 'FEED', 'PROXY', 'HEARTBEAT'], ...feedRows]))
+}

@@ -1,0 +1,118 @@
+// The commands that send a transaction or a few.
+import type { Hash } from 'viem'
+import { InvalidInputError } from '../../errors/base.js'
+import { readRound, waitForReport } from '../../feeds/rounds.js'
+import { type MirrorDraft, payersOf, SIDES, type Side } from '../../mirror/mirror.js'
+import {
+  type ByPayer,
+  fundMirror,
+  pauseMirror,
+  resumeMirror,
+  syncMirror,
+  withdrawMirror,
+} from '../../mirror/operate.js'
+import { type ListedMirror, readDeployments } from '../../node/deployments.js'
+import type { Deployments } from '../../node/schema.js'
+import { relayOnce } from '../../relay/relay.js'
+import { parseDecimal, parseDuration } from '../../units/parse.js'
+import { toJson } from '../style.js'
+import { loadKey } from './key.js'
+import type { FileOptions, KeyOptions } from './options.js'
+import { Connections } from './rpc.js'
+import { finished, selectOne } from './select.js'
+import { roundCells } from './words.js'
+
+type Options = FileOptions & KeyOptions
+type Target = { listed: ListedMirror; deployments: Deployments; connections: Connections }
+
+export async function fund(name: string | undefined, options: Options & ByPayer<string>): Promise<void> {
+  const amounts = amountsIn(options, (side, text) => parseDecimal(`--${side}`, text))
+  const { listed, connections } = await open(name, options)
+  const hashes = await fundMirror(await connections.of(listed.mirror, sidesOf(amounts)), listed.mirror, amounts)
+  printHashes(listed, options, 'Funded', hashes)
+}
+
+export async function withdraw(
+  name: string | undefined,
+  options: Options & ByPayer<string> & { all?: boolean },
+): Promise<void> {
+  const given = options.all
+    ? undefined
+    : amountsIn(options, (side, text) => (text === 'all' ? text : parseDecimal(`--${side}`, text)))
+  const { listed, connections } = await open(name, options)
+  const amounts = given ?? everything(listed.mirror)
+  const hashes = await withdrawMirror(await connections.of(listed.mirror, sidesOf(amounts)), listed.mirror, amounts)
+  printHashes(listed, options, 'Withdrew from', hashes)
+}
+
+export async function pause(name: string | undefined, options: Options): Promise<void> {
+  const { listed, connections } = await open(name, options)
+  const hash = await pauseMirror(await connections.of(listed.mirror, ['reactive']), finished(listed))
+  print(listed, options, { hash }, `Paused ${listed.name} in ${hash}. Its price stays, and ages.`)
+}
+
+export async function resume(name: string | undefined, options: Options): Promise<void> {
+  const { listed, connections } = await open(name, options)
+  const hash = await resumeMirror(await connections.of(listed.mirror, ['reactive']), finished(listed))
+  const next = `tidegate mirror sync ${listed.name}`
+  print(listed, options, { hash, next }, `Resumed ${listed.name} in ${hash}.\nNext: ${next}`)
+}
+
+export async function sync(
+  name: string | undefined,
+  options: Options & { round?: string; timeout: string },
+): Promise<void> {
+  const roundId = options.round === undefined ? undefined : toRoundId(options.round)
+  const timeout = 1000 * Number(parseDuration('--timeout', options.timeout))
+  const { listed, deployments, connections } = await open(name, options)
+  const mirror = finished(listed)
+  const clients = await connections.of(mirror, ['origin', 'destination'])
+  const address = mirror.feedProxy
+
+  if (mirror.transport === 'relay' && roundId === undefined) {
+    await relayOnce([clients.origin, clients.destination], { mirrors: [mirror], chains: deployments.chains, timeout })
+  } else {
+    const round = await syncMirror(clients, mirror, { roundId })
+    await waitForReport(clients.destination, { address, round, isLatest: roundId === undefined, timeout })
+  }
+  const round = await readRound(clients.destination, { address, roundId })
+  print(listed, options, { round }, `${listed.name} has ${roundCells(round, mirror.decimals).join(', ')}.`)
+}
+
+async function open(name: string | undefined, options: Options): Promise<Target> {
+  const deployments = await readDeployments(options.file)
+  const listed = selectOne(deployments, options.file, name)
+  return { listed, deployments, connections: new Connections(await loadKey(options)) }
+}
+
+function amountsIn<amount>(options: ByPayer<string>, parse: (side: Side, text: string) => amount): ByPayer<amount> {
+  const sides = sidesOf(options)
+  if (sides.length === 0)
+    throw new InvalidInputError('--origin, --reactive or --destination', 'missing', 'an amount of coin')
+  return Object.fromEntries(sides.map((side) => [side, parse(side, options[side] ?? '')]))
+}
+
+function everything(mirror: MirrorDraft): ByPayer<'all'> {
+  return Object.fromEntries(sidesOf(payersOf(mirror)).map((side) => [side, 'all']))
+}
+
+function sidesOf(values: ByPayer<unknown>): Side[] {
+  return SIDES.filter((side) => values[side] !== undefined)
+}
+
+function toRoundId(text: string): bigint {
+  const [, phase = '0', round = '0'] = /^(?:(\d+):)?(\d+)$/.exec(text) ?? []
+  const roundId = (BigInt(phase) << 64n) + BigInt(round)
+  if (roundId >> 64n === 0n)
+    throw new InvalidInputError('--round', text, 'a full round id, or phase:round such as 6:1024')
+  return roundId
+}
+
+function printHashes(listed: ListedMirror, options: Options, verb: string, hashes: ByPayer<Hash>): void {
+  const lines = sidesOf(hashes).map((side) => `${verb} ${listed.name} on the ${side} chain in ${hashes[side]}.`)
+  print(listed, options, { hashes }, lines.join('\n'))
+}
+
+function print({ name }: ListedMirror, { json }: Options, fields: object, text: string): void {
+  console.log(json ? toJson({ name, ...fields }) : text)
+}

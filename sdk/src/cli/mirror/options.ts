@@ -1,0 +1,30 @@
+import { type Command, InvalidArgumentError, Option } from 'commander'
+
+export type FileOptions = { file: string; json?: boolean }
+export type KeyOptions = { account?: string; keystore?: string; passwordFile?: string }
+
+const RPC_HELP = `
+RPC URLs come from RPC_URL_<chain id>, or else from ORIGIN_RPC_URL, REACTIVE_RPC_URL and DESTINATION_RPC_URL.`
+const KEY_HELP = `Without a keystore, the key comes from PRIVATE_KEY. A keystore's password comes from --password-file,
+TIDEGATE_PASSWORD or the terminal.`
+
+/** Adds what every command on the deployments file has. */
+export function withBasics(command: Command, needs: 'file' | 'chains' | 'key', ...examples: string[]): Command {
+  if (needs === 'key') {
+    command
+      .addOption(new Option('--account <name>', 'a Foundry keystore, by its name').conflicts('keystore'))
+      .option('--keystore <path>', 'a keystore, by its path')
+      .option('--password-file <path>', "a file with the keystore's password")
+  }
+  const notes = { file: [], chains: [RPC_HELP], key: [RPC_HELP, KEY_HELP] }[needs]
+  const shown = examples.map((example) => `  tidegate ${example}`)
+  return command
+    .addOption(new Option('--file <path>', 'the deployments file').env('TIDEGATE_FILE').default('tidegate.json'))
+    .option('--json', 'print JSON')
+    .addHelpText('after', [...notes, `\nExample${shown.length > 1 ? 's' : ''}:`, ...shown].join('\n'))
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Use a whole number.')
+  return Number(text)
+}

@@ -1,0 +1,65 @@
+// Clients for the URLs in the environment. There is no public fallback: nothing is asked of a node that was not named.
+import { type Account, createClient, http } from 'viem'
+import { getChainId } from 'viem/actions'
+import type { Signer } from '../../actions/types.js'
+import { TidegateError } from '../../errors/base.js'
+import { briefly } from '../../errors/briefly.js'
+import { chainIdOf, type MirrorClients, type MirrorDraft, type Side } from '../../mirror/mirror.js'
+
+/** An RPC URL is missing, does not answer, or is on another chain. */
+class RpcError extends TidegateError {
+  override name = 'RpcError'
+}
+
+export class Connections {
+  readonly #account: Account | undefined
+  readonly #byVariable = new Map<string, Promise<{ client: Signer; chainId: number }>>()
+
+  /** Without an account the clients only read, and the actions refuse them for anything else. */
+  constructor(account?: Account) {
+    this.#account = account
+  }
+
+  /** The client for one side, known to be on `wanted` if that is given. */
+  async open(side: Side, wanted?: number): Promise<{ client: Signer; chainId: number }> {
+    const names = [...(wanted ? [`RPC_URL_${wanted}`] : []), `${side.toUpperCase()}_RPC_URL`]
+    const name = names.find((variable) => process.env[variable])
+    if (!name) throw new RpcError(`Set ${names.join(' or ')} to an RPC URL of the ${side} chain.`)
+    const connecting = this.#byVariable.get(name) ?? this.#connect(name)
+    this.#byVariable.set(name, connecting)
+    const { client, chainId } = await connecting
+    if (wanted && chainId !== wanted) {
+      throw new RpcError(
+        `${name} is on chain ${chainId}, but the ${side} chain is ${wanted}. Set ${names[0]} to a URL there.`,
+      )
+    }
+    return { client, chainId }
+  }
+
+  /** The clients for those of `sides` that the mirror has. An action that needs another says so itself. */
+  async of(mirror: MirrorDraft, sides: readonly Side[]): Promise<MirrorClients> {
+    const clients: Partial<MirrorClients> = {}
+    for (const side of sides) {
+      const chainId = chainIdOf(mirror, side)
+      if (chainId) clients[side] = (await this.open(side, chainId)).client
+    }
+    return clients as MirrorClients
+  }
+
+  async #connect(name: string): Promise<{ client: Signer; chainId: number }> {
+    const url = process.env[name]?.trim() ?? ''
+    if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw new RpcError(`${name} is not an http or https URL.`)
+    // Off-chain lookups would let a feed's contract name a host for us to call.
+    const client = createClient({
+      account: this.#account,
+      transport: http(url),
+      ccipRead: false,
+      cacheTime: 0,
+      pollingInterval: 250,
+    }) as Signer
+    const chainId = await getChainId(client).catch((cause) => {
+      throw new RpcError(`${name} does not answer: ${briefly(cause)}`)
+    })
+    return { client, chainId }
+  }
+}

@@ -1,0 +1,43 @@
+// How chains, coin and rounds are shown.
+import { formatUnits } from 'viem'
+import { phaseOf, type Round } from '../../feeds/rounds.js'
+import type { MirrorDraft } from '../../mirror/mirror.js'
+import { type ChainOverrides, knownChains } from '../../reactive/chains.js'
+import { printable } from '../style.js'
+
+const UNITS = [
+  ['d', 86_400],
+  ['h', 3600],
+  ['min', 60],
+] as const
+
+export function chainName(chainId: number, chains: ChainOverrides = {}): string {
+  return chains[chainId]?.name ?? knownChains[chainId]?.name ?? `chain ${chainId}`
+}
+
+/** Wei as whole coins, to four digits. */
+export function coins(wei: bigint, chainId: number, chains: ChainOverrides = {}): string {
+  const amount = Number(formatUnits(wei, 18)).toLocaleString('en-US', { maximumSignificantDigits: 4 })
+  return `${amount} ${printable(chains[chainId]?.symbol ?? knownChains[chainId]?.symbol ?? 'ETH')}`
+}
+
+/** As `phase:round`. */
+export function roundName(roundId: bigint): string {
+  return `${phaseOf(roundId)}:${BigInt.asUintN(64, roundId)}`
+}
+
+export function roundCells({ roundId, answer, updatedAt }: Round, decimals: number): string[] {
+  const time = new Date(Number(updatedAt) * 1000).toJSON()?.replace('.000', '') ?? String(updatedAt)
+  return [`round ${roundName(roundId)}`, formatUnits(answer, decimals), time]
+}
+
+/** Rounded down, in the largest unit of which there are two. */
+export function duration(seconds: number): string {
+  const [unit, size] = UNITS.find(([, size]) => seconds >= 2 * size) ?? ['s', 1]
+  return `${Math.floor(seconds / size)} ${unit}`
+}
+
+export function route(mirror: MirrorDraft, chains: ChainOverrides | undefined): string {
+  const [from, to] = [chainName(mirror.originChainId, chains), chainName(mirror.destinationChainId, chains)]
+  return `${from} to ${to}, by ${mirror.transport === 'relay' ? 'a relay' : 'Reactive Network'}`
+}
