@@ -7,12 +7,15 @@ export const WAD = 10n ** 18n
 /** A whole number from `min` to `max`, evenly. */
 export type Draw = (min: bigint, max: bigint) => bigint
 
+/** The stream of draws that belongs to `label`. */
+export function draws(label: string): Draw {
+  let n = 0
+  return (min, max) => min + (BigInt(keccak256(toHex(`${label} ${n++}`))) % (max - min + 1n))
+}
+
 /** `count` cases, each made from its own stream of draws. */
 export function cases<T>(label: string, count: number, make: (draw: Draw) => T): T[] {
-  return Array.from({ length: count }, (_, i) => {
-    let n = 0
-    return make((min, max) => min + (BigInt(keccak256(toHex(`${label} ${i} ${n++}`))) % (max - min + 1n)))
-  })
+  return Array.from({ length: count }, (_, i) => make(draws(`${label} ${i}`)))
 }
 
 /** A whole number in which every count of digits, up to `digits`, is equally likely. */

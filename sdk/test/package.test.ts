@@ -29,6 +29,7 @@ test('the main entry needs viem and nothing else, not even Node', async () => {
     bundle: true,
     packages: 'external',
     format: 'esm',
+    logLevel: 'error',
     metafile: true,
     write: false,
   })

@@ -1,13 +1,14 @@
-// Runs the forge scripts as docs/mirror.md does, against the devnet, and reads the result with cast.
+// Runs the forge scripts as docs/mirror-sdk.md does, against the devnet, and reads the result with cast.
 import { join } from 'node:path'
 import { parseEther } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { describe, expect, test } from 'vitest'
 import { foundryBinary } from '../../../script/tools/paths.mjs'
 import { fileDevnet } from '../support/devnet.js'
+import { newFeed, switchTo } from '../support/feeds.js'
 import { run, scratchFolder } from '../support/processes.js'
 
-const net = await fileDevnet()
+const net = await fileDevnet({ blockTime: 0 })
 const { rpcUrls } = net
 const CHAINS = [net.origin, net.reactive, net.destination]
 const home = scratchFolder()
@@ -76,11 +77,36 @@ test('a keystore account deploys and funds a mirror, and cast reads the price fr
   expect(await call('reactive', second.FEED_MIRROR, 'callbackGasLimit()(uint64)')).toMatch(/^400000\b/)
 })
 
+test('a scripted mirror can have a filter and a watchdog, whose payer is funded too', async () => {
+  const watchdog = {
+    WATCHDOG_INTERVAL: '21600',
+    WATCHDOG_MAX_SILENCE: '3660',
+    ORIGIN_CALLBACK_PROXY: net.callbackProxy,
+  }
+  const deployed = addresses(
+    succeeded(await script('DeployMirror', { ...watchdog, FILTER_BPS: '50', FILTER_HEARTBEAT: '600' })),
+  )
+  const funds = { ORIGIN_FUNDS: '1 ether', REACTIVE_FUNDS: '1 ether', DESTINATION_FUNDS: '1 ether' }
+  succeeded(await script('FundMirror', { ...deployed, ...funds }))
+  expect(await call('reactive', deployed.FEED_MIRROR, 'filterDeviationBps()(uint16)')).toBe('50')
+  expect(await call('reactive', deployed.FEED_MIRROR, 'callbackGasLimit()(uint64)')).toMatch(/^680000\b/)
+
+  await net.reactive.mine({ blocks: 100 })
+  await net.settle()
+  expect(await call('destination', deployed.FEED_PROXY, 'latestRound()(uint256)')).toBe(
+    await call('origin', feed.address, 'latestRound()(uint256)'),
+  )
+})
+
+const shared = await newFeed(net)
+await switchTo(net, shared, 'SharedAggregator')
+
 describe('a script sends nothing, and names the cause, for', () => {
   test.each([
     ['a missing variable', 'DeployMirror', { FEED: '' }, 'MissingVariable("FEED")'],
     ['an address without code', 'DeployMirror', { CALLBACK_PROXY: owner }, 'NoContractAt("CALLBACK_PROXY"'],
     ['a contract that is no feed', 'DeployMirror', { FEED: net.callbackProxy }, 'NotAFeedProxy'],
+    ['a shared aggregator', 'DeployMirror', { FEED: shared.address }, 'SharedAggregator('],
     ['too little gas', 'DeployMirror', { CALLBACK_GAS_LIMIT: '200000' }, 'CallbackGasLimitTooLow'],
     ['a number that it cannot read', 'DeployMirror', { CALLBACK_GAS_LIMIT: 'lots' }, 'CALLBACK_GAS_LIMIT'],
     ['a chain that is not Reactive', 'DeployMirror', { REACTIVE_RPC_URL: rpcUrls.origin }, 'NotReactiveNetwork'],

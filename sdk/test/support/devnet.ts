@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { createWalletClient, http } from 'viem'
+import { createWalletClient, custom, http } from 'viem'
 import { afterAll } from 'vitest'
 import { devnetAccount, startDevnet } from '../../src/devnet/index.js'
 import { deploy, read, write } from '../../src/index.js'
@@ -15,6 +15,13 @@ export async function fileDevnet(options = {}) {
 export function wallet(client, index) {
   const transport = http(client.transport.url, { retryCount: 0 })
   return createWalletClient({ account: devnetAccount(index), transport, pollingInterval: 20 })
+}
+
+/** A wallet like `client`, each of whose requests goes through `handle(request, next)`. */
+export function intercepted(client, handle) {
+  const request = async (call) => handle(call, () => client.request(call))
+  const transport = custom({ request }, { retryCount: 0 })
+  return createWalletClient({ account: client.account, transport, pollingInterval: 20, cacheTime: 0 })
 }
 
 /** What forge compiled from `file`, such as `Harnesses.sol`. */

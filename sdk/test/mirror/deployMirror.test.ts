@@ -1,4 +1,4 @@
-import { createWalletClient, custom, parseEther, toHex } from 'viem'
+import { parseEther, toHex } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { devnetAccount, sampleConsumerAbi, sampleConsumerBytecode } from '../../src/devnet/index.js'
 import {
@@ -12,7 +12,7 @@ import {
   readRound,
   withdrawMirror,
 } from '../../src/index.js'
-import { artifact, contract, contractAt, fileDevnet, fullId, wallet } from '../support/devnet.js'
+import { artifact, contract, contractAt, fileDevnet, fullId, intercepted, wallet } from '../support/devnet.js'
 
 const net = await fileDevnet()
 const SIDES = ['origin', 'reactive', 'destination']
@@ -58,7 +58,7 @@ test('later rounds reach a plain Chainlink consumer, whatever their answer', asy
 
 test('the lowest gas limit allowed delivers the costliest round', async () => {
   const feed = await newFeed({ answer: 2n ** 190n })
-  const mirror = await deployMirror(net, { feed: feed.address, callbackGasLimit: 360_000 })
+  const mirror = await deployMirror(net, { feed: feed.address, callbackGasLimit: 340_000 })
   expect((await mirrored(mirror)).answer).toBe(2n ** 190n)
 })
 
@@ -79,7 +79,7 @@ test('it takes plain wallets, with another account on each chain, and the fundin
 
   expect(await contractAt(net.reactive, feedMirrorAbi, mirror.feedMirror).read('owner')).toBe(devnetAccount(2).address)
   expect(await contractAt(net.destination, feedProxyAbi, mirror.feedProxy).read('owner')).toBe(devnetAccount(3).address)
-  expect(await readMirror(clients, mirror)).toMatchObject({
+  expect((await readMirror(clients, mirror)).payers).toMatchObject({
     reactive: { balance: funding.reactive },
     destination: { balance: funding.destination },
   })
@@ -99,6 +99,10 @@ describe('before anything is spent, it refuses', async () => {
   const { address: feed } = await newFeed()
   const aggregator = await contractAt(net.origin, aggregatorProxyAbi, feed).read('aggregator')
   const nonces = () => Promise.all(SIDES.map((side) => net[side].getTransactionCount(net[side].account)))
+  const mainnets = { chains: Object.fromEntries([31337, 31338, 31339].map((id) => [id, { network: 'mainnet' }])) }
+  const wrongChain = (message) => ({ name: 'WrongChainError', message: expect.stringMatching(message) })
+  const posing = (client, chainId) =>
+    intercepted(client, ({ method }, next) => (method === 'eth_chainId' ? toHex(chainId) : next()))
   const invalid = (field) => ({ name: 'InvalidInputError', field })
 
   test.each([
@@ -108,11 +112,44 @@ describe('before anything is spent, it refuses', async () => {
     ['a name in place of an address', {}, { feed: 'ETH / USD' }, invalid('feed')],
     ['a reporter without code', {}, { reporter: NOBODY }, { name: 'NoContractError' }],
     ['a callback proxy without code', {}, { callbackProxy: NOBODY }, { name: 'NoContractError' }],
-    ['too little gas', {}, { callbackGasLimit: 359_999 }, { errorName: 'CallbackGasLimitTooLow' }],
+    ['too little gas', {}, { callbackGasLimit: 339_999 }, { errorName: 'CallbackGasLimitTooLow' }],
     ['funding that is not wei', {}, { funding: { reactive: 0.1 } }, invalid('funding.reactive')],
     ['funding above the balance', {}, { funding: { destination: 10n ** 30n } }, { name: 'BalanceTooLowError' }],
     ['a chain that is not Reactive', { reactive: net.destination }, {}, { errorName: 'NotReactiveNetwork' }],
-    ['a destination with no known proxy', { destination: net.reactive }, {}, { name: 'WrongChainError' }],
+    [
+      'a callback proxy that keeps no accounts',
+      { destination: net.origin },
+      { callbackProxy: feed },
+      { name: 'NoContractError' },
+    ],
+    [
+      'a destination that Reactive does not serve',
+      { destination: posing(net.destination, 30) },
+      mainnets,
+      wrongChain(/does not serve rootstock. Use a relay/),
+    ],
+    [
+      'an origin that Reactive does not serve',
+      { origin: posing(net.origin, 2741) },
+      mainnets,
+      wrongChain(/does not serve abstract/),
+    ],
+    [
+      'a testnet among mainnets',
+      { destination: posing(net.destination, 84532) },
+      mainnets,
+      wrongChain(/base-sepolia, a testnet.*cannot be mixed/),
+    ],
+    ['a chain that no table has', { destination: posing(net.destination, 777) }, {}, invalid('chain')],
+    [
+      'a filter finer than a basis point',
+      {},
+      { filter: { deviation: '0.005%', heartbeat: '1h' } },
+      invalid('filter.deviation'),
+    ],
+    ['a filter without a heartbeat', {}, { filter: { deviation: '1%' } }, invalid('filter.heartbeat')],
+    ['a tick that cron lacks', {}, { watchdog: { tick: 50 } }, { errorName: 'InvalidCronInterval' }],
+    ['funds for a watchdog that is not there', {}, { funding: { origin: 1 } }, { name: 'MirrorMismatchError' }],
     ['a missing client', { origin: undefined }, {}, invalid('clients.origin.account')],
   ])('%s', async (_, clients, parameters, error) => {
     const before = await nonces()
@@ -123,13 +160,13 @@ describe('before anything is spent, it refuses', async () => {
 
 describe('a failure half way names what was deployed', () => {
   test('when a node stops taking transactions', async () => {
-    const request = (call) =>
-      call.method === 'eth_sendRawTransaction' ? Promise.reject(new Error('over quota')) : net.destination.request(call)
-    const destination = createWalletClient({ account: devnetAccount(0), transport: custom({ request }) })
+    const destination = intercepted(net.destination, ({ method }, next) =>
+      method === 'eth_sendRawTransaction' ? Promise.reject(new Error('over quota')) : next(),
+    )
     const error = await deployMirror({ ...net, destination }, { feed: (await newFeed()).address }).catch((e) => e)
 
     expect(error).toBeInstanceOf(MirrorIncompleteError)
-    expect(error.message).toMatch(/deploy the FeedProxy.*over quota/s)
+    expect(error.message).toMatch(/deploy the feedProxy.*over quota/s)
     expect(await contractAt(net.reactive, feedMirrorAbi, error.mirror.feedMirror).read('reporter')).toBe(
       error.mirror.reporter,
     )

@@ -54,7 +54,7 @@ test('a paused mirror carries nothing and pays nothing, and a sync catches up af
   expect(paused.reactive.paused).toBe(true)
   await feed.publish({ answer: 2 })
   await syncMirror(net, mirror)
-  expect(await state()).toMatchObject({ reactive: paused.reactive, destination: paused.destination })
+  expect(await state()).toMatchObject({ payers: paused.payers, destination: paused.destination })
 
   await resumeMirror(net, mirror)
   expect(await latest()).toBe(1n)
@@ -71,15 +71,15 @@ test.each(['reactive', 'destination'])(
     await feed.publish({ answer: 2 })
     const stopped = await state()
     expect(stopped.destination.round.answer).toBe(1n)
-    expect(['reactive', 'destination'].filter((payer) => stopped[payer].debt > 0n)).toEqual([side])
+    expect(['reactive', 'destination'].filter((payer) => stopped.payers[payer].debt > 0n)).toEqual([side])
 
-    const { debt } = stopped[side]
+    const { debt } = stopped.payers[side]
     await expect(fundMirror(stranger, mirror, { [side]: debt - 1n })).rejects.toMatchObject({
       errorName: 'InsufficientFunds',
       args: [debt - 1n, debt],
     })
     await fundMirror(stranger, mirror, { [side]: parseEther('1') })
-    expect((await state())[side]).toMatchObject({ debt: 0n, balance: parseEther('1') - debt })
+    expect((await state()).payers[side]).toMatchObject({ debt: 0n, balance: parseEther('1') - debt })
     await feed.publish({ answer: 3 })
     expect(await latest()).toBe(3n)
   },
@@ -87,14 +87,14 @@ test.each(['reactive', 'destination'])(
 
 test('the owner takes back every unspent wei', async () => {
   const { mirror, state } = await running()
-  const { reactive, destination } = await state()
+  const { reactive, destination } = (await state()).payers
   const before = await net.destination.getBalance(net.destination.account)
-  const hashes = await withdrawMirror(net, mirror, { reactive: reactive.balance, destination: destination.balance })
+  const hashes = await withdrawMirror(net, mirror, { reactive: reactive.balance, destination: 'all' })
 
   const { gasUsed, effectiveGasPrice } = await net.destination.getTransactionReceipt({ hash: hashes.destination })
   const gained = destination.balance - gasUsed * effectiveGasPrice
   expect(await net.destination.getBalance(net.destination.account)).toBe(before + gained)
-  expect(await state()).toMatchObject({ reactive: { balance: 0n }, destination: { balance: 0n } })
+  expect((await state()).payers).toMatchObject({ reactive: { balance: 0n }, destination: { balance: 0n } })
 })
 
 test('watchRounds and waitForRound see rounds arrive without a call to settle', async () => {

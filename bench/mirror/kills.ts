@@ -1,0 +1,83 @@
+// Kills a busy relay ten times. The destination mines on a timer, so that transactions are pending at a kill.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { findRound } from '../../sdk/src/feeds/rounds.js'
+import { draws } from '../inputs.js'
+import { judge, type Verdict } from './judge.js'
+import { type Rig, until, withRig } from './relayRig.js'
+
+export type KillRun = Verdict & {
+  rounds: number
+  kills: number
+  /** Kills that left transactions of the relay unmined. */
+  killsInFlight: number
+  transactions: number
+}
+
+const [FEEDS, KILLS, BLOCK_TIME] = [5, 10, 300]
+
+export function killRun(seed: number): Promise<KillRun> {
+  return withRig(FEEDS, async (rig) => {
+    const { destination } = rig.net
+    await destination.setAutomine(false)
+    let running = true
+    const miner = (async () => {
+      for (; running; await sleep(BLOCK_TIME)) await destination.mine({ blocks: 1 })
+    })()
+    try {
+      return await run(rig, seed)
+    } finally {
+      running = false
+      await miner
+    }
+  })
+}
+
+async function run({ net, feeds, relayer, start }: Rig, seed: number): Promise<KillRun> {
+  const draw = draws(`kills ${seed}`)
+  const nonce = (blockTag: 'latest' | 'pending'): Promise<number> =>
+    net.destination.getTransactionCount({ address: relayer, blockTag })
+  const publish = async (most: bigint): Promise<void> => {
+    for (const { feed, published } of feeds) {
+      const rounds = Array.from({ length: Number(draw(1n, most)) }, () => ({ answer: draw(1n, 10n ** 12n) }))
+      published.push(...(await feed.publishMany(rounds)))
+    }
+  }
+  const level = async (): Promise<boolean> => {
+    const latest = await Promise.all(feeds.map(({ feedProxy }) => findRound(net.destination, { address: feedProxy })))
+    return feeds.every(({ published }, i) => latest[i]?.roundId === published.at(-1)?.roundId)
+  }
+
+  let killsInFlight = 0
+  for (let kills = 0; kills < KILLS; kills++) {
+    const before = await nonce('pending')
+    const relay = start(() => {})
+    // A mirror's history begins at its first round.
+    if (kills === 0) await until('the first prices', level)
+    await publish(3n)
+    const target = before + Number(draw(1n, 60n))
+    await until('work', async () => (await nonce('pending')) >= target || level())
+    await relay.kill()
+    if ((await nonce('pending')) > (await nonce('latest'))) killsInFlight++
+
+    await publish(8n)
+    const switched = kills % 3 === 1 ? feeds[kills % FEEDS] : undefined
+    switched?.published.push(await switched.feed.publish({ answer: 1, roundId: (BigInt(kills + 1) << 64n) + 4n }))
+  }
+  const relay = start(() => {})
+  await until('the last prices', level)
+  await relay.kill()
+
+  const verdicts = await Promise.all(
+    feeds.map(({ feedProxy, published }) => judge(net.destination, feedProxy, published)),
+  )
+  const total = (key: 'shown' | 'wrong' | 'backward' | 'stored'): number =>
+    verdicts.reduce((sum, one) => sum + one[key], 0)
+  return {
+    ...{ shown: total('shown'), wrong: total('wrong'), backward: total('backward'), stored: total('stored') },
+    endsEqual: verdicts.every(({ endsEqual }) => endsEqual),
+    rounds: feeds.flatMap(({ published }) => published).length,
+    kills: KILLS,
+    killsInFlight,
+    transactions: await nonce('latest'),
+  }
+}

@@ -1,0 +1,85 @@
+// One relay with its default settings and 100 feeds: the delay that it adds, and its memory.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { localAggregatorAbi } from '../../sdk/src/generated/testing.js'
+import { aggregatorProxyAbi, read } from '../../sdk/src/index.js'
+import { type Rig, until, withRig } from './relayRig.js'
+
+/** Milliseconds from just before a round is mined on the origin until the relay has read it back on the destination. */
+export type Delays = { rounds: number; median: number; p95: number; worst: number }
+
+export type LoadRun = {
+  feeds: number
+  /** The feeds publish in turn. */
+  steady: Delays & { perSecond: number }
+  /** All publish in one block. */
+  burst: Delays
+  /** In MiB, after each quarter of the steady run. */
+  heap: number[]
+  resident: number[]
+  errors: number
+}
+
+const [FEEDS, STEADY_ROUNDS, ROUND_GAP, BURSTS] = [100, 4000, 50, 5]
+
+export function loadRun(): Promise<LoadRun> {
+  return withRig(FEEDS, run)
+}
+
+async function run({ net: { origin }, feeds, start }: Rig): Promise<LoadRun> {
+  const aggregators = await Promise.all(
+    feeds.map(({ feed }) =>
+      read(origin, { address: feed.address, abi: aggregatorProxyAbi, functionName: 'aggregator' }),
+    ),
+  )
+  const counts = feeds.map(() => 1n)
+  /** When each round in flight was published, by mirror and id. */
+  const waiting = new Map(feeds.map(({ name }) => [`${name} ${(1n << 64n) + 1n}`, performance.now()]))
+  const delays: number[] = []
+  let errors = 0
+  const relay = start(({ event, name, round }) => {
+    const key = `${name} ${round?.roundId}`
+    const since = waiting.get(key)
+    if (event === 'error') errors++
+    if (since !== undefined && waiting.delete(key)) delays.push(performance.now() - since)
+  })
+
+  async function publish(index: number): Promise<void> {
+    const [address, count] = [aggregators[index] ?? '0x', (counts[index] ?? 0n) + 1n]
+    counts[index] = count
+    waiting.set(`${feeds[index]?.name} ${(1n << 64n) + count}`, performance.now())
+    const args = [[{ id: 0, answer: count, startedAt: 0, updatedAt: 0 }]] as const
+    await origin.writeContract({ address, abi: localAggregatorAbi, functionName: 'publish', args, gas: 200_000n })
+  }
+  const drained = (): Promise<void> => until('the relay', () => waiting.size === 0)
+  const summary = (): Delays => {
+    const sorted = delays.splice(0).sort((a, b) => a - b)
+    const at = (share: number): number => Math.round(sorted[Math.floor((sorted.length - 1) * share)] ?? Number.NaN)
+    return { rounds: sorted.length, median: at(0.5), p95: at(0.95), worst: at(1) }
+  }
+  await drained()
+  summary()
+
+  const [heap, resident]: [number[], number[]] = [[], []]
+  const began = performance.now()
+  for (let i = 1; i <= STEADY_ROUNDS; i++) {
+    await sleep(Math.max(began + i * ROUND_GAP - performance.now(), 0))
+    await publish(i % FEEDS)
+    if (i % (STEADY_ROUNDS / 4) !== 0) continue
+    const { heapUsed, rss } = await relay.memory()
+    heap.push(Math.round((heapUsed / 2 ** 20) * 10) / 10)
+    resident.push(Math.round(rss / 2 ** 20))
+  }
+  const perSecond = Math.round(STEADY_ROUNDS / ((performance.now() - began) / 1000))
+  await drained()
+  const steady = { ...summary(), perSecond }
+
+  await origin.setAutomine(false)
+  for (let burst = 0; burst < BURSTS; burst++) {
+    for (const index of feeds.keys()) await publish(index)
+    for (const key of waiting.keys()) waiting.set(key, performance.now())
+    await origin.mine({ blocks: 1 })
+    await drained()
+  }
+  await relay.kill()
+  return { feeds: FEEDS, steady, burst: summary(), heap, resident, errors }
+}
