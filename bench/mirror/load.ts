@@ -11,8 +11,9 @@ export type LoadRun = {
   feeds: number
   /** The feeds publish in turn. */
   steady: Delays & { perSecond: number }
-  /** All publish in one block. */
-  burst: Delays
+  /** All publish in one block, before the steady run and after it. */
+  firstBursts: Delays
+  lastBursts: Delays
   /** In MiB, after each quarter of the steady run. */
   heap: number[]
   resident: number[]
@@ -56,8 +57,20 @@ async function run({ net: { origin }, feeds, start }: Rig): Promise<LoadRun> {
     const at = (share: number): number => Math.round(sorted[Math.floor((sorted.length - 1) * share)] ?? Number.NaN)
     return { rounds: sorted.length, median: at(0.5), p95: at(0.95), worst: at(1) }
   }
+  async function bursts(): Promise<Delays> {
+    await origin.setAutomine(false)
+    for (let burst = 0; burst < BURSTS; burst++) {
+      for (const index of feeds.keys()) await publish(index)
+      for (const key of waiting.keys()) waiting.set(key, performance.now())
+      await origin.mine({ blocks: 1 })
+      await drained()
+    }
+    await origin.setAutomine(true)
+    return summary()
+  }
   await drained()
   summary()
+  const firstBursts = await bursts()
 
   const [heap, resident]: [number[], number[]] = [[], []]
   const began = performance.now()
@@ -73,13 +86,7 @@ async function run({ net: { origin }, feeds, start }: Rig): Promise<LoadRun> {
   await drained()
   const steady = { ...summary(), perSecond }
 
-  await origin.setAutomine(false)
-  for (let burst = 0; burst < BURSTS; burst++) {
-    for (const index of feeds.keys()) await publish(index)
-    for (const key of waiting.keys()) waiting.set(key, performance.now())
-    await origin.mine({ blocks: 1 })
-    await drained()
-  }
+  const lastBursts = await bursts()
   await relay.kill()
-  return { feeds: FEEDS, steady, burst: summary(), heap, resident, errors }
+  return { feeds: FEEDS, steady, firstBursts, lastBursts, heap, resident, errors }
 }

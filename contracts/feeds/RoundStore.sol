@@ -125,7 +125,8 @@ abstract contract RoundStore is IAggregator {
 
         if (report.isLatest && id > _latest.roundId) {
             emit NewRound(id, address(0), stored.startedAt);
-            _show(id);
+            (int256 answer, uint256 updatedAt) = _show(id);
+            emit AnswerUpdated(answer, id, updatedAt);
         } else if (isNew) {
             // Listeners take AnswerUpdated for the current price, so history has its own event.
             emit RoundBackfilled(id, report.answer, report.updatedAt);
@@ -148,13 +149,14 @@ abstract contract RoundStore is IAggregator {
         uint80 id = report.roundId;
         (, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound) = getRoundData(id);
         _write(report, report.answer == answer ? _rounds[id].receivedAt : uint40(block.timestamp));
-        if (
-            report.answer == answer && report.startedAt == startedAt && report.updatedAt == updatedAt
-                && report.answeredInRound == answeredInRound
-        ) return;
+        bool samePrice = report.answer == answer && report.updatedAt == updatedAt;
+        if (samePrice && report.startedAt == startedAt && report.answeredInRound == answeredInRound) return;
 
         emit RoundCorrected(id, answer, report.answer, report.updatedAt);
-        if (id == _latest.roundId) _show(id);
+        if (id != _latest.roundId) return;
+        _show(id);
+        // Most reports only add the true start time, which is no news to those who follow the price.
+        if (!samePrice) emit AnswerUpdated(report.answer, id, report.updatedAt);
     }
 
     function _write(Report memory report, uint40 arrival) private {
@@ -167,11 +169,11 @@ abstract contract RoundStore is IAggregator {
             Round(answer, uint40(report.startedAt), uint40(report.updatedAt), arrival, report.reportedAt);
     }
 
-    /// @dev Makes a stored round the latest.
-    function _show(uint80 id) private {
+    /// @dev Makes a stored round the latest, and returns its answer and `updatedAt`.
+    function _show(uint80 id) private returns (int256, uint256) {
         Round storage round = _rounds[id];
         (int96 answer, uint40 startedAt, uint40 updatedAt) = (round.answer, round.startedAt, round.updatedAt);
         _latest = Latest(answer, startedAt, answer == WIDE ? 0 : updatedAt, id);
-        emit AnswerUpdated(answer == WIDE ? _wide[id].answer : answer, id, updatedAt);
+        return (answer == WIDE ? _wide[id].answer : answer, updatedAt);
     }
 }

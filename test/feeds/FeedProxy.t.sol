@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {Test} from "forge-std/Test.sol";
+import {Vm} from "forge-std/Vm.sol";
 import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
 import {IAggregatorV2} from "../../contracts/feeds/IAggregator.sol";
 import {Report} from "../../contracts/feeds/Report.sol";
@@ -104,6 +105,17 @@ contract FeedProxyTest is Test {
         assertEq(vm.getRecordedLogs().length, 0);
         _assertLatest(P1 + 11, 2010e8, NOW - 10, NOW - 10, P1 + 11);
         assertEq(feed.receivedAt(P1 + 11), NOW);
+    }
+
+    function test_aReportAddsTheStartTime_withoutAnnouncingThePriceAgain() public {
+        _deliver(P1 + 11, 2010e8, NOW - 10);
+        vm.recordLogs();
+        vm.prank(callbackProxy);
+        feed.reportFromBridge(mirror, Report(P1 + 11, 2010e8, NOW - 22, NOW - 10, P1 + 11, 1, true));
+        Vm.Log[] memory logs = vm.getRecordedLogs();
+        assertEq(logs.length, 1);
+        assertEq(logs[0].topics[0], RoundStore.RoundCorrected.selector);
+        _assertLatest(P1 + 11, 2010e8, NOW - 22, NOW - 10, P1 + 11);
     }
 
     function test_correctingHistoryLeavesTheLatestAlone() public {

@@ -107,3 +107,19 @@ contract UptimeAggregator is BareAggregator {
         return uint80(_rounds.length);
     }
 }
+
+/// @dev A proxy with an access controller: it serves rounds to off-chain callers only.
+contract ClosedProxy {
+    address private immutable _feed;
+
+    constructor(address feed) {
+        _feed = feed;
+    }
+
+    fallback(bytes calldata data) external returns (bytes memory) {
+        require(msg.sig != BareAggregator.latestRoundData.selector || msg.sender == tx.origin, "no access");
+        (bool ok, bytes memory result) = _feed.staticcall(data);
+        require(ok);
+        return result;
+    }
+}

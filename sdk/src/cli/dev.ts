@@ -1,29 +1,35 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { deployMirror } from '../mirror/deployMirror.js'
 import { systemContract } from '../reactive/chains.js'
+import { parsePercent } from '../units/parse.js'
 import { interrupted } from './interrupt.js'
 import { paint } from './style.js'
 import { withDevnet } from './withDevnet.js'
 
+type Options = { port?: number; json?: boolean; faults?: string; seed?: number }
+
 const ROUND_INTERVAL = 5000
 
 /** Keeps a devnet up, with a mirrored feed that moves, until the process is interrupted. */
-export function dev({ port = 0, json = false }: { port?: number; json?: boolean }): Promise<void> {
+export function dev({ port = 0, json = false, faults = '0', seed = 0 }: Options): Promise<void> {
+  const chance = Number(parsePercent('--faults', faults)) / 1e18
   return withDevnet({ port }, async (net) => {
     const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
     await feed.publish({ answer: madeUpPrice(0) })
     const mirror = await deployMirror(net, { feed: feed.address })
+    net.setFaults({ seed, drop: chance, repeat: chance, delay: chance, reorder: chance })
     const account = net.origin.account.address
 
     if (json) {
       console.log(JSON.stringify({ rpcUrls: net.rpcUrls, account, systemContract, mirror }))
     } else {
-      // Under the names that the forge scripts read.
+      // Under the names that the forge scripts and `tidegate mirror` read.
       const variables = {
         ORIGIN_RPC_URL: net.rpcUrls.origin,
         REACTIVE_RPC_URL: net.rpcUrls.reactive,
         DESTINATION_RPC_URL: net.rpcUrls.destination,
         CALLBACK_PROXY: mirror.callbackProxy,
+        ORIGIN_CALLBACK_PROXY: net.callbackProxy,
         FEED: mirror.feed,
         REPORTER: mirror.reporter,
         FEED_MIRROR: mirror.feedMirror,

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError } from 'commander'
+import { Command } from 'commander'
 import manifest from '../../../package.json' with { type: 'json' }
 import { TidegateError } from '../errors/base.js'
 import { interrupted } from './interrupt.js'
 import { addMirrorCommands } from './mirror/commands.js'
+import { wholeNumber } from './options.js'
 import { secretAmong } from './secrets.js'
 
 // Each command loads when it runs, so that --help and a typo answer at once.
@@ -29,17 +30,14 @@ program
 program
   .command('dev')
   .description('keep a devnet up, with one live mirrored feed, until Ctrl-C')
-  .option('--port <n>', "the origin chain's port; the others take the next two (default: any free ones)", toPort)
+  .option('--port <n>', "the origin chain's port; the others take the next two (default: any free ones)", wholeNumber)
   .option('--json', 'print the URLs and addresses as one line of JSON')
-  .addHelpText('after', '\nExample:\n  tidegate dev --port 8545')
-  .action(async (options: { port?: number; json?: boolean }) => (await import('./dev.js')).dev(options))
+  .option('--faults <percent>', 'the chance of each: a delivery is dropped, repeated, delayed, reordered')
+  .option('--seed <n>', 'decides which deliveries (default: 0)', wholeNumber)
+  .addHelpText('after', '\nExamples:\n  tidegate dev --port 8545\n  tidegate dev --faults 20% --seed 7')
+  .action(async (options) => (await import('./dev.js')).dev(options))
 
 addMirrorCommands(program)
-
-function toPort(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Use a whole number, such as 8545.')
-  return Number(text)
-}
 
 async function fail(error: unknown): Promise<void> {
   // An interrupt stops the chains, so whatever was under way fails. That is no news.

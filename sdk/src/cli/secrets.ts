@@ -1,12 +1,15 @@
 // Keeps keys, passwords and RPC URLs out of the output.
 
 import { unescape as decode } from 'node:querystring'
+import { knownChains } from '../reactive/chains.js'
 
 const KEY = /^(0x)?[0-9a-f]{64}$/i
 const SECRET_OPTION = /^--(private-?keys?|key|mnemonics?|(unsafe-)?password)$/i
 const SECRET_VARIABLE = /^(TIDEGATE_)?PRIVATE_KEY$|^TIDEGATE_PASSWORD$|^RPC_URL_\d+$|^[A-Z]+_RPC_URL$/
 /** Anything shorter is no API key, and is likely to be a word in a message too. */
 const SHORTEST = 6
+/** These are in many a URL's path, and in our own messages. */
+const WORDS = new Set(Object.values(knownChains).flatMap(({ name, network }) => [name, network]))
 
 /** Why the arguments must not be used, if one looks like a secret. Any parser's error would repeat it. */
 export function secretAmong(args: string[]): string | undefined {
@@ -25,7 +28,7 @@ export function redact(text: string): string {
   const secrets = Object.entries(process.env)
     .filter(([name]) => SECRET_VARIABLE.test(name))
     .flatMap(([name, value = '']) => piecesOf(value.trim()).map((piece) => ({ name, piece })))
-    .filter(({ piece }) => piece.length >= SHORTEST)
+    .filter(({ piece }) => piece.length >= SHORTEST && !WORDS.has(piece))
     .sort((a, b) => b.piece.length - a.piece.length)
   if (secrets.length === 0) return text
   const pattern = new RegExp(secrets.map(({ piece }) => piece.replace(/[^\w]/g, '\\$&')).join('|'), 'gi')

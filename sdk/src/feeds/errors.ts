@@ -22,7 +22,7 @@ export const feedAdvice: Advice<
 export class UnmirrorableFeedError extends TidegateError {
   override name = 'UnmirrorableFeedError'
   readonly feed: Address
-  readonly reason: 'shared' | 'silent' | 'different' | 'decimals'
+  readonly reason: 'shared' | 'silent' | 'different' | 'closed' | 'decimals'
 
   constructor(feed: Address, reason: UnmirrorableFeedError['reason'], detail: string) {
     super(`${feed} cannot be mirrored exactly: ${detail}`)

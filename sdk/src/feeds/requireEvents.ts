@@ -1,21 +1,21 @@
-import { type Client, getAbiItem, type Hex, hexToBytes, parseAbi, toEventSelector } from 'viem'
-import { getCode } from 'viem/actions'
+import { type Client, encodeFunctionData, getAbiItem, type Hex, hexToBytes, parseAbi, toEventSelector } from 'viem'
+import { call, getCode } from 'viem/actions'
 import { read, unlessRefused } from '../actions/read.js'
-import { aggregatorProxyAbi } from '../generated/contracts.js'
+import { aggregatorProxyAbi, feedReporterAbi, feedReporterBytecode } from '../generated/contracts.js'
 import { UnmirrorableFeedError } from './errors.js'
 import type { FeedInfo } from './lookUpFeed.js'
 import { findOriginRound } from './rounds.js'
 
 const [PUSH1, PUSH32, DELEGATECALL] = [0x60, 0x7f, 0xf4]
 
-/** Throws `UnmirrorableFeedError` unless the `AnswerUpdated` events of the feed's aggregator are exactly its rounds. */
+/**
+ * Throws `UnmirrorableFeedError` unless the `AnswerUpdated` events of the feed's aggregator are exactly its rounds, and
+ * a reporter can read it.
+ */
 export async function requireEvents(client: Client, { address, aggregator, blockNumber }: FeedInfo): Promise<void> {
   const refuse = (reason: UnmirrorableFeedError['reason'], fault: string): never => {
-    throw new UnmirrorableFeedError(
-      address,
-      reason,
-      `its aggregator, ${aggregator}, ${fault}. A relay reads the proxy instead, and has no such limit.`,
-    )
+    const subject = reason === 'closed' ? 'it' : `its aggregator, ${aggregator},`
+    throw new UnmirrorableFeedError(address, reason, `${subject} ${fault}. A relay has no such limit.`)
   }
   const at = { address: aggregator, blockNumber }
   const cacheAbi = parseAbi(['function getDataIdForProxy(address) view returns (bytes32)'])
@@ -34,6 +34,10 @@ export async function requireEvents(client: Client, { address, aggregator, block
   if (!mayEmit(code ?? '0x')) refuse('silent', 'never emits AnswerUpdated')
   if (published && (own?.roundId !== BigInt.asUintN(64, published.roundId) || own.answer !== published.answer)) {
     refuse('different', 'shows another round to the proxy than to others, as one that serves several feeds does')
+  }
+  const data = encodeFunctionData({ abi: feedReporterAbi, functionName: 'report', args: [address] })
+  if (published && !(await unlessRefused(call(client, { code: feedReporterBytecode, data, blockNumber })))) {
+    refuse('closed', 'refuses to be read by a contract, so nothing could report on it')
   }
 }
 

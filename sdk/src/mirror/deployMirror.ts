@@ -2,6 +2,7 @@ import { zeroAddress } from 'viem'
 import { requireSigner } from '../actions/checks.js'
 import { deploy, write } from '../actions/write.js'
 import { isRevert } from '../errors/revert.js'
+import { RoundTimeoutError } from '../feeds/errors.js'
 import { waitForRound } from '../feeds/rounds.js'
 import {
   feedMirrorAbi,
@@ -19,6 +20,7 @@ import { type Mirror, type MirrorClients, SIDES } from './mirror.js'
 import { syncMirror } from './operate.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror } from './planMirror.js'
 
+const REPORTS = 3
 const NO_FILTER = { deviationBps: 0, heartbeat: 0 }
 const NO_WATCHDOG = { tick: 0, maxSilence: 0, interval: 0 }
 
@@ -99,11 +101,20 @@ export async function carryOut(
   return mirror
 }
 
-async function bringFirstPrice(clients: MirrorClients, mirror: Mirror, timeout: number | undefined): Promise<void> {
-  try {
-    const { roundId } = await syncMirror(clients, mirror)
-    await waitForRound(clients.destination, { address: mirror.feedProxy, roundId, timeout })
-  } catch (error) {
-    if (!isRevert(error, 'NothingToReport')) throw error
+/** A report can be lost, the more so just after subscribing. */
+async function bringFirstPrice(clients: MirrorClients, mirror: Mirror, timeout = 120_000): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const { roundId } = await syncMirror(clients, mirror)
+      await waitForRound(clients.destination, {
+        address: mirror.feedProxy,
+        roundId,
+        timeout: Math.ceil(timeout / REPORTS),
+      })
+      return
+    } catch (error) {
+      if (isRevert(error, 'NothingToReport')) return
+      if (!(error instanceof RoundTimeoutError) || attempt === REPORTS) throw error
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { createPublicClient, http } from 'viem'
-import { expect, test } from 'vitest'
-import { readMirror } from '../../src/index.js'
+import { expect, test, vi } from 'vitest'
+import { checkMirror, readMirror } from '../../src/index.js'
 import { CLI, childrenOf, launch, stillRunning, tidegate } from '../support/processes.js'
 
 test('tidegate dev --json starts with one object that is enough to read its mirror', async () => {
@@ -8,6 +8,18 @@ test('tidegate dev --json starts with one object that is enough to read its mirr
   const clients = Object.entries(rpcUrls).map(([side, url]) => [side, createPublicClient({ transport: http(url) })])
   const { destination } = await readMirror(Object.fromEntries(clients), mirror)
   expect(destination.round.answer).toBeGreaterThan(0n)
+})
+
+test('with --faults 100%, nothing gets through after the first price', async () => {
+  const { rpcUrls, mirror } = JSON.parse((await launch([CLI, 'dev', '--json', '--faults', '100%'])).line)
+  const clients = Object.fromEntries(
+    Object.entries(rpcUrls).map(([side, url]) => [side, createPublicClient({ transport: http(url) })]),
+  )
+  // Two rounds behind, so the first of them has had its time.
+  await vi.waitUntil(async () => (await checkMirror(clients, mirror)).lag.rounds === 2n, {
+    timeout: 60_000,
+    interval: 500,
+  })
 })
 
 test.each([

@@ -161,7 +161,11 @@ describe('before anything is spent', async () => {
 
   test.each([
     [`${create} --origin sepolia`, {}, /ORIGIN_RPC_URL is on chain 31337, but the origin chain is 11155111/],
-    [`${create} --destination atlantis`, {}, /one of ethereum, .*"atlantis"/],
+    [
+      `${create} --destination atlantis`,
+      { ORIGIN_RPC_URL: `${net.rpcUrls.origin}/ethereum` },
+      /one of ethereum, .*"atlantis"/,
+    ],
     [create, { REACTIVE_RPC_URL: net.rpcUrls.origin }, /the reactive chain is 31338/],
     [create, { REACTIVE_RPC_URL: undefined }, /Set RPC_URL_31338 or REACTIVE_RPC_URL/],
     [create, { PRIVATE_KEY: undefined }, /--account, or set PRIVATE_KEY/],
@@ -174,7 +178,7 @@ describe('before anything is spent', async () => {
     [`${create} --relay --watchdog`, {}, /cannot be used with/],
     ['mirror status', {}, /no mirror in tidegate.json/],
     ['mirror fund', {}, /an amount of coin/],
-  ])('%s with %j is refused in one line', async (line, variables, cause) => {
+  ])('%s is refused in one line (%#)', async (line, variables, cause) => {
     const { status, stderr } = await tidegate(line, variables)
     expect(stderr).toMatch(/^error: .*\n$/)
     expect(stderr).toMatch(cause)

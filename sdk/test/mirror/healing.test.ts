@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { faultRun } from '../../../bench/mirror/faults.js'
 import { checkMirror, deployMirror, feedMirrorAbi, readRound, syncMirror } from '../../src/index.js'
-import { contractAt, fileDevnet, fullId } from '../support/devnet.js'
+import { artifact, contract, contractAt, fileDevnet, fullId } from '../support/devnet.js'
 import { newFeed, orphaned, switchTo } from '../support/feeds.js'
 
 const net = await fileDevnet({ blockTime: 0 })
@@ -103,4 +103,23 @@ test.each([
     reason,
     message: expect.stringMatching(message),
   })
+})
+
+test('a feed that no contract may read is refused, since it could never be healed', async () => {
+  const { address: feed } = await contract(
+    net.origin,
+    artifact('Aggregators.sol', 'ClosedProxy'),
+    (await newFeed(net)).address,
+  )
+  await expect(deployMirror(net, { feed })).rejects.toMatchObject({ name: 'UnmirrorableFeedError', reason: 'closed' })
+})
+
+test('a deployment whose first report is lost asks again', async () => {
+  const feed = await newFeed(net)
+  const before = net.faultCounts().drop
+  net.setFaults({ drop: 1 })
+  const deploying = deployMirror(net, { feed: feed.address, timeout: 9000 })
+  await vi.waitUntil(() => net.faultCounts().drop > before, { timeout: 30_000 })
+  net.setFaults()
+  expect(await readRound(net.destination, { address: (await deploying).feedProxy })).toEqual(feed.first)
 })

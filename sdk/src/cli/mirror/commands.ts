@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import { wholeNumber, withBasics } from './options.js'
+import { wholeNumber, withBasics } from '../options.js'
 
 const NAME = "the mirror's name, if the file has several"
 

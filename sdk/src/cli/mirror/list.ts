@@ -1,8 +1,8 @@
 import { knownFeeds } from '../../feeds/knownFeeds.js'
 import { listMirrors, readDeployments } from '../../node/deployments.js'
 import { findChain, knownChains } from '../../reactive/chains.js'
+import type { FileOptions } from '../options.js'
 import { printable, table, toJson } from '../style.js'
-import type { FileOptions } from './options.js'
 import { chainName, duration, route } from './words.js'
 
 export async function list({ file, json, known }: FileOptions & { known?: boolean }): Promise<void> {
