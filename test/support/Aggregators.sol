@@ -3,6 +3,8 @@ pragma solidity ^0.8.24;
 
 // Aggregators that differ from a price feed's, each reduced to what a mirror can see of it.
 
+import {Proxy} from "@openzeppelin/contracts/proxy/Proxy.sol";
+
 abstract contract BareAggregator {
     uint256 public constant version = 1;
     string public constant description = "Unusual";
@@ -105,6 +107,17 @@ contract UptimeAggregator is BareAggregator {
 
     function _latest() internal view override returns (uint80) {
         return uint80(_rounds.length);
+    }
+}
+
+/// @dev The same behind an upgrade proxy, whose own code has no event.
+contract DelegatingAggregator is Proxy {
+    address private immutable _target = address(new UptimeAggregator());
+
+    receive() external payable {}
+
+    function _implementation() internal view override returns (address) {
+        return _target;
     }
 }
 

@@ -73,21 +73,25 @@ test('a filter saves the fees of the rounds that it leaves out', async () => {
   expect(await shown()).toEqual(moved)
 })
 
-test('a sequencer uptime feed is mirrored, with the time of each change', async () => {
-  const feed = await newFeed(net)
-  const uptime = await switchTo(net, feed, 'UptimeAggregator')
-  await uptime.write('updateStatus', 0n)
-  const mirror = await deployMirror(net, { feed: feed.address, filter: { deviation: '1%', heartbeat: '1d' } })
-  for (const status of [0n, 1n, 0n]) {
-    await uptime.write('updateStatus', status)
-    await pass(10)
-    const [published, mirrored] = [
-      await readRound(net.origin, feed),
-      await readRound(net.destination, { address: mirror.feedProxy }),
-    ]
-    expect(mirrored).toMatchObject({ roundId: published.roundId, answer: status, startedAt: published.startedAt })
-  }
-})
+test.each(['UptimeAggregator', 'DelegatingAggregator'])(
+  'a sequencer uptime feed is mirrored from a %s, with the time of each change',
+  async (name) => {
+    const feed = await newFeed(net)
+    const { address } = await switchTo(net, feed, name)
+    const uptime = contractAt(net.origin, artifact('Aggregators.sol', 'UptimeAggregator').abi, address)
+    await uptime.write('updateStatus', 0n)
+    const mirror = await deployMirror(net, { feed: feed.address, filter: { deviation: '1%', heartbeat: '1d' } })
+    for (const status of [0n, 1n, 0n]) {
+      await uptime.write('updateStatus', status)
+      await pass(10)
+      const [published, mirrored] = [
+        await readRound(net.origin, feed),
+        await readRound(net.destination, { address: mirror.feedProxy }),
+      ]
+      expect(mirrored).toMatchObject({ roundId: published.roundId, answer: status, startedAt: published.startedAt })
+    }
+  },
+)
 
 test.each([
   ['SharedAggregator', 'shared', /serves several feeds.*A relay/],

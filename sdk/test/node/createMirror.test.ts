@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { parseEther } from 'viem'
 import { afterEach, expect, test, vi } from 'vitest'
-import { checkMirror, feedMirrorAbi, readRound, withdrawMirror } from '../../src/index.js'
+import { checkMirror, feedMirrorAbi, readRound, relayOnce, withdrawMirror } from '../../src/index.js'
 import { createMirror, listMirrors } from '../../src/node/index.js'
 import { contractAt, fileDevnet, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
@@ -88,6 +88,20 @@ test('a relayed mirror resumes too', async () => {
   await expect(readRound(net.destination, { address: mirror.feedProxy })).rejects.toMatchObject({
     errorName: 'RoundNotFound',
   })
+})
+
+test.each([
+  ['in the same file', false],
+  ['in another file, once it has a price', true],
+])('nor does it take over the feed proxy of a look-alike feed %s', async (_, elsewhere) => {
+  const [parameters, lookAlike] = [
+    await options({ transport: 'relay' }),
+    await options({ transport: 'relay', name: 'other' }),
+  ]
+  await expect(createMirror(cutOff(1, false), parameters)).rejects.toThrow('cut off')
+  const { mirror: other } = await createMirror(net, elsewhere ? lookAlike : { ...lookAlike, file: parameters.file })
+  if (elsewhere) await relayOnce([net.origin, net.destination], { mirrors: [other] })
+  expect((await createMirror(net, parameters)).mirror.feedProxy).not.toBe(other.feedProxy)
 })
 
 test('the funds of an unfinished mirror can be taken back, and other options cannot resume it', async () => {

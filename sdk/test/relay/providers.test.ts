@@ -182,6 +182,22 @@ test('a round that a reorg of the destination removed is sent again', async () =
   await reaches(feed.first)
 })
 
+test('a gap in the nonces that such a reorg opens is closed', async () => {
+  let swallowing = false
+  const { sent, clients } = await recording(() => (swallowing ? { result: toHex(1, { size: 32 }) } : undefined))
+  const { feed, start, reaches } = await relayed(net, clients)
+  const id = await destination.snapshot()
+  await start({ stuckAfter: 200 })
+  await reaches(feed.first)
+  swallowing = true
+  const round = await feed.publish({ answer: 2 })
+  await vi.waitUntil(() => sent.at(-1).nonce > sent[0].nonce, SOON)
+  await destination.revert({ id })
+  await vi.waitUntil(() => sent.at(-1).nonce === sent[0].nonce, SOON)
+  swallowing = false
+  await reaches(round)
+})
+
 test('relayOnce gives up at its timeout, and stop ends a relay that is waiting for a block', async () => {
   const { once, start } = await relayed(net)
   await destination.setAutomine(false)
