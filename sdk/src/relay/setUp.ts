@@ -28,7 +28,7 @@ export type RelayParameters = {
   recheckInterval?: number | undefined
   /** Milliseconds after which a pending transaction is replaced by a dearer one. 60,000 by default. */
   stuckAfter?: number | undefined
-  /** The most wei to offer for a gas. By default, 8 times the market's price. */
+  /** The most wei to offer for a gas. No offer is ever above 8 times the market's price. */
   maxGasPrice?: Integer | undefined
   /** Called for each round, once it is stored. */
   onRound?: ((event: RelayedRound) => void) | undefined

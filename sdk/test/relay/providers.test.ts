@@ -7,6 +7,8 @@ import { rpcProxy } from '../support/rpcProxy.js'
 
 const net = await fileDevnet()
 const { destination } = net
+// A revert turns this clock back, and a destination that is behind caps the times of rounds.
+await destination.increaseTime({ seconds: 600 })
 const nonce = (blockTag) => destination.getTransactionCount({ address: destination.account.address, blockTag })
 const refusal = (message, code = -32000) => ({ error: { code, message } })
 

@@ -131,7 +131,7 @@ function addRelay(program: Command): void {
     .option('--poll <milliseconds>', 'between two looks at each origin (default: 500)', wholeNumber)
     .option('--recheck <time>', 'between two checks of every feed, whatever the logs say', '30s')
     .option('--stuck-after <time>', 'when to replace a pending transaction', '60s')
-    .option('--max-gas-price <gwei>', "the most to offer (default: 8 times the market's price)")
+    .option('--max-gas-price <gwei>', "the most to offer; it never goes above 8 times the market's price")
     .option('--once', 'catch up, then exit')
     .action(async (names, options) => (await import('./relay.js')).relay(names, options))
   withBasics(relay, 'key', 'relay --account relayer --password-file /run/secrets/relayer')

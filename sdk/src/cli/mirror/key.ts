@@ -46,7 +46,7 @@ async function loadPassword({ passwordFile }: KeyOptions): Promise<string> {
     const text = await readFile(passwordFile, 'utf8').catch(({ code }) => {
       throw new KeyError(`The file of --password-file cannot be read (${code}).`)
     })
-    return text.replace(/\r?\n$/, '')
+    return text.trimEnd()
   }
   if (process.env.TIDEGATE_PASSWORD !== undefined) return process.env.TIDEGATE_PASSWORD
   if (process.stdin.isTTY) return ask('Keystore password: ', { hidden: true })
