@@ -6,7 +6,7 @@ export function paint(style: 'bold' | 'dim' | 'green' | 'red' | 'cyan', text: st
 }
 
 /** 11106 as "11,106". */
-export function count(value: number): string {
+export function count(value: number | bigint): string {
   return value.toLocaleString('en-US')
 }
 

@@ -1,10 +1,10 @@
-import { type Client, encodeFunctionData, getAbiItem, type Hex, hexToBytes, parseAbi, toEventSelector } from 'viem'
+import { type Client, encodeFunctionData, type Hex, hexToBytes, parseAbi } from 'viem'
 import { call, getCode } from 'viem/actions'
 import { read, unlessRefused } from '../actions/read.js'
 import { aggregatorProxyAbi, feedReporterAbi, feedReporterBytecode } from '../generated/contracts.js'
 import { UnmirrorableFeedError } from './errors.js'
 import type { FeedInfo } from './lookUpFeed.js'
-import { findOriginRound } from './rounds.js'
+import { ANSWER_UPDATED, findOriginRound } from './rounds.js'
 
 const [PUSH1, PUSH32, DELEGATECALL] = [0x60, 0x7f, 0xf4]
 
@@ -43,8 +43,7 @@ export async function requireEvents(client: Client, { address, aggregator, block
 
 /** Whether the code holds the event's topic, or runs other code that might. */
 function mayEmit(code: Hex): boolean {
-  const topic = toEventSelector(getAbiItem({ abi: aggregatorProxyAbi, name: 'AnswerUpdated' }))
-  if (code.includes(topic.slice(2))) return true
+  if (code.includes(ANSWER_UPDATED.slice(2))) return true
   let pushed = 0
   for (const byte of hexToBytes(code)) {
     if (pushed > 0) pushed--

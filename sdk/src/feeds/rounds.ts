@@ -1,13 +1,15 @@
-import type { Address, Client, WatchContractEventReturnType } from 'viem'
+import { type Address, type Client, type Hex, toEventSelector, type WatchContractEventReturnType } from 'viem'
 import { watchContractEvent } from 'viem/actions'
+import { poll } from '../actions/poll.js'
 import { read, unlessRefused } from '../actions/read.js'
-import { sleep } from '../actions/sleep.js'
 import type { WatchOptions } from '../actions/types.js'
-import { pollingInterval } from '../actions/write.js'
 import { isRevert, revert } from '../errors/revert.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { uint } from '../math/integers.js'
 import { feedAdvice, RoundTimeoutError } from './errors.js'
+
+/** Topic 0 of the event that an aggregator emits for each round. */
+export const ANSWER_UPDATED: Hex = /*#__PURE__*/ toEventSelector('AnswerUpdated(int256,uint256,uint256)')
 
 /** A Chainlink round. The answer is scaled by the feed's decimals; times are seconds since the Unix epoch. */
 export type Round = { roundId: bigint; answer: bigint; startedAt: bigint; updatedAt: bigint; answeredInRound: bigint }
@@ -58,7 +60,7 @@ export async function waitForRound(
   const wanted = uint('roundId', roundId, 80)
   const arrived = async (): Promise<boolean> =>
     (await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) >= wanted
-  await until(client, arrived, { address, roundId: wanted, timeout })
+  if (!(await poll(client, arrived, timeout))) throw new RoundTimeoutError(address, wanted, timeout)
   return readRound(client, { address })
 }
 
@@ -72,19 +74,7 @@ export async function waitForReport(
     const found = await findRound(client, { address, roundId: isLatest ? undefined : roundId })
     return !!found && (found.roundId > roundId || (found.roundId === roundId && found.answer === round.answer))
   }
-  await until(client, arrived, { address, roundId, timeout })
-}
-
-async function until(
-  client: Client,
-  arrived: () => Promise<boolean>,
-  { address, roundId, timeout }: { address: Address; roundId: bigint; timeout: number },
-): Promise<void> {
-  const deadline = Date.now() + Number(uint('timeout', timeout))
-  while (!(await arrived())) {
-    if (Date.now() >= deadline) throw new RoundTimeoutError(address, roundId, timeout)
-    await sleep(pollingInterval(client))
-  }
+  if (!(await poll(client, arrived, timeout))) throw new RoundTimeoutError(address, roundId, timeout)
 }
 
 export type WatchRoundsParameters = WatchOptions & {

@@ -2,10 +2,9 @@
 import { type Abi, type Address, type Client, getContractAddress, zeroAddress } from 'viem'
 import { getCode, getTransactionCount } from 'viem/actions'
 import { requireContract } from '../actions/checks.js'
+import { poll } from '../actions/poll.js'
 import { read, unlessRefused } from '../actions/read.js'
-import { sleep } from '../actions/sleep.js'
 import type { Signer } from '../actions/types.js'
-import { pollingInterval } from '../actions/write.js'
 import { TidegateError } from '../errors/base.js'
 import { feedMirrorAbi, feedProxyAbi, feedReporterBytecode, reportTriggerAbi } from '../generated/contracts.js'
 import { MirrorIncompleteError, MirrorMismatchError } from './errors.js'
@@ -73,8 +72,13 @@ export function withoutSending<settings extends MirrorDraft>({ sending: _, ...re
   return rest as settings
 }
 
+/** Where the transaction puts its contract, if it is mined. */
+export function addressOf({ from, nonce }: Sending): Address {
+  return getContractAddress({ from, nonce: BigInt(nonce) })
+}
+
 /** Throws unless two records describe one mirror. */
-export function requireSameSettings(earlier: MirrorDraft, wanted: MirrorDraft): void {
+function requireSameSettings(earlier: MirrorDraft, wanted: MirrorDraft): void {
   requireVersion(earlier)
   const shown = (mirror: Record<string, unknown>, key: string): string => {
     const value = mirror[key]
@@ -103,10 +107,10 @@ export async function resumed<settings extends MirrorDraft>(
   }
   if (!resume.sending) return draft
 
-  const { step, from, nonce } = resume.sending
+  const { step } = resume.sending
   const client = await clientFor(clients, wanted, SIDE_OF[step])
   await outcomeKnown(client, resume.sending, timeout)
-  const address = getContractAddress({ from, nonce: BigInt(nonce) })
+  const address = addressOf(resume.sending)
   if (step !== 'connect' && (await isOurs(client, step, address, draft))) draft[step] = address
   return draft
 }
@@ -120,15 +124,10 @@ export async function isReporter(client: Client, address: Address): Promise<bool
 
 /** A transaction that never went out is not waited for: its nonce is used again, so only one of the two can be mined. */
 async function outcomeKnown(client: Client, { from: address, nonce }: Sending, timeout: number): Promise<void> {
-  const deadline = Date.now() + timeout
   const used = async (blockTag: 'latest' | 'pending'): Promise<boolean> =>
     (await getTransactionCount(client, { address, blockTag })) > nonce
-  while ((await used('pending')) && !(await used('latest'))) {
-    if (Date.now() >= deadline) {
-      throw new TidegateError(`Transaction ${nonce} of ${address} is still pending. Speed it up or wait, then resume.`)
-    }
-    await sleep(pollingInterval(client))
-  }
+  if (await poll(client, async () => !(await used('pending')) || used('latest'), timeout)) return
+  throw new TidegateError(`Transaction ${nonce} of ${address} is still pending. Speed it up or wait, then resume.`)
 }
 
 /** The account may have spent the nonce on another contract, even on another mirror's. */

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type Address, type Client, getContractAddress } from 'viem'
+import type { Address, Client } from 'viem'
 import { getChainId } from 'viem/actions'
 import { requireSigner } from '../actions/checks.js'
 import type { Signer } from '../actions/types.js'
@@ -11,7 +11,7 @@ import {
   planRelayedMirror,
   type RelayedMirrorPlan,
 } from '../mirror/deployRelayedMirror.js'
-import { isReporter, withoutSending } from '../mirror/draft.js'
+import { addressOf, isReporter, withoutSending } from '../mirror/draft.js'
 import { type AnyMirror, type MirrorClients, type MirrorDraft, SIDES } from '../mirror/mirror.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'
 import { chainsOf, describeEnds } from '../mirror/settings.js'
@@ -111,7 +111,7 @@ function recorder(
 /** Two relayed feeds with one description have feed proxies that only the file can tell apart. */
 function unlessClaimed(draft: MirrorDraft, deployments: Deployments): MirrorDraft {
   if (draft.sending?.step !== 'feedProxy') return draft
-  const address = getContractAddress({ from: draft.sending.from, nonce: BigInt(draft.sending.nonce) })
+  const address = addressOf(draft.sending)
   const claimed = toList(deployments).some(
     ({ mirror }) => mirror.feedProxy === address && mirror.destinationChainId === draft.destinationChainId,
   )

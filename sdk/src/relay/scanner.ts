@@ -1,7 +1,7 @@
-import { type Address, type Client, getAbiItem, HttpRequestError, numberToHex, toEventSelector } from 'viem'
+import { type Address, type Client, HttpRequestError, numberToHex } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { briefly } from '../errors/briefly.js'
-import { aggregatorProxyAbi } from '../generated/contracts.js'
+import { ANSWER_UPDATED } from '../feeds/rounds.js'
 import { max, min } from '../math/integers.js'
 
 /** After this many full pages in a row, a longer one is tried: the refusal may have been a passing one. */
@@ -56,8 +56,7 @@ export class Scanner {
   }
 
   #logs(address: Address[], from: bigint, to: bigint): Promise<{ address: Address }[]> {
-    const topics = [toEventSelector(getAbiItem({ abi: aggregatorProxyAbi, name: 'AnswerUpdated' }))]
-    const filter = { address, topics, fromBlock: numberToHex(from), toBlock: numberToHex(to) }
+    const filter = { address, topics: [ANSWER_UPDATED], fromBlock: numberToHex(from), toBlock: numberToHex(to) }
     // The usual code for too long a span is one that viem would retry.
     return this.#client.request({ method: 'eth_getLogs', params: [filter] }, { retryCount: 0 })
   }

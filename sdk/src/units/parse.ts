@@ -49,6 +49,11 @@ export function parseDuration(field: string, value: Duration): bigint {
   )
 }
 
+/** `parseDuration`, for a timer. */
+export function parseMilliseconds(field: string, value: Duration): number {
+  return 1000 * Number(parseDuration(field, value))
+}
+
 function secondsIn(text: string): bigint | undefined {
   const [, count, name = ''] = /^([\d.]*)\s*([a-z]*)$/i.exec(text.trim()) ?? []
   const unit = name === '' && count ? 1n : UNITS.find(([names]) => names.test(name))?.[1]

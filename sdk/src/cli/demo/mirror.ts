@@ -14,6 +14,7 @@ import {
 import { deployMirror } from '../../mirror/deployMirror.js'
 import type { Mirror } from '../../mirror/mirror.js'
 import { systemContract } from '../../reactive/chains.js'
+import { roundName } from '../mirror/words.js'
 import { refusal } from './refusal.js'
 import type { Report } from './report.js'
 
@@ -89,5 +90,5 @@ async function sendStrangersPrice(net: Devnet, mirror: Mirror, report: Report): 
 
 function describe({ roundId, answer }: Pick<Round, 'roundId' | 'answer'>): string {
   const [dollars, fraction = ''] = formatUnits(answer, DECIMALS).split('.')
-  return `round ${roundId >> 64n}:${BigInt.asUintN(64, roundId)}  $${dollars}.${fraction.padEnd(2, '0')}`
+  return `round ${roundName(roundId)}  $${dollars}.${fraction.padEnd(2, '0')}`
 }

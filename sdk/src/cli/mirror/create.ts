@@ -6,9 +6,9 @@ import type { DeployMirrorParameters } from '../../mirror/planMirror.js'
 import { createMirror, type NamedPlan } from '../../node/createMirror.js'
 import { readDeployments } from '../../node/deployments.js'
 import { type ChainOverrides, findChain, reactiveChainIds } from '../../reactive/chains.js'
-import { parseDecimal, parseDuration } from '../../units/parse.js'
+import { parseDecimal, parseMilliseconds } from '../../units/parse.js'
 import type { FileOptions, KeyOptions } from '../options.js'
-import { paint, printable, table, toJson } from '../style.js'
+import { count, paint, printable, table, toJson } from '../style.js'
 import { ask, hasKey, loadKey } from './key.js'
 import { Connections } from './rpc.js'
 import { chainName, coins, duration, route } from './words.js'
@@ -23,7 +23,7 @@ type Options = FileOptions &
 
 export async function create(givenName: string | undefined, options: Options): Promise<void> {
   const { file, json, dryRun, feed, heartbeat } = options
-  const timeout = 1000 * Number(parseDuration('--timeout', options.timeout))
+  const timeout = parseMilliseconds('--timeout', options.timeout)
   const transport = options.relay
     ? ({ transport: 'relay', relayer: options.relayer } as const)
     : reactiveOptions(options)
@@ -127,7 +127,7 @@ function reactiveFacts({
     ? `after ${duration(watchdog.maxSilence)} of silence`
     : 'not on silence (no --heartbeat)'
   return [
-    ['callbacks', `through ${callbackProxy}, with ${routes.destination.gasLimit.toLocaleString('en-US')} gas`],
+    ['callbacks', `through ${callbackProxy}, with ${count(routes.destination.gasLimit)} gas`],
     ['filter', filter ? `${filter.deviationBps / 100}%, or ${duration(filter.heartbeat)}` : 'none'],
     [
       'watchdog',

@@ -1,26 +1,27 @@
 import { knownFeeds } from '../../feeds/knownFeeds.js'
-import { listMirrors, readDeployments } from '../../node/deployments.js'
+import { readDeployments, toList } from '../../node/deployments.js'
+import type { Deployments } from '../../node/schema.js'
 import { findChain, knownChains } from '../../reactive/chains.js'
 import type { FileOptions } from '../options.js'
 import { printable, table, toJson } from '../style.js'
 import { chainName, duration, route } from './words.js'
 
 export async function list({ file, json, known }: FileOptions & { known?: boolean }): Promise<void> {
-  if (known) return listKnown({ file, json })
-  const [mirrors, { chains }] = [await listMirrors(file), await readDeployments(file)]
+  const deployments = await readDeployments(file)
+  if (known) return listKnown(deployments, json)
+  const mirrors = toList(deployments)
   if (json) return console.log(toJson({ mirrors }))
   if (mirrors.length === 0) return console.log(`There is no mirror in ${file}. Make one with "tidegate mirror create".`)
   const rows = mirrors.map(({ name, finished, mirror }) => [
     name,
     printable(mirror.description),
-    route(mirror, chains),
+    route(mirror, deployments.chains),
     finished ? mirror.feedProxy : 'unfinished',
   ])
   console.log(table([['NAME', 'FEED', 'ROUTE', 'FEED PROXY'], ...rows]))
 }
 
-async function listKnown({ file, json }: FileOptions): Promise<void> {
-  const overrides = await readDeployments(file)
+function listKnown(overrides: Deployments, json: boolean | undefined): void {
   const ids = (tables: object): number[] => Object.keys(tables).map(Number)
   const chains = ids({ ...knownChains, ...overrides.chains }).map((id) => findChain(id, overrides.chains))
   const feeds = ids({ ...knownFeeds, ...overrides.feeds }).flatMap((chainId) =>
@@ -30,7 +31,10 @@ async function listKnown({ file, json }: FileOptions): Promise<void> {
       ...feed,
     })),
   )
-  if (json) return console.log(toJson({ chains, feeds }))
+  if (json) {
+    console.log(toJson({ chains, feeds }))
+    return
+  }
   const chainRows = chains.map(({ name, id, network, confirmations, callbackProxy = 'none: use a relay' }) => [
     name,
     String(id),

@@ -14,7 +14,7 @@ import {
 import { type ListedMirror, readDeployments } from '../../node/deployments.js'
 import type { Deployments } from '../../node/schema.js'
 import { relayOnce } from '../../relay/relay.js'
-import { parseDecimal, parseDuration } from '../../units/parse.js'
+import { parseDecimal, parseMilliseconds } from '../../units/parse.js'
 import type { FileOptions, KeyOptions } from '../options.js'
 import { toJson } from '../style.js'
 import { loadKey } from './key.js'
@@ -63,7 +63,7 @@ export async function sync(
   options: Options & { round?: string; timeout: string },
 ): Promise<void> {
   const roundId = options.round === undefined ? undefined : toRoundId(options.round)
-  const timeout = 1000 * Number(parseDuration('--timeout', options.timeout))
+  const timeout = parseMilliseconds('--timeout', options.timeout)
   const { listed, deployments, connections } = await open(name, options)
   const mirror = finished(listed)
   const clients = await connections.of(mirror, ['origin', 'destination'])

@@ -5,7 +5,7 @@ import type { RelayedMirror } from '../../mirror/mirror.js'
 import { readDeployments } from '../../node/deployments.js'
 import { relayOnce, startRelay } from '../../relay/relay.js'
 import type { RelayParameters } from '../../relay/setUp.js'
-import { parseDecimal, parseDuration } from '../../units/parse.js'
+import { parseDecimal, parseMilliseconds } from '../../units/parse.js'
 import { describe } from '../failure.js'
 import { interrupted } from '../interrupt.js'
 import type { FileOptions, KeyOptions } from '../options.js'
@@ -29,8 +29,8 @@ export async function relay(names: string[], options: Options): Promise<void> {
   const { confirmations, backfill, maxLogRange, maxGasPrice } = options
   const settings = {
     ...{ confirmations, backfill, maxLogRange, pollInterval: options.poll },
-    recheckInterval: 1000 * Number(parseDuration('--recheck', options.recheck)),
-    stuckAfter: 1000 * Number(parseDuration('--stuck-after', options.stuckAfter)),
+    recheckInterval: parseMilliseconds('--recheck', options.recheck),
+    stuckAfter: parseMilliseconds('--stuck-after', options.stuckAfter),
     maxGasPrice: maxGasPrice === undefined ? undefined : parseDecimal('--max-gas-price', maxGasPrice, 9),
   }
   const deployments = await readDeployments(options.file)

@@ -6,7 +6,7 @@ import type { ChainOverrides } from '../../reactive/chains.js'
 import { parseDuration } from '../../units/parse.js'
 import { describe } from '../failure.js'
 import type { FileOptions } from '../options.js'
-import { paint, printable, table, toJson } from '../style.js'
+import { count, paint, printable, table, toJson } from '../style.js'
 import { Connections } from './rpc.js'
 import { select, UNFINISHED } from './select.js'
 import { coins, duration, roundCells, route } from './words.js'
@@ -75,7 +75,7 @@ function show(report: Report, chains: ChainOverrides | undefined): string {
   const payers = SIDES.flatMap((side) => {
     const funds = report.payers[side]
     const amount = (wei: bigint): string => coins(wei, chainIdOf(mirror, side) ?? 0, chains)
-    const left = funds?.updatesLeft?.toLocaleString('en-US') ?? 'any'
+    const left = funds?.updatesLeft === undefined ? 'any' : count(funds.updatesLeft)
     return funds ? [[side, funds.address, amount(funds.balance + funds.reserves), amount(funds.debt), left]] : []
   })
   const advice = [...report.problems.map(({ message }) => message), `Next: ${next ?? 'nothing to do'}`]

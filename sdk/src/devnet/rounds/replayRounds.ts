@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { InvalidInputError } from '../../errors/base.js'
-import { findRound } from '../../feeds/rounds.js'
+import { findRound, phaseOf } from '../../feeds/rounds.js'
 import { deployMirror } from '../../mirror/deployMirror.js'
 import type { Mirror } from '../../mirror/mirror.js'
 import { syncMirror } from '../../mirror/operate.js'
@@ -58,7 +58,7 @@ function batches(rounds: readonly RecordedRound[]): { batch: RecordedRound[]; op
   const runs: ReturnType<typeof batches> = []
   for (const round of rounds) {
     const run = runs.at(-1)
-    const opensPhase = (run?.batch[0]?.roundId ?? 0n) >> 64n !== round.roundId >> 64n
+    const opensPhase = phaseOf(run?.batch[0]?.roundId ?? 0n) !== phaseOf(round.roundId)
     if (!run || opensPhase || run.opensPhase || run.batch.length === BATCH) runs.push({ batch: [round], opensPhase })
     else run.batch.push(round)
   }
