@@ -17,7 +17,8 @@ export type LoadRun = {
   /** In MiB, after each quarter of the steady run. */
   heap: number[]
   resident: number[]
-  errors: number
+  /** What the relay complained of. */
+  errors: string[]
 }
 
 const [FEEDS, STEADY_ROUNDS, ROUND_GAP, BURSTS] = [100, 4000, 50, 5]
@@ -36,11 +37,11 @@ async function run({ net: { origin }, feeds, start }: Rig): Promise<LoadRun> {
   /** When each round in flight was published, by mirror and id. */
   const waiting = new Map(feeds.map(({ name }) => [`${name} ${(1n << 64n) + 1n}`, performance.now()]))
   const delays: number[] = []
-  let errors = 0
-  const relay = start(({ event, name, round }) => {
+  const errors: string[] = []
+  const relay = start(({ name, round, error }) => {
     const key = `${name} ${round?.roundId}`
     const since = waiting.get(key)
-    if (event === 'error') errors++
+    if (error) errors.push(error.message)
     if (since !== undefined && waiting.delete(key)) delays.push(performance.now() - since)
   })
 

@@ -15,7 +15,7 @@ const sound = ({ wrong, backward, endsEqual }: Verdict): boolean => wrong === 0 
 const runs: Record<string, () => Promise<[figures: object, passed: boolean]>> = {
   faults: () => faultRun(seed).then((run) => [run, sound(run)]),
   kills: () => killRun(seed).then((run) => [run, sound(run) && run.stored === run.rounds]),
-  load: () => loadRun().then((run) => [run, run.steady.median < 1000 && run.errors === 0]),
+  load: () => loadRun().then((run) => [run, run.steady.median < 1000 && run.errors.length === 0]),
 }
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(runs)) {

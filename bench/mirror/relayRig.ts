@@ -12,7 +12,7 @@ import { type Devnet, type DevnetFeed, startDevnet } from '../../sdk/src/devnet/
 import type { Round } from '../../sdk/src/index.js'
 import { createMirror } from '../../sdk/src/node/index.js'
 
-export type RelayLine = { event: string; name?: string; round?: { roundId: string } }
+export type RelayLine = { name?: string; round?: { roundId: string }; error?: { message: string } }
 export type RelayedFeed = { name: string; feed: DevnetFeed; feedProxy: Address; published: Round[] }
 
 export type Rig = {
