@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {VestingWallet} from "@openzeppelin/contracts/finance/VestingWallet.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Base2} from "../math/Base2.sol";
+import {Shape, toShape} from "./Shape.sol";
+
+/// @title OpenZeppelin's vesting wallet, on an exponential curve
+/// @notice Send it ether or tokens, and anyone can release to the beneficiary what has vested. With x the share of the
+/// duration that has passed and k the curvature, that is (e^(kx) - 1) / (e^k - 1) of all that it ever received, rounded
+/// down. It never goes back, and at the end it is everything.
+contract CurveVestingWallet is VestingWallet {
+    Shape private immutable _shape;
+
+    /// @notice Without a beneficiary, anyone could release the ether to the zero address.
+    error VestingNeedsBeneficiary();
+
+    /// @param beneficiary The owner, who receives every release.
+    /// @param start Seconds since the Unix epoch.
+    /// @param duration Seconds. With 0, everything vests at the start.
+    /// @param curvatureWad From -1000e18 to 1000e18. Positive starts slowly, negative fast, and 0 is a straight line.
+    constructor(address beneficiary, uint64 start, uint64 duration, int256 curvatureWad)
+        payable
+        VestingWallet(beneficiary, start, duration)
+    {
+        _shape = toShape(curvatureWad);
+    }
+
+    /// @notice The wad that the wallet was deployed with.
+    function curvature() external view returns (int256) {
+        return _shape.curvature();
+    }
+
+    /// @notice What `release(token)` would send now. If the token's balances shrink, it is 0 until vesting catches up.
+    function releasable(address token) public view virtual override returns (uint256) {
+        return Math.saturatingSub(vestedAmount(token, uint64(block.timestamp)), released(token));
+    }
+
+    /// @notice Always reverts. Use `transferOwnership`.
+    function renounceOwnership() public view virtual override onlyOwner {
+        revert VestingNeedsBeneficiary();
+    }
+
+    function _vestingSchedule(uint256 total, uint64 timestamp) internal view virtual override returns (uint256) {
+        if (timestamp < start()) return 0;
+        // A token's supply can exceed what a curve takes, and must not lock the wallet.
+        uint256 amount = Math.min(total, Base2.MAX_AMOUNT);
+        uint256 vested = _shape.progress(amount, timestamp - start(), duration());
+        return amount == total ? vested : Math.mulDiv(total, vested, amount);
+    }
+}

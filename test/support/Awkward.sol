@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+// Tokens and receivers that misbehave in the ways that real ones do.
+
+/// @dev Six decimals, like USDT, whose functions also return nothing and whose allowance must pass through 0.
+contract AwkwardToken {
+    enum Quirk {
+        ReturnsNothing,
+        ReturnsFalse,
+        CallsSender
+    }
+
+    uint8 public decimals = 6;
+    uint256 public totalSupply;
+    mapping(address => uint256) public balanceOf;
+    mapping(address => mapping(address => uint256)) public allowance;
+    Quirk private immutable _quirk;
+
+    constructor(Quirk quirk) {
+        _quirk = quirk;
+    }
+
+    function setDecimals(uint8 decimals_) external {
+        decimals = decimals_;
+    }
+
+    /// @dev Also stands for a rebase.
+    function setBalance(address holder, uint256 balance) public {
+        totalSupply = totalSupply - balanceOf[holder] + balance;
+        balanceOf[holder] = balance;
+    }
+
+    function mint(address to, uint256 amount) external returns (bool) {
+        if (_quirk == Quirk.ReturnsFalse) return false;
+        setBalance(to, balanceOf[to] + amount);
+        return _succeed();
+    }
+
+    function approve(address spender, uint256 amount) external {
+        require(amount == 0 || allowance[msg.sender][spender] == 0, "reset the allowance first");
+        allowance[msg.sender][spender] = amount;
+    }
+
+    function transfer(address to, uint256 amount) external returns (bool) {
+        return _move(msg.sender, to, amount);
+    }
+
+    function transferFrom(address from, address to, uint256 amount) external returns (bool) {
+        allowance[from][msg.sender] -= amount;
+        if (_quirk == Quirk.CallsSender) Reenterer(payable(from)).strike();
+        return _move(from, to, amount);
+    }
+
+    function _move(address from, address to, uint256 amount) private returns (bool) {
+        if (_quirk == Quirk.ReturnsFalse) return false;
+        balanceOf[from] -= amount;
+        balanceOf[to] += amount;
+        return _succeed();
+    }
+
+    function _succeed() private view returns (bool) {
+        if (_quirk != Quirk.ReturnsNothing) return true;
+        assembly {
+            stop()
+        }
+    }
+}
+
+/// @dev Takes neither ether nor ERC-721 tokens.
+contract Rejecter {}
+
+contract GasBurner {
+    receive() external payable {
+        while (true) {}
+    }
+}
+
+/// @dev Once armed, makes one call the next time that it gets control, and keeps the outcome.
+contract Reenterer {
+    address private _target;
+    uint96 private _value;
+    bytes private _call;
+    bool public succeeded;
+    bytes4 public refusal;
+
+    receive() external payable {
+        strike();
+    }
+
+    function arm(address target, uint96 value, bytes calldata call) external {
+        (_target, _value, _call) = (target, value, call);
+    }
+
+    function onERC721Received(address, address, uint256, bytes calldata) external returns (bytes4) {
+        strike();
+        return msg.sig;
+    }
+
+    function strike() public {
+        address target = _target;
+        if (target == address(0)) return;
+        delete _target;
+        (bool ok, bytes memory reason) = target.call{value: _value}(_call);
+        (succeeded, refusal) = (ok, ok ? bytes4(0) : bytes4(reason));
+    }
+}
