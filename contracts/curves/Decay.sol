@@ -58,6 +58,11 @@ library Decay {
         if (result == 0) result = 1;
     }
 
+    /// @notice Reverts unless `scale` can be a half-life or a scale here. For a constructor that stores one.
+    function checkScale(uint256 scale) internal pure {
+        _exponent(0, 0, scale, 0);
+    }
+
     /// @dev Checks the arguments, and returns -steps / scale · halvings in Q96.
     function _exponent(uint256 amount, uint256 steps, uint256 scale, uint256 halvings) private pure returns (int256) {
         if (amount > Base2.MAX_AMOUNT) revert DecayAmountTooLarge(amount, Base2.MAX_AMOUNT);
