@@ -96,6 +96,12 @@ library KeyedBucketsLib {
         return Math.ceilDiv(reading * self.period, uint256(self.refill) << 32) - block.timestamp;
     }
 
+    /// @notice The meter's reading, in Q32 units, at which the key is full again. Until the limit changes, the meter
+    /// reads time · refill / period, so this and `limit` are all that a client needs to project the key in time.
+    function readingWhenFull(KeyedBuckets storage self, bytes32 key) internal view returns (uint256 fullAt) {
+        (, fullAt,) = _state(self, key);
+    }
+
     /// @dev `fullAt` is a reading under the current version, and never behind the meter.
     function _state(KeyedBuckets storage self, bytes32 key)
         private

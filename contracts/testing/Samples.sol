@@ -4,6 +4,7 @@ pragma solidity ^0.8.24;
 // The smallest deployable contract on each primitive, for trying it with `cast` or the SDK.
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
+import {ERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {ContinuousGDA} from "../auctions/ContinuousGDA.sol";
 import {DiscreteGDA} from "../auctions/DiscreteGDA.sol";
@@ -134,6 +135,25 @@ contract SampleMidpoint is RateLimitedMidpoint, Ownable(msg.sender) {
     /// @notice Sets the cap.
     function setBufferCap(uint256 cap) external onlyOwner {
         _setBufferCap(cap);
+    }
+}
+
+/// @title An ERC-20 that anyone may mint
+contract SampleToken is ERC20("Sample", "SAMPLE") {
+    uint8 private immutable _decimals;
+
+    constructor(uint8 decimals_) {
+        _decimals = decimals_;
+    }
+
+    /// @notice Makes `amount`, in the smallest unit, for `to`.
+    function mint(address to, uint256 amount) external {
+        _mint(to, amount);
+    }
+
+    /// @notice As given at deployment.
+    function decimals() public view override returns (uint8) {
+        return _decimals;
     }
 }
 
