@@ -12,11 +12,11 @@ import {ReportTrigger} from "../contracts/reactive/ReportTrigger.sol";
 import {RoundFilter} from "../contracts/reactive/RoundFilter.sol";
 import {Route, RouteLib} from "../contracts/reactive/Route.sol";
 import {Watchdog} from "../contracts/reactive/Watchdog.sol";
-import {MirrorScript} from "./MirrorScript.sol";
+import {EnvScript} from "./EnvScript.sol";
 
 /// @title Deploys a mirror's contracts on its three chains
 /// @notice The signer owns them. `docs/mirror-sdk.md` lists the environment variables. Follow with `FundMirror`.
-contract DeployMirror is MirrorScript {
+contract DeployMirror is EnvScript {
     using SafeCast for uint256;
 
     /// @dev What is read on the destination and the origin before anything is deployed.

@@ -2,11 +2,11 @@
 pragma solidity ^0.8.24;
 
 import {Payer} from "../contracts/reactive/Payer.sol";
-import {MirrorScript} from "./MirrorScript.sol";
+import {EnvScript} from "./EnvScript.sol";
 
 /// @title Funds a mirror's payers, and clears any debt that they have
 /// @notice Any signer will do. `docs/mirror-sdk.md` lists the environment variables.
-contract FundMirror is MirrorScript {
+contract FundMirror is EnvScript {
     /// @notice None of `ORIGIN_FUNDS`, `REACTIVE_FUNDS` and `DESTINATION_FUNDS` is set.
     error NothingToFund();
 

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {Script} from "forge-std/Script.sol";
+
+/// @title A script whose settings are environment variables
+/// @dev Unlike `vm.envOr`, the readers with a default fail on a value that they cannot read.
+abstract contract EnvScript is Script {
+    /// @notice A required environment variable is not set.
+    error MissingVariable(string name);
+
+    /// @notice The number in this environment variable is above `max`.
+    error VariableTooLarge(string name, uint256 value, uint256 max);
+
+    /// @notice The address in this environment variable, or argument, has no code on its chain.
+    error NoContractAt(string name, address value, uint256 chainId);
+
+    /// @dev Connects to the chain whose URL is in the named variable, and returns the fork's id.
+    function _open(string memory name) internal returns (uint256) {
+        return vm.createSelectFork(_text(name));
+    }
+
+    /// @dev The address in the named variable, which must be a contract on the current chain.
+    function _contract(string memory name) internal view returns (address) {
+        _require(name);
+        return _deployed(name, vm.envAddress(name));
+    }
+
+    function _deployed(string memory name, address value) internal view returns (address payable) {
+        if (value.code.length == 0) revert NoContractAt(name, value, block.chainid);
+        return payable(value);
+    }
+
+    function _address(string memory name, address otherwise) internal view returns (address) {
+        return _isSet(name) ? vm.envAddress(name) : otherwise;
+    }
+
+    function _number(string memory name) internal view returns (uint256) {
+        _require(name);
+        return vm.envUint(name);
+    }
+
+    function _number(string memory name, uint256 otherwise) internal view returns (uint256) {
+        return _isSet(name) ? vm.envUint(name) : otherwise;
+    }
+
+    /// @dev `_number`, checked so that it can be cast to a narrower type.
+    function _atMost(uint256 max, string memory name, uint256 otherwise) internal view returns (uint256 value) {
+        value = _number(name, otherwise);
+        if (value > max) revert VariableTooLarge(name, value, max);
+    }
+
+    /// @dev Seconds. A time in milliseconds, which would lock funds for good, is too large.
+    function _seconds(string memory name, uint256 otherwise) internal view returns (uint40) {
+        return uint40(_atMost(1e11 - 1, name, otherwise));
+    }
+
+    function _signed(string memory name) internal view returns (int256) {
+        _require(name);
+        return vm.envInt(name);
+    }
+
+    function _text(string memory name) internal view returns (string memory) {
+        _require(name);
+        return vm.envString(name);
+    }
+
+    function _isSet(string memory name) internal view returns (bool) {
+        return bytes(vm.envOr(name, string(""))).length != 0;
+    }
+
+    function _require(string memory name) internal view {
+        if (!_isSet(name)) revert MissingVariable(name);
+    }
+}
