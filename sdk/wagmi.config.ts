@@ -7,15 +7,22 @@ type Artifacts = Record<string, string>
 
 const own = (...names: string[]): Artifacts =>
   Object.fromEntries(names.map((name) => [name, `${name}.sol/${name}.json`]))
-const samples = (...names: string[]): Artifacts =>
-  Object.fromEntries(names.map((name) => [name, `Samples.sol/${name}.json`]))
+const within =
+  (file: string) =>
+  (...names: string[]): Artifacts =>
+    Object.fromEntries(names.map((name) => [name, `${file}/${name}.json`]))
+const [samples, pricers] = [within('Samples.sol'), within('Pricers.sol')]
 
 const deployable = {
   ...own('ContinuousVRGDA', 'FeedMirror', 'FeedProxy', 'FeedReporter', 'ReportTrigger'),
   ...own('StopOrder', 'StopWatcher'),
+  ...own('CurveVestingWallet', 'CurveVestingWalletCliff', 'CurveVotes', 'HalfLifeVotes', 'TokenHolderRoyalty'),
+  ...own('Faucet', 'RateLimitedMinter', 'VRGDASale', 'XERC20'),
+  ...pricers('LinearPricer', 'LogisticPricer', 'LogisticToLinearPricer', 'SqrtPricer'),
 }
 const inherited = {
   ...own('EXPCurves', 'GDA', 'MultiRateLimited', 'Payer', 'RateLimited', 'RateLimitedMidpoint', 'VRGDA'),
+  ...own('DecayingVotes', 'HolderRoyalty', 'Withdrawable'),
   AggregatorProxy: 'IAggregator.sol/IAggregatorProxy.json',
   Biller: 'ISystemContract.sol/IBiller.json',
 }
@@ -32,7 +39,7 @@ const local = {
   ...own('LocalAggregator', 'LocalCallbackProxy', 'LocalFeed', 'LocalSystemContract'),
   ...samples('SampleConsumer', 'SampleCurve', 'SampleMidpoint', 'SampleMultiRateLimited', 'SampleRateLimited'),
   ...samples('SampleLinearVRGDA', 'SampleLogisticVRGDA', 'SampleLogisticToLinearVRGDA', 'SampleSqrtVRGDA'),
-  ...samples('SampleContinuousGDA', 'SampleDiscreteGDA'),
+  ...samples('SampleContinuousGDA', 'SampleDiscreteGDA', 'SampleToken'),
 }
 
 function load(path: string): { abi: Abi; bytecode: { object: string } } {

@@ -5,6 +5,7 @@ export { deploy, write } from './actions/write.js'
 export type { PriceBounds } from './auctions/auction.js'
 export { type ClaimRamp, ClaimRampLib, toClaimRamp } from './auctions/claimRamp.js'
 export { type ContinuousVRGDA, continuousVRGDA } from './auctions/continuousVRGDA.js'
+export { type DeploySaleParameters, deploySale } from './auctions/deploySale.js'
 export {
   type ContinuousGDAParameters,
   continuousGDA,
@@ -25,6 +26,9 @@ export {
   toAuctionTime,
   type VRGDAPlan,
 } from './auctions/plan.js'
+export { type Pricing, type PricingTerms, planVRGDA, toVRGDA } from './auctions/pricing.js'
+export { Sale, type SaleState } from './auctions/sale.js'
+export { type BuyParameters, buy, readSale } from './auctions/saleActions.js'
 export {
   type LinearVRGDAParameters,
   type LogisticToLinearVRGDAParameters,
@@ -49,7 +53,32 @@ export { type Curve, CurveLib, toCurve } from './curves/curve.js'
 export { Decay } from './curves/decay.js'
 export { expcurve } from './curves/expcurve.js'
 export { Interest } from './curves/interest.js'
+export {
+  deployRoyalty,
+  HolderRoyalty,
+  type RoyaltyState,
+  type RoyaltyTerms,
+  readRoyalty,
+  setRoyalty,
+} from './curves/royalty.js'
 export { type Shape, ShapeLib, toShape } from './curves/shape.js'
+export {
+  type DeployVestingWalletParameters,
+  deployVestingWallet,
+  readVestingWallet,
+  releaseVested,
+  VestingWallet,
+  type VestingWalletState,
+} from './curves/vestingWallet.js'
+export {
+  contribute,
+  DecayingVotes,
+  type DeployVotesParameters,
+  deployVotes,
+  type Fade,
+  readVotes,
+  type VotesState,
+} from './curves/votes.js'
 export { InvalidInputError, TidegateError } from './errors/base.js'
 export { toRevertError } from './errors/decode.js'
 export { isRevert, type RevertArgs, RevertError, type RevertName } from './errors/revert.js'
@@ -67,7 +96,16 @@ export {
   aggregatorProxyAbi,
   continuousVrgdaAbi,
   continuousVrgdaBytecode,
+  curveVestingWalletAbi,
+  curveVestingWalletBytecode,
+  curveVestingWalletCliffAbi,
+  curveVestingWalletCliffBytecode,
+  curveVotesAbi,
+  curveVotesBytecode,
+  decayingVotesAbi,
   expCurvesAbi,
+  faucetAbi,
+  faucetBytecode,
   feedMirrorAbi,
   feedMirrorBytecode,
   feedProxyAbi,
@@ -75,24 +113,67 @@ export {
   feedReporterAbi,
   feedReporterBytecode,
   gdaAbi,
+  halfLifeVotesAbi,
+  halfLifeVotesBytecode,
+  holderRoyaltyAbi,
+  linearPricerAbi,
+  linearPricerBytecode,
+  logisticPricerAbi,
+  logisticPricerBytecode,
+  logisticToLinearPricerAbi,
+  logisticToLinearPricerBytecode,
   multiRateLimitedAbi,
   rateLimitedAbi,
   rateLimitedMidpointAbi,
+  rateLimitedMinterAbi,
+  rateLimitedMinterBytecode,
   reportTriggerAbi,
   reportTriggerBytecode,
+  sqrtPricerAbi,
+  sqrtPricerBytecode,
   stopOrderAbi,
   stopOrderBytecode,
   stopWatcherAbi,
   stopWatcherBytecode,
+  tokenHolderRoyaltyAbi,
+  tokenHolderRoyaltyBytecode,
   vrgdaAbi,
+  vrgdaSaleAbi,
+  vrgdaSaleBytecode,
+  xerc20Abi,
+  xerc20Bytecode,
 } from './generated/contracts.js'
 export { readMultiRateLimited, readRateLimited, type WatchBufferParameters, watchBuffer } from './limits/actions.js'
 export { type Bucket, BucketLib } from './limits/bucket.js'
+export {
+  configureFaucet,
+  type DeployFaucetParameters,
+  deployFaucet,
+  drip,
+  Faucet,
+  type FaucetState,
+  type FaucetTerms,
+  readFaucet,
+} from './limits/faucet.js'
 export { type KeyedBuckets, KeyedBucketsLib } from './limits/keyedBuckets.js'
 export { fromLimit, type Limit, toLimit } from './limits/limit.js'
 export { type Midpoint, MidpointLib } from './limits/midpoint.js'
+export {
+  type BufferTerms,
+  type DeployMinterParameters,
+  deployMinter,
+  type MinterState,
+  mint,
+  pauseMinter,
+  RateLimitedMinter,
+  readMinter,
+  removeMinter,
+  resumeMinter,
+  setMinter,
+} from './limits/minter.js'
 export { MultiRateLimited, type MultiRateLimitedState } from './limits/multiRateLimited.js'
 export { RateLimited, type RateLimitedParameters, type RateLimitedState } from './limits/rateLimited.js'
+export { burnXERC20, deployXERC20, type Flow, mintXERC20, readBridgeLimits, setBridgeLimits } from './limits/xerc20.js'
 export { expWad, lnWad } from './math/expLn.js'
 export type { Integer } from './math/integers.js'
 export { type CheckMirrorParameters, checkMirror, type MirrorStatus, type Problem } from './mirror/checkMirror.js'
@@ -115,9 +196,11 @@ export type { AnyMirror, Mirror, MirrorClients, MirrorDraft, RelayedMirror } fro
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from './mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from './mirror/planMirror.js'
 export { type Funds, type MirrorState, readMirror } from './mirror/readMirror.js'
+export { fund, withdraw } from './payments/funds.js'
 export { type ChainOverrides, type KnownChain, knownChains, systemContract } from './reactive/chains.js'
 export { RelayError } from './relay/errors.js'
 export type { RelayedRound } from './relay/link.js'
 export { type Relay, relayOnce, startRelay } from './relay/relay.js'
 export type { RelayParameters } from './relay/setUp.js'
-export type { Decimal, Duration, Percent } from './units/parse.js'
+export type { Amount, Curvature, Decimal, Duration, Percent } from './units/parse.js'
+export type { Time } from './units/time.js'

@@ -15,3 +15,9 @@ export async function requireContract(client: Client, what: string, address: Add
 export function requireSigner(what: string, client: Signer): void {
   if (!client?.account) throw new InvalidInputError(`${what}.account`, client?.account, 'set, so that it can sign')
 }
+
+/** The address `given` for `field`, or else the signer's. */
+export function signerOr(client: Signer, field: string, given?: Address): Address {
+  requireSigner('client', client)
+  return checksummed(field, given ?? client.account.address)
+}

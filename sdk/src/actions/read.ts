@@ -10,7 +10,7 @@ import {
   type ReadContractParameters,
   type ReadContractReturnType,
 } from 'viem'
-import { readContract } from 'viem/actions'
+import { getBlock, readContract } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
 import { RevertError } from '../errors/revert.js'
 import { requireContract } from './checks.js'
@@ -37,6 +37,12 @@ export async function read<
     if (silent && parameters.address) await requireContract(client, 'contract', parameters.address)
     throw toRevertError(error)
   }
+}
+
+/** The block to pin related reads to, and its time in seconds since the Unix epoch. */
+export async function latestBlock(client: Client): Promise<{ blockNumber: bigint; time: bigint }> {
+  const { number, timestamp } = await getBlock(client)
+  return { blockNumber: number, time: timestamp }
 }
 
 /** Whether the contract answered badly, as opposed to the node not answering. */

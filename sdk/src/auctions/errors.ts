@@ -44,3 +44,16 @@ export const claimAdvice: Advice<'ClaimBatchTooLarge' | 'ClaimFeeTooLarge' | 'Vr
   ClaimFeeTooLarge: ([fee, max]) => `maxFee is ${fee}. Use at most ${max}.`,
   VrgdaClaimFeeBelowMin: ([least, fee]) => `The fee is ${fee} a claim, below your ${least}. Wait, or claim fewer.`,
 }
+
+export const saleAdvice: Advice<Extract<RevertName, `Sale${string}`>> = {
+  SaleCostOverflow: ([dollars]) =>
+    `A cost of ${dollars}, in dollars as a wad, is too large to convert. Buy fewer, or wait.`,
+  SaleCostTooHigh: ([cost, maxCost]) => `The cost is ${cost}, above your ${maxCost}. Wait, buy fewer, or allow more.`,
+  SaleCountOutOfRange: ([count, max]) => `Buy from 1 to ${max} tokens at once, not ${count}.`,
+  SaleDeadlinePassed: ([deadline]) => `Your deadline, ${deadline}, has passed. Send the purchase again.`,
+  SaleInvalidTerm: ([field]) => `The sale's ${field} is out of range, or is not that kind of contract.`,
+  SaleNotStarted: ([start]) => `The sale opens at ${start}, in seconds since the Unix epoch.`,
+  SaleSoldOut: ([count, left]) => (left === 0n ? 'The sale has sold out.' : `Only ${left} are left, not ${count}.`),
+  SaleTakesNoEther: ([currency]) => `This sale is paid in the token ${currency}. Approve that, and send no ether.`,
+  SaleUnderpaid: ([cost, sent]) => `The cost is ${cost} wei, but ${sent} was sent. Any change is returned.`,
+}

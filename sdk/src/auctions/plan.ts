@@ -101,8 +101,13 @@ function sale(terms: SaleTerms): { shared: VRGDAPlan<never>; tokens: bigint; ove
   }
 }
 
-function price({ price, decimals = 18 }: PriceTerms): bigint {
-  return typeof price === 'bigint' ? price : parseDecimal('price', price, Number(uint('decimals', decimals, 6)))
+/** A price in the currency's smallest unit. */
+export function parsePrice(field: string, value: Decimal | bigint, { decimals = 18 }: PriceTerms): bigint {
+  return typeof value === 'bigint' ? value : parseDecimal(field, value, Number(uint('decimals', decimals, 6)))
+}
+
+function price(terms: PriceTerms): bigint {
+  return parsePrice('price', terms.price, terms)
 }
 
 function decay({ cheaperBy }: PriceTerms): bigint {

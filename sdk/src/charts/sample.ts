@@ -15,7 +15,7 @@ export type SampleOptions = {
 
 export type SampleRange = SampleOptions & { from: Integer; to: Integer }
 
-const MAX_POINTS = 10_000
+export const MAX_POINTS = 10_000
 
 /**
  * Any twin, at evenly spaced whole values that include both ends.

@@ -27,3 +27,20 @@ export const interestAdvice: Named<'Interest'> = {
   InterestRateTooLarge: ([rate, max]) => `A rate of ${rate} is too large. Use a wad of at most ${max}.`,
   InterestTimeOutOfRange: ([time, max]) => `Use at most ${max} seconds, and a period of at least 1, not ${time}.`,
 }
+
+export const votesAdvice: Named<'Votes'> = {
+  VotesAmountOutOfRange: ([amount, max]) => `This holder can be granted from 1 to ${max}, not ${amount}.`,
+  VotesExpiredSignature: ([expiry]) => `The signature expired at ${expiry}.`,
+  VotesNotTransferable: () => 'These votes can be neither transferred nor delegated. Their holder votes directly.',
+  VotesStepOutOfRange: ([step, min, duration]) =>
+    `A fade of ${duration} s needs a step from ${min} s to its whole length, not ${step} s.`,
+  VotesZeroAddress: () => 'The zero address can be neither a holder nor the admin. Pass another address.',
+}
+
+export const vestingAdvice: Named<'Vesting'> = {
+  VestingNeedsBeneficiary: () => 'Without a beneficiary the funds would be lost. Use transferOwnership.',
+}
+
+export const royaltyAdvice: Named<'Royalty'> = {
+  RoyaltyDiscountTooLarge: ([bps, max]) => `A discount of ${bps} basis points is too much. Use at most ${max}.`,
+}

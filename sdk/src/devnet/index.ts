@@ -21,6 +21,8 @@ export {
   sampleRateLimitedBytecode,
   sampleSqrtVrgdaAbi,
   sampleSqrtVrgdaBytecode,
+  sampleTokenAbi,
+  sampleTokenBytecode,
 } from '../generated/testing.js'
 export { type DevnetClient, devnetAccount } from './clients.js'
 export { DevnetError, RoundsFileError } from './errors.js'

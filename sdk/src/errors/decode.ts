@@ -1,11 +1,21 @@
 import { decodeErrorResult, type Hex, isHex } from 'viem'
-import { auctionAdvice, claimAdvice, gdaAdvice } from '../auctions/errors.js'
-import { curveAdvice, decayAdvice, expcurveAdvice, interestAdvice } from '../curves/errors.js'
-import { feedAdvice } from '../feeds/errors.js'
+import { auctionAdvice, claimAdvice, gdaAdvice, saleAdvice } from '../auctions/errors.js'
+import {
+  curveAdvice,
+  decayAdvice,
+  expcurveAdvice,
+  interestAdvice,
+  royaltyAdvice,
+  vestingAdvice,
+  votesAdvice,
+} from '../curves/errors.js'
+import { feedAdvice, readerAdvice } from '../feeds/errors.js'
 import { errorsAbi } from '../generated/errors.js'
-import { limitAdvice } from '../limits/errors.js'
+import { faucetAdvice, limitAdvice, minterAdvice } from '../limits/errors.js'
 import { mathAdvice } from '../math/errors.js'
+import { assetAdvice } from '../payments/errors.js'
 import { reactiveAdvice, stopAdvice } from '../reactive/errors.js'
+import { openZeppelinAdvice } from './openZeppelin.js'
 import { type Advice, type RevertName, revert } from './revert.js'
 
 /**
@@ -21,13 +31,22 @@ export function toRevertError(error: unknown): unknown {
     ...curveAdvice,
     ...decayAdvice,
     ...interestAdvice,
+    ...vestingAdvice,
+    ...votesAdvice,
+    ...royaltyAdvice,
     ...limitAdvice,
+    ...minterAdvice,
+    ...faucetAdvice,
     ...auctionAdvice,
     ...gdaAdvice,
     ...claimAdvice,
+    ...saleAdvice,
+    ...assetAdvice,
     ...feedAdvice,
+    ...readerAdvice,
     ...reactiveAdvice,
     ...stopAdvice,
+    ...openZeppelinAdvice,
   }
   // viem also decodes Error(string) and Panic(uint256), which are not ours.
   if (!decoded || !(decoded.errorName in advice)) return error

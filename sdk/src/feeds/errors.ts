@@ -18,6 +18,14 @@ export const feedAdvice: Advice<
       : `The feed has no round ${id}. Pass the full id, with its phase; a mirror may also have missed the round.`,
 }
 
+export const readerAdvice: Advice<'FeedAnswerUnusable' | 'FeedFromFuture' | 'FeedIncomplete' | 'FeedStale'> = {
+  FeedAnswerUnusable: ([feed, answer]) => `${feed} answers ${answer}, which is no usable price. Wait for a new round.`,
+  FeedFromFuture: ([feed, time]) => `The latest round of ${feed} is dated ${time}, which is still to come.`,
+  FeedIncomplete: ([feed]) => `${feed} has no complete round. Wait for one.`,
+  FeedStale: ([feed, age, maxAge]) =>
+    `The price of ${feed} is ${age} s old, and ${maxAge} s is allowed. Wait for a new round, or check the mirror.`,
+}
+
 /** The feed cannot be mirrored exactly. */
 export class UnmirrorableFeedError extends TidegateError {
   override name = 'UnmirrorableFeedError'

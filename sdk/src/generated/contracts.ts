@@ -320,6 +320,1355 @@ export const continuousVrgdaAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// CurveVestingWallet
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const curveVestingWalletAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'beneficiary', internalType: 'address', type: 'address' },
+      { name: 'start', internalType: 'uint64', type: 'uint64' },
+      { name: 'duration', internalType: 'uint64', type: 'uint64' },
+      { name: 'curvatureWad', internalType: 'int256', type: 'int256' },
+    ],
+    stateMutability: 'payable',
+  },
+  { type: 'receive', stateMutability: 'payable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'curvature',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'duration',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'end',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'releasable',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'releasable',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'release',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'release',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'released',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'released',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'start',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'timestamp', internalType: 'uint64', type: 'uint64' }],
+    name: 'vestedAmount',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'timestamp', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'vestedAmount',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'ERC20Released',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'EtherReleased',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'curvature', internalType: 'int256', type: 'int256' },
+      { name: 'max', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'CurveCurvatureOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'time', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveTimeTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveValueTooLarge',
+  },
+  { type: 'error', inputs: [], name: 'FailedCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientBalance',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  { type: 'error', inputs: [], name: 'VestingNeedsBeneficiary' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// CurveVestingWalletCliff
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const curveVestingWalletCliffAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'beneficiary', internalType: 'address', type: 'address' },
+      { name: 'start', internalType: 'uint64', type: 'uint64' },
+      { name: 'duration', internalType: 'uint64', type: 'uint64' },
+      { name: 'curvatureWad', internalType: 'int256', type: 'int256' },
+      { name: 'cliffSeconds', internalType: 'uint64', type: 'uint64' },
+    ],
+    stateMutability: 'payable',
+  },
+  { type: 'receive', stateMutability: 'payable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'cliff',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'curvature',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'duration',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'end',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'releasable',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'releasable',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'release',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'release',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'released',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'released',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'start',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'timestamp', internalType: 'uint64', type: 'uint64' }],
+    name: 'vestedAmount',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'timestamp', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'vestedAmount',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'ERC20Released',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'EtherReleased',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'curvature', internalType: 'int256', type: 'int256' },
+      { name: 'max', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'CurveCurvatureOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'time', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveTimeTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveValueTooLarge',
+  },
+  { type: 'error', inputs: [], name: 'FailedCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientBalance',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cliffSeconds', internalType: 'uint64', type: 'uint64' },
+      { name: 'durationSeconds', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'InvalidCliffDuration',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'bits', internalType: 'uint8', type: 'uint8' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SafeCastOverflowedUintDowncast',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  { type: 'error', inputs: [], name: 'VestingNeedsBeneficiary' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// CurveVotes
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const curveVotesAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'name_', internalType: 'string', type: 'string' },
+      { name: 'symbol_', internalType: 'string', type: 'string' },
+      { name: 'admin', internalType: 'address', type: 'address' },
+      { name: 'granter', internalType: 'address', type: 'address' },
+      { name: 'duration_', internalType: 'uint40', type: 'uint40' },
+      { name: 'step_', internalType: 'uint40', type: 'uint40' },
+      { name: 'curvatureWad', internalType: 'int256', type: 'int256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'CLOCK_MODE',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'DEFAULT_ADMIN_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'GRANTER_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'approve',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'balanceOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'clock',
+    outputs: [{ name: '', internalType: 'uint48', type: 'uint48' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'holder', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'contribute',
+    outputs: [{ name: 'votes', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'curvature',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decimals',
+    outputs: [{ name: '', internalType: 'uint8', type: 'uint8' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'delegatee', internalType: 'address', type: 'address' }],
+    name: 'delegate',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint8', type: 'uint8' },
+      { name: '', internalType: 'bytes32', type: 'bytes32' },
+      { name: '', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'delegateBySig',
+    outputs: [],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'delegates',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'duration',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'timepoint', internalType: 'uint256', type: 'uint256' }],
+    name: 'getPastTotalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'holder', internalType: 'address', type: 'address' },
+      { name: 'timepoint', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getPastVotes',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'role', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getRoleAdmin',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'getVotes',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'grantRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'hasRole',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'lastContribution',
+    outputs: [
+      { name: 'votes', internalType: 'uint256', type: 'uint256' },
+      { name: 'since', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'name',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'callerConfirmation', internalType: 'address', type: 'address' },
+    ],
+    name: 'renounceRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'revokeRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'step',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'interfaceId', internalType: 'bytes4', type: 'bytes4' }],
+    name: 'supportsInterface',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'symbol',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'totalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transfer',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transferFrom',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'holder',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'votes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Contributed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'delegator',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'fromDelegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'toDelegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'DelegateChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'delegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'previousVotes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newVotes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'DelegateVotesChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'previousAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'newAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+    ],
+    name: 'RoleAdminChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleGranted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleRevoked',
+  },
+  { type: 'error', inputs: [], name: 'AccessControlBadConfirmation' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'neededRole', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'AccessControlUnauthorizedAccount',
+  },
+  { type: 'error', inputs: [], name: 'CheckpointUnorderedInsertion' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'curvature', internalType: 'int256', type: 'int256' },
+      { name: 'max', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'CurveCurvatureOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'time', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveTimeTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveValueTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timepoint', internalType: 'uint256', type: 'uint256' },
+      { name: 'clock', internalType: 'uint48', type: 'uint48' },
+    ],
+    name: 'ERC5805FutureLookup',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'bits', internalType: 'uint8', type: 'uint8' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SafeCastOverflowedUintDowncast',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VotesAmountOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'expiry', internalType: 'uint256', type: 'uint256' }],
+    name: 'VotesExpiredSignature',
+  },
+  { type: 'error', inputs: [], name: 'VotesNotTransferable' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'step', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'duration', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VotesStepOutOfRange',
+  },
+  { type: 'error', inputs: [], name: 'VotesZeroAddress' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// DecayingVotes
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const decayingVotesAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'CLOCK_MODE',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'DEFAULT_ADMIN_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'GRANTER_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'approve',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'balanceOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'clock',
+    outputs: [{ name: '', internalType: 'uint48', type: 'uint48' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'holder', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'contribute',
+    outputs: [{ name: 'votes', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decimals',
+    outputs: [{ name: '', internalType: 'uint8', type: 'uint8' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'delegatee', internalType: 'address', type: 'address' }],
+    name: 'delegate',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint8', type: 'uint8' },
+      { name: '', internalType: 'bytes32', type: 'bytes32' },
+      { name: '', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'delegateBySig',
+    outputs: [],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'delegates',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'timepoint', internalType: 'uint256', type: 'uint256' }],
+    name: 'getPastTotalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'holder', internalType: 'address', type: 'address' },
+      { name: 'timepoint', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getPastVotes',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'role', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getRoleAdmin',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'getVotes',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'grantRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'hasRole',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'lastContribution',
+    outputs: [
+      { name: 'votes', internalType: 'uint256', type: 'uint256' },
+      { name: 'since', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'name',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'callerConfirmation', internalType: 'address', type: 'address' },
+    ],
+    name: 'renounceRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'revokeRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'interfaceId', internalType: 'bytes4', type: 'bytes4' }],
+    name: 'supportsInterface',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'symbol',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'totalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transfer',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transferFrom',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'holder',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'votes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Contributed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'delegator',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'fromDelegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'toDelegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'DelegateChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'delegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'previousVotes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newVotes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'DelegateVotesChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'previousAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'newAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+    ],
+    name: 'RoleAdminChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleGranted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleRevoked',
+  },
+  { type: 'error', inputs: [], name: 'AccessControlBadConfirmation' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'neededRole', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'AccessControlUnauthorizedAccount',
+  },
+  { type: 'error', inputs: [], name: 'CheckpointUnorderedInsertion' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timepoint', internalType: 'uint256', type: 'uint256' },
+      { name: 'clock', internalType: 'uint48', type: 'uint48' },
+    ],
+    name: 'ERC5805FutureLookup',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'bits', internalType: 'uint8', type: 'uint8' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SafeCastOverflowedUintDowncast',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VotesAmountOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'expiry', internalType: 'uint256', type: 'uint256' }],
+    name: 'VotesExpiredSignature',
+  },
+  { type: 'error', inputs: [], name: 'VotesNotTransferable' },
+  { type: 'error', inputs: [], name: 'VotesZeroAddress' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // EXPCurves
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -339,6 +1688,372 @@ export const expCurvesAbi = [
   },
   { type: 'error', inputs: [], name: 'EXPCurveInvalidCurvature' },
   { type: 'error', inputs: [], name: 'EXPCurveInvalidInitialTimeframe' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// Faucet
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const faucetAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'asset_', internalType: 'address', type: 'address' },
+      { name: 'owner_', internalType: 'address', type: 'address' },
+      { name: 'operator_', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'perAddress', internalType: 'Limit', type: 'uint256' },
+      { name: 'global', internalType: 'Limit', type: 'uint256' },
+    ],
+    stateMutability: 'payable',
+  },
+  { type: 'receive', stateMutability: 'payable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'asset',
+    outputs: [{ name: '', internalType: 'Asset', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'bucketOf',
+    outputs: [
+      { name: 'limit', internalType: 'Limit', type: 'uint256' },
+      { name: 'fullAt', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'perAddress', internalType: 'Limit', type: 'uint256' },
+      { name: 'global', internalType: 'Limit', type: 'uint256' },
+    ],
+    name: 'configure',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'drip',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'dripAmount',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'dripsLeft',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'globalBucket',
+    outputs: [
+      { name: 'spent', internalType: 'uint112', type: 'uint112' },
+      { name: 'carry', internalType: 'uint32', type: 'uint32' },
+      { name: 'updatedAt', internalType: 'uint64', type: 'uint64' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'globalLimit',
+    outputs: [{ name: '', internalType: 'Limit', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'operator',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'operator_', internalType: 'address', type: 'address' }],
+    name: 'setOperator',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'waitFor',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'asset', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Dripped',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'dripAmount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'perAddress',
+        internalType: 'Limit',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'global',
+        internalType: 'Limit',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'FaucetSet',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'operator',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OperatorSet',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'asset',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetEtherRejected',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'AssetInvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'dripAmount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FaucetEmpty',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
+    name: 'FaucetInvalidLimit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'operator', internalType: 'address', type: 'address' },
+    ],
+    name: 'FaucetNotOperator',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'FaucetTakesNoEther',
+  },
+  { type: 'error', inputs: [], name: 'FaucetZeroDrip' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'available', internalType: 'uint256', type: 'uint256' },
+      { name: 'waitSeconds', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitHit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'most', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitNeverMet',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  { type: 'error', inputs: [], name: 'WithdrawalNeedsOwner' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'WithdrawalTooLarge',
+  },
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
@@ -1495,6 +3210,1179 @@ export const gdaAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// HalfLifeVotes
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const halfLifeVotesAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'name_', internalType: 'string', type: 'string' },
+      { name: 'symbol_', internalType: 'string', type: 'string' },
+      { name: 'admin', internalType: 'address', type: 'address' },
+      { name: 'granter', internalType: 'address', type: 'address' },
+      { name: 'halfLife_', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'CLOCK_MODE',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'DEFAULT_ADMIN_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'GRANTER_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'approve',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'balanceOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'clock',
+    outputs: [{ name: '', internalType: 'uint48', type: 'uint48' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'holder', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'contribute',
+    outputs: [{ name: 'votes', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decimals',
+    outputs: [{ name: '', internalType: 'uint8', type: 'uint8' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'delegatee', internalType: 'address', type: 'address' }],
+    name: 'delegate',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint8', type: 'uint8' },
+      { name: '', internalType: 'bytes32', type: 'bytes32' },
+      { name: '', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'delegateBySig',
+    outputs: [],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'delegates',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'timepoint', internalType: 'uint256', type: 'uint256' }],
+    name: 'getPastTotalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'holder', internalType: 'address', type: 'address' },
+      { name: 'timepoint', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getPastVotes',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'role', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getRoleAdmin',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'getVotes',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'grantRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'halfLife',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'hasRole',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'holder', internalType: 'address', type: 'address' }],
+    name: 'lastContribution',
+    outputs: [
+      { name: 'votes', internalType: 'uint256', type: 'uint256' },
+      { name: 'since', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'name',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'callerConfirmation', internalType: 'address', type: 'address' },
+    ],
+    name: 'renounceRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'revokeRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'interfaceId', internalType: 'bytes4', type: 'bytes4' }],
+    name: 'supportsInterface',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'symbol',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'totalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transfer',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'address', type: 'address' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transferFrom',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'holder',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'votes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Contributed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'delegator',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'fromDelegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'toDelegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'DelegateChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'delegate',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'previousVotes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newVotes',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'DelegateVotesChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'previousAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'newAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+    ],
+    name: 'RoleAdminChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleGranted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleRevoked',
+  },
+  { type: 'error', inputs: [], name: 'AccessControlBadConfirmation' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'neededRole', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'AccessControlUnauthorizedAccount',
+  },
+  { type: 'error', inputs: [], name: 'CheckpointUnorderedInsertion' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayAmountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'scale', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayScaleOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timepoint', internalType: 'uint256', type: 'uint256' },
+      { name: 'clock', internalType: 'uint48', type: 'uint48' },
+    ],
+    name: 'ERC5805FutureLookup',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'bits', internalType: 'uint8', type: 'uint8' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SafeCastOverflowedUintDowncast',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VotesAmountOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'expiry', internalType: 'uint256', type: 'uint256' }],
+    name: 'VotesExpiredSignature',
+  },
+  { type: 'error', inputs: [], name: 'VotesNotTransferable' },
+  { type: 'error', inputs: [], name: 'VotesZeroAddress' },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// HolderRoyalty
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const holderRoyaltyAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'discountScale',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'buyer', internalType: 'address', type: 'address' }],
+    name: 'heldBy',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'maxDiscountBps',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'salePrice', internalType: 'uint256', type: 'uint256' },
+      { name: 'buyer', internalType: 'address', type: 'address' },
+    ],
+    name: 'royaltyFor',
+    outputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'salePrice', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'royaltyInfo',
+    outputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'interfaceId', internalType: 'bytes4', type: 'bytes4' }],
+    name: 'supportsInterface',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'receiver',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'feeBps',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RoyaltySet',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayAmountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'scale', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayScaleOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidDefaultRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC2981InvalidDefaultRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidTokenRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'receiver', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC2981InvalidTokenRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'maxDiscountBps', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RoyaltyDiscountTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// LinearPricer
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const linearPricerAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'terms',
+        internalType: 'struct PriceTerms',
+        type: 'tuple',
+        components: [
+          { name: 'targetPrice', internalType: 'int256', type: 'int256' },
+          { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+          { name: 'floor', internalType: 'uint256', type: 'uint256' },
+          { name: 'cap', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+      { name: 'perTimeUnit_', internalType: 'int256', type: 'int256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'cap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'floor',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'getTargetSaleTime',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACost',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'payment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACount',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDAPrice',
+    outputs: [{ name: 'price', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'priceDecayPercent',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'schedule',
+    outputs: [
+      { name: '', internalType: 'string', type: 'string' },
+      { name: '', internalType: 'int256[5]', type: 'int256[5]' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'targetPrice',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
+    name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDABatchTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDANegativeSold',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDAPriceOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDASoldTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// LogisticPricer
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const logisticPricerAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'terms',
+        internalType: 'struct PriceTerms',
+        type: 'tuple',
+        components: [
+          { name: 'targetPrice', internalType: 'int256', type: 'int256' },
+          { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+          { name: 'floor', internalType: 'uint256', type: 'uint256' },
+          { name: 'cap', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+      { name: 'maxSellable_', internalType: 'int256', type: 'int256' },
+      { name: 'timeScale_', internalType: 'int256', type: 'int256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'cap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'floor',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'getTargetSaleTime',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACost',
+    outputs: [{ name: 'cost', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'payment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACount',
+    outputs: [{ name: 'count', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDAPrice',
+    outputs: [{ name: 'price', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'priceDecayPercent',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'schedule',
+    outputs: [
+      { name: '', internalType: 'string', type: 'string' },
+      { name: '', internalType: 'int256[5]', type: 'int256[5]' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'targetPrice',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
+    name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDABatchTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'maxSellable', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidMaxSellable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeScale', internalType: 'int256', type: 'int256' },
+      { name: 'min', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidTimeScale',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDANegativeSold',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDAPriceOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxSellable', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDASoldOut',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDASoldTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// LogisticToLinearPricer
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const logisticToLinearPricerAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'terms',
+        internalType: 'struct PriceTerms',
+        type: 'tuple',
+        components: [
+          { name: 'targetPrice', internalType: 'int256', type: 'int256' },
+          { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+          { name: 'floor', internalType: 'uint256', type: 'uint256' },
+          { name: 'cap', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+      { name: 'maxSellable_', internalType: 'int256', type: 'int256' },
+      { name: 'timeScale_', internalType: 'int256', type: 'int256' },
+      { name: 'soldBySwitch_', internalType: 'int256', type: 'int256' },
+      { name: 'switchTime_', internalType: 'int256', type: 'int256' },
+      { name: 'perTimeUnit_', internalType: 'int256', type: 'int256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'cap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'floor',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'getTargetSaleTime',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACost',
+    outputs: [{ name: 'cost', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'payment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACount',
+    outputs: [{ name: 'count', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDAPrice',
+    outputs: [{ name: 'price', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'priceDecayPercent',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'schedule',
+    outputs: [
+      { name: '', internalType: 'string', type: 'string' },
+      { name: '', internalType: 'int256[5]', type: 'int256[5]' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'targetPrice',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
+    name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDABatchTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'maxSellable', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidMaxSellable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'soldBySwitch', internalType: 'int256', type: 'int256' },
+      { name: 'limit', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidSoldBySwitch',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeScale', internalType: 'int256', type: 'int256' },
+      { name: 'min', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidTimeScale',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDANegativeSold',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDAPriceOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxSellable', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDASoldOut',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDASoldTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'switchTime', internalType: 'int256', type: 'int256' },
+      { name: 'earliest', internalType: 'int256', type: 'int256' },
+      { name: 'latest', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDASwitchMismatch',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // MultiRateLimited
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -2372,6 +5260,710 @@ export const rateLimitedMidpointAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// RateLimitedMinter
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const rateLimitedMinterAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'token_', internalType: 'address', type: 'address' },
+      { name: 'admin', internalType: 'address', type: 'address' },
+      { name: 'guardian', internalType: 'address', type: 'address' },
+      { name: 'maxRate', internalType: 'uint256', type: 'uint256' },
+      { name: 'rate', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'ADD_MINTER_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'DEFAULT_ADMIN_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'GUARDIAN_ROLE',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_RATE_LIMIT_PER_SECOND',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+    ],
+    name: 'addAddress',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'addAddressAsMinter',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+    ],
+    name: 'addAddressAsMinter',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'buffer',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'bufferCap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'bufferStored',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'doPartialAction',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getBufferCap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getLastBufferUsedTime',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'getRateLimitPerSecond',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'role', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'getRoleAdmin',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'grantRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'hasRole',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'individualBuffer',
+    outputs: [{ name: '', internalType: 'uint112', type: 'uint112' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'individualMaxBufferCap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'individualMaxRateLimitPerSecond',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'lastBufferUsedTime',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'mint',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'mintUpTo',
+    outputs: [{ name: 'minted', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'minter', internalType: 'address', type: 'address' }],
+    name: 'mintableBy',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pause',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'paused',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'rateLimitPerAddress',
+    outputs: [
+      { name: 'lastUsedTime', internalType: 'uint32', type: 'uint32' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+      { name: 'stored', internalType: 'uint112', type: 'uint112' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'rateLimitPerSecond',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'removeAddress',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'callerConfirmation', internalType: 'address', type: 'address' },
+    ],
+    name: 'renounceRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'account', internalType: 'address', type: 'address' },
+    ],
+    name: 'revokeRole',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'newBufferCap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'setBufferCap',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+      },
+    ],
+    name: 'setRateLimitPerSecond',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'spendableBy',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'interfaceId', internalType: 'bytes4', type: 'bytes4' }],
+    name: 'supportsInterface',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'token',
+    outputs: [{ name: '', internalType: 'contract IERC20', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'unpause',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'rate', internalType: 'uint112', type: 'uint112' },
+      { name: 'cap', internalType: 'uint112', type: 'uint112' },
+    ],
+    name: 'updateAddress',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'newBufferCap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'updateMaxBufferCap',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+      },
+    ],
+    name: 'updateMaxRateLimitPerSecond',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferCapUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'amountUsed',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bufferRemaining',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BufferUsed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'rateLimitedAddress',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+      {
+        name: 'amountUsed',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bufferRemaining',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'IndividualBufferUsed',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'rateLimitedAddress',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+      {
+        name: 'oldRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'IndividualRateLimitPerSecondUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'minter',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Minted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newBufferCap',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'MultiBufferCapUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldMaxRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newMaxRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'MultiMaxRateLimitPerSecondUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'Paused',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'oldRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'newRateLimitPerSecond',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RateLimitPerSecondUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'previousAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+      {
+        name: 'newAdminRole',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: true,
+      },
+    ],
+    name: 'RoleAdminChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleGranted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'role', internalType: 'bytes32', type: 'bytes32', indexed: true },
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'sender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'RoleRevoked',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'Unpaused',
+  },
+  { type: 'error', inputs: [], name: 'AccessControlBadConfirmation' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'neededRole', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'AccessControlUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'target', internalType: 'address', type: 'address' }],
+    name: 'AddressEmptyCode',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
+  },
+  { type: 'error', inputs: [], name: 'EnforcedPause' },
+  { type: 'error', inputs: [], name: 'ExpectedPause' },
+  { type: 'error', inputs: [], name: 'FailedCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientBalance',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'period', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitPeriodOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  { type: 'error', inputs: [], name: 'MinterNeedsAdmin' },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'MinterTokenDidNotMint',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'RateLimitAddressExists',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'RateLimitAddressUnknown',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitCapTooHigh',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'available', internalType: 'uint256', type: 'uint256' },
+      { name: 'waitSeconds', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitHit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'most', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitNeverMet',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'rate', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitPerSecondTooHigh',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // ReportTrigger
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -2586,6 +6178,190 @@ export const reportTriggerAbi = [
     type: 'error',
     inputs: [{ name: 'name', internalType: 'string', type: 'string' }],
     name: 'ZeroArgument',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// SqrtPricer
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const sqrtPricerAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      {
+        name: 'terms',
+        internalType: 'struct PriceTerms',
+        type: 'tuple',
+        components: [
+          { name: 'targetPrice', internalType: 'int256', type: 'int256' },
+          { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+          { name: 'floor', internalType: 'uint256', type: 'uint256' },
+          { name: 'cap', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+      { name: 'firstUnit_', internalType: 'int256', type: 'int256' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'cap',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'floor',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'getTargetSaleTime',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACost',
+    outputs: [{ name: 'cost', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'payment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDACount',
+    outputs: [{ name: 'count', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'getVRGDAPrice',
+    outputs: [{ name: 'price', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'priceDecayPercent',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'schedule',
+    outputs: [
+      { name: '', internalType: 'string', type: 'string' },
+      { name: '', internalType: 'int256[5]', type: 'int256[5]' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'targetPrice',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'floor', internalType: 'uint256', type: 'uint256' },
+      { name: 'cap', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionInvalidBounds',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'rate', internalType: 'int256', type: 'int256' }],
+    name: 'AuctionInvalidRate',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'quantity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AuctionTooManySold',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'x', internalType: 'int256', type: 'int256' }],
+    name: 'LnUndefined',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDABatchTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'priceDecayPercent', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidDecay',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'firstUnit', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidFirstUnit',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sold', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDANegativeSold',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timeSinceStart', internalType: 'int256', type: 'int256' },
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDAPriceOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sold', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VRGDASoldTooLarge',
   },
 ] as const
 
@@ -3228,6 +7004,273 @@ export const stopWatcherAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// TokenHolderRoyalty
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const tokenHolderRoyaltyAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'token_', internalType: 'address', type: 'address' },
+      { name: 'owner_', internalType: 'address', type: 'address' },
+      {
+        name: 'terms',
+        internalType: 'struct RoyaltyTerms',
+        type: 'tuple',
+        components: [
+          { name: 'receiver', internalType: 'address', type: 'address' },
+          { name: 'feeBps', internalType: 'uint16', type: 'uint16' },
+          { name: 'maxDiscountBps', internalType: 'uint16', type: 'uint16' },
+          { name: 'scale', internalType: 'uint64', type: 'uint64' },
+        ],
+      },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'discountScale',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'buyer', internalType: 'address', type: 'address' }],
+    name: 'heldBy',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'maxDiscountBps',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'salePrice', internalType: 'uint256', type: 'uint256' },
+      { name: 'buyer', internalType: 'address', type: 'address' },
+    ],
+    name: 'royaltyFor',
+    outputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'salePrice', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'royaltyInfo',
+    outputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'feeBps', internalType: 'uint96', type: 'uint96' },
+    ],
+    name: 'setRoyalty',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'interfaceId', internalType: 'bytes4', type: 'bytes4' }],
+    name: 'supportsInterface',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'token',
+    outputs: [{ name: '', internalType: 'Asset', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'receiver',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'feeBps',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RoyaltySet',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetDecimalsUnusable',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayAmountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'scale', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayScaleOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidDefaultRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC2981InvalidDefaultRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidTokenRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'receiver', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC2981InvalidTokenRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'maxDiscountBps', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RoyaltyDiscountTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // VRGDA
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -3358,11 +7401,1505 @@ export const vrgdaAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// VRGDASale
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const vrgdaSaleAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'name_', internalType: 'string', type: 'string' },
+      { name: 'symbol_', internalType: 'string', type: 'string' },
+      { name: 'baseURI_', internalType: 'string', type: 'string' },
+      { name: 'owner_', internalType: 'address', type: 'address' },
+      {
+        name: 'terms_',
+        internalType: 'struct SaleTerms',
+        type: 'tuple',
+        components: [
+          { name: 'pricer', internalType: 'contract VRGDA', type: 'address' },
+          { name: 'start', internalType: 'uint40', type: 'uint40' },
+          { name: 'timeUnit', internalType: 'uint40', type: 'uint40' },
+          { name: 'maxSupply', internalType: 'uint64', type: 'uint64' },
+          { name: 'currency', internalType: 'address', type: 'address' },
+          { name: 'feed', internalType: 'address', type: 'address' },
+          { name: 'maxAge', internalType: 'uint32', type: 'uint32' },
+        ],
+      },
+      {
+        name: 'royalty',
+        internalType: 'struct RoyaltyTerms',
+        type: 'tuple',
+        components: [
+          { name: 'receiver', internalType: 'address', type: 'address' },
+          { name: 'feeBps', internalType: 'uint16', type: 'uint16' },
+          { name: 'maxDiscountBps', internalType: 'uint16', type: 'uint16' },
+          { name: 'scale', internalType: 'uint64', type: 'uint64' },
+        ],
+      },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_BATCH',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'approve',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'balanceOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'baseURI',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxCost', internalType: 'uint256', type: 'uint256' },
+      { name: 'deadline', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'buy',
+    outputs: [
+      { name: 'firstId', internalType: 'uint256', type: 'uint256' },
+      { name: 'cost', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'payable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'discountScale',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'tokenId', internalType: 'uint256', type: 'uint256' }],
+    name: 'getApproved',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'buyer', internalType: 'address', type: 'address' }],
+    name: 'heldBy',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'owner', internalType: 'address', type: 'address' },
+      { name: 'operator', internalType: 'address', type: 'address' },
+    ],
+    name: 'isApprovedForAll',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'maxDiscountBps',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'name',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'tokenId', internalType: 'uint256', type: 'uint256' }],
+    name: 'ownerOf',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'count', internalType: 'uint256', type: 'uint256' }],
+    name: 'quote',
+    outputs: [{ name: 'cost', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'salePrice', internalType: 'uint256', type: 'uint256' },
+      { name: 'buyer', internalType: 'address', type: 'address' },
+    ],
+    name: 'royaltyFor',
+    outputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'salePrice', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'royaltyInfo',
+    outputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'from', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'safeTransferFrom',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'from', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'data', internalType: 'bytes', type: 'bytes' },
+    ],
+    name: 'safeTransferFrom',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'operator', internalType: 'address', type: 'address' },
+      { name: 'approved', internalType: 'bool', type: 'bool' },
+    ],
+    name: 'setApprovalForAll',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'baseURI_', internalType: 'string', type: 'string' }],
+    name: 'setBaseURI',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'feeBps', internalType: 'uint96', type: 'uint96' },
+    ],
+    name: 'setRoyalty',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'sold',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'id', internalType: 'bytes4', type: 'bytes4' }],
+    name: 'supportsInterface',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'symbol',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'terms',
+    outputs: [
+      {
+        name: '',
+        internalType: 'struct SaleTerms',
+        type: 'tuple',
+        components: [
+          { name: 'pricer', internalType: 'contract VRGDA', type: 'address' },
+          { name: 'start', internalType: 'uint40', type: 'uint40' },
+          { name: 'timeUnit', internalType: 'uint40', type: 'uint40' },
+          { name: 'maxSupply', internalType: 'uint64', type: 'uint64' },
+          { name: 'currency', internalType: 'address', type: 'address' },
+          { name: 'feed', internalType: 'address', type: 'address' },
+          { name: 'maxAge', internalType: 'uint32', type: 'uint32' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'tokenId', internalType: 'uint256', type: 'uint256' }],
+    name: 'tokenURI',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'totalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'from', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transferFrom',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'asset', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'owner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'approved',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'tokenId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+    ],
+    name: 'Approval',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'owner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'operator',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'approved', internalType: 'bool', type: 'bool', indexed: false },
+    ],
+    name: 'ApprovalForAll',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: '_fromTokenId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: '_toTokenId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'BatchMetadataUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'buyer',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'firstId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'count',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'cost',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Bought',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: '_tokenId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'MetadataUpdate',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'receiver',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'feeBps',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'RoyaltySet',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'from', internalType: 'address', type: 'address', indexed: true },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'tokenId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+    ],
+    name: 'Transfer',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'asset',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetDecimalsUnusable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetEtherRejected',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'AssetInvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'received', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetTransferShort',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayAmountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'scale', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayScaleOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidDefaultRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC2981InvalidDefaultRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidTokenRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'receiver', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC2981InvalidTokenRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sender', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'owner', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC721IncorrectOwner',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'operator', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC721InsufficientApproval',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'approver', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidApprover',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'operator', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidOperator',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sender', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidSender',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'tokenId', internalType: 'uint256', type: 'uint256' }],
+    name: 'ERC721NonexistentToken',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'FeedAnswerUnusable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedFromFuture',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'FeedIncomplete',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'age', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxAge', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedStale',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  { type: 'error', inputs: [], name: 'ReentrancyGuardReentrantCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'maxDiscountBps', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RoyaltyDiscountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'dollars', internalType: 'uint256', type: 'uint256' }],
+    name: 'SaleCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cost', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxCost', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleCostTooHigh',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleCountOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'deadline', internalType: 'uint256', type: 'uint256' }],
+    name: 'SaleDeadlinePassed',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'field', internalType: 'string', type: 'string' }],
+    name: 'SaleInvalidTerm',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'start', internalType: 'uint256', type: 'uint256' }],
+    name: 'SaleNotStarted',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'left', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleSoldOut',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'currency', internalType: 'address', type: 'address' }],
+    name: 'SaleTakesNoEther',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cost', internalType: 'uint256', type: 'uint256' },
+      { name: 'sent', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleUnderpaid',
+  },
+  { type: 'error', inputs: [], name: 'WithdrawalNeedsOwner' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'WithdrawalTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// Withdrawable
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const withdrawableAbi = [
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'asset', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'asset',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetEtherRejected',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'AssetInvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  { type: 'error', inputs: [], name: 'WithdrawalNeedsOwner' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'WithdrawalTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// XERC20
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const xerc20Abi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'name_', internalType: 'string', type: 'string' },
+      { name: 'symbol_', internalType: 'string', type: 'string' },
+      { name: 'decimals_', internalType: 'uint8', type: 'uint8' },
+      { name: 'owner_', internalType: 'address', type: 'address' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'DOMAIN_SEPARATOR',
+    outputs: [{ name: '', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'owner', internalType: 'address', type: 'address' },
+      { name: 'spender', internalType: 'address', type: 'address' },
+    ],
+    name: 'allowance',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'spender', internalType: 'address', type: 'address' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'approve',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'balanceOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'user', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'burn',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'bridge', internalType: 'address', type: 'address' }],
+    name: 'burning',
+    outputs: [
+      { name: 'limit', internalType: 'Limit', type: 'uint256' },
+      {
+        name: 'bucket',
+        internalType: 'struct Bucket',
+        type: 'tuple',
+        components: [
+          { name: 'spent', internalType: 'uint112', type: 'uint112' },
+          { name: 'carry', internalType: 'uint32', type: 'uint32' },
+          { name: 'updatedAt', internalType: 'uint64', type: 'uint64' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'bridge', internalType: 'address', type: 'address' }],
+    name: 'burningCurrentLimitOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'bridge', internalType: 'address', type: 'address' }],
+    name: 'burningMaxLimitOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'bridge', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'burningWaitFor',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decimals',
+    outputs: [{ name: '', internalType: 'uint8', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'eip712Domain',
+    outputs: [
+      { name: 'fields', internalType: 'bytes1', type: 'bytes1' },
+      { name: 'name', internalType: 'string', type: 'string' },
+      { name: 'version', internalType: 'string', type: 'string' },
+      { name: 'chainId', internalType: 'uint256', type: 'uint256' },
+      { name: 'verifyingContract', internalType: 'address', type: 'address' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'extensions', internalType: 'uint256[]', type: 'uint256[]' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'lockbox',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'user', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'mint',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'bridge', internalType: 'address', type: 'address' }],
+    name: 'minting',
+    outputs: [
+      { name: 'limit', internalType: 'Limit', type: 'uint256' },
+      {
+        name: 'bucket',
+        internalType: 'struct Bucket',
+        type: 'tuple',
+        components: [
+          { name: 'spent', internalType: 'uint112', type: 'uint112' },
+          { name: 'carry', internalType: 'uint32', type: 'uint32' },
+          { name: 'updatedAt', internalType: 'uint64', type: 'uint64' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'bridge', internalType: 'address', type: 'address' }],
+    name: 'mintingCurrentLimitOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'bridge', internalType: 'address', type: 'address' }],
+    name: 'mintingMaxLimitOf',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'bridge', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'mintingWaitFor',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'name',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'nonces',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'owner', internalType: 'address', type: 'address' },
+      { name: 'spender', internalType: 'address', type: 'address' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'deadline', internalType: 'uint256', type: 'uint256' },
+      { name: 'v', internalType: 'uint8', type: 'uint8' },
+      { name: 'r', internalType: 'bytes32', type: 'bytes32' },
+      { name: 's', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'permit',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'bridge', internalType: 'address', type: 'address' },
+      { name: 'mintingLimit', internalType: 'uint256', type: 'uint256' },
+      { name: 'burningLimit', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'setLimits',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'lockbox_', internalType: 'address', type: 'address' }],
+    name: 'setLockbox',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'symbol',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'totalSupply',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transfer',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'from', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'transferFrom',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'owner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'spender',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'value',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Approval',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'mintingLimit',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'burningLimit',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'bridge',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'BridgeLimitsSet',
+  },
+  { type: 'event', anonymous: false, inputs: [], name: 'EIP712DomainChanged' },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'lockbox',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'LockboxSet',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'from', internalType: 'address', type: 'address', indexed: true },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'value',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Transfer',
+  },
+  { type: 'error', inputs: [], name: 'ECDSAInvalidSignature' },
+  {
+    type: 'error',
+    inputs: [{ name: 'length', internalType: 'uint256', type: 'uint256' }],
+    name: 'ECDSAInvalidSignatureLength',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 's', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'ECDSAInvalidSignatureS',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'spender', internalType: 'address', type: 'address' },
+      { name: 'allowance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC20InsufficientAllowance',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sender', internalType: 'address', type: 'address' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC20InsufficientBalance',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'approver', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidApprover',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sender', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidSender',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'spender', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidSpender',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'deadline', internalType: 'uint256', type: 'uint256' }],
+    name: 'ERC2612ExpiredSignature',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'signer', internalType: 'address', type: 'address' },
+      { name: 'owner', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC2612InvalidSigner',
+  },
+  { type: 'error', inputs: [], name: 'IXERC20_LimitsTooHigh' },
+  { type: 'error', inputs: [], name: 'IXERC20_NotHighEnoughLimits' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'currentNonce', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidAccountNonce',
+  },
+  { type: 'error', inputs: [], name: 'InvalidShortString' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'period', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitPeriodOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'str', internalType: 'string', type: 'string' }],
+    name: 'StringTooLong',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lockbox', internalType: 'address', type: 'address' }],
+    name: 'XERC20LockboxAlreadySet',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lockbox', internalType: 'address', type: 'address' }],
+    name: 'XERC20LockboxNotAContract',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // Bytecode
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
 export const continuousVrgdaBytecode: `0x${string}` =
   '0x6102e0604052348015610010575f5ffd5b506040516130ff3803806130ff83398101604081905261002f91610e59565b61003983826107f6565b8061004384610881565b608081905261005681600160de1b610eac565b60a081905260011b60c052508051602082015160408301516060840151610100526101a0526101805260e05260808101516100bc575f670de0b6b3a76400006077605f1b774b71d551afbf1784945d77cd2672dcd161f5b0e01c36be9860601d016100c1565b6001805f5b610160526101405260ff16610120526040810151602082015160608301516100e99190610ecb565b6100f39190610eac565b6101c0526080516040820151602083015160909290921d915f916101219161011b9190610eac565b5f6108e2565b9050604081901d610133836004610ecb565b61013e906040610ee2565b6101489190610ef5565b61024052608083015161015857505f5b5f6101786c0100000000000000000000000061017384610f1c565b61093b565b61018f906c01000000000000000000000000610f36565b90505f6210000061016051865f01516101a89190610f49565b6101b29190610ef5565b90506101bf604085610ee2565b604383901c1115610379576103496101d8604084610f36565b6cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f51602061307f5f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206130df5f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206130bf5f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f51602061309f5f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f51602061305f5f395f51905f5204959095019290920190930290921d919091030190565b6103539082610f49565b61036a906c60000000000000000000000000610ef5565b6101e0525f19610220526107b7565b5f61038b6080516101d860201b60201c565b6040870151610505906cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f51602061307f5f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206130df5f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206130bf5f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f51602061309f5f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f51602061305f5f395f51905f5204959095019290920190930290921d919091030190565b602088015161067f906cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f51602061307f5f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206130df5f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206130bf5f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f51602061309f5f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f51602061305f5f395f51905f5204959095019290920190930290921d919091030190565b6106899190610f49565b6106939190610ef5565b90506107776101d8856d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a0301600160c11b0490565b6107819083610f49565b610200819052610792908290610f49565b6107a090601560641b610ef5565b6101e052506b800000000000000000000000610220525b5050506102608690525050506102808290526102a08190526107e96107e483670de0b6b3a7640000610f49565b610a62565b6102c05250610f6f915050565b6108256040518060a001604052805f81526020015f81526020015f81526020015f81526020015f151581525090565b6040518060a001604052806108426101d886610c3860201b60201c565b81526b0de0b6b3a764000000000000602082015260400161086284610c70565b81526001600160801b0360208201525f60409091015290505b92915050565b5f60018212806108995750670de0b6b3a76400008212155b156108bf5760405163710efa9360e11b8152600481018390526024015b60405180910390fd5b61087b6108dd670de0b6b3a76400006108d88582610f49565b610c96565b610d4f565b5f60c05160a05183602086901d0301111561092757602083901d82126109105760016001606f1b0319610920565b6d80000000000000000000000000005b905061087b565b5060805160209190911b9091030260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610a4a57610a41858202605f198401610d66565b9250505061087b565b5f19908502016060919091031c600101905092915050565b5f6001821215610a88576040516361bf3d3f60e11b8152600481018390526024016108b6565b610bfd826cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f51602061307f5f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206130df5f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206130bf5f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f51602061309f5f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f51602061305f5f395f51905f5204959095019290920190930290921d919091030190565b6f099e8db03256ce5d6acfb96c80e9d853027c023f2fa8f6da5b9d27d2e7956296970500beed469f373aab0c01e1a7c9190160a01d92915050565b5f6001821280610c4b57506001609f1b82135b15610c6c576040516362f1fe0360e11b8152600481018390526024016108b6565b5090565b5f6001821215610c6c576040516309ac4ea360e21b8152600481018390526024016108b6565b5f5b82600183901b11610cb55760019190911b90600160a01b01610c98565b8183038383015f808260b885901b81610cd057610cd0610e84565b04905060015b8115610d1d57808281610ceb57610ceb610e84565b048301925083858587850281610d0357610d03610e84565b040281610d1257610d12610e84565b049150600201610cd6565b50610d4282740171547652b82fe1777d0ffda0d23a7d11d6aef552600160b71b610d7b565b9094019695505050505050565b5f61087b670de0b6b3a7640000603084901b610eac565b81811b80821c831461087b57505f1992915050565b5f8080610d888686610e2c565b91509150815f03610dac57838181610da257610da2610e84565b0492505050610e25565b818411610dc357610dc36003851502601118610e48565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150505b9392505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f5f60608486031215610e6b575f5ffd5b5050815160208301516040909301519094929350919050565b634e487b7160e01b5f52601260045260245ffd5b634e487b7160e01b5f52601160045260245ffd5b5f82610ec657634e487b7160e01b5f52601260045260245ffd5b500490565b808202811582820484141761087b5761087b610e98565b8082018082111561087b5761087b610e98565b8082018281125f831280158216821582161715610f1457610f14610e98565b505092915050565b5f600160ff1b8201610f3057610f30610e98565b505f0390565b8181038181111561087b5761087b610e98565b8181035f831280158383131683831282161715610f6857610f68610e98565b5092915050565b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516101c0516101e05161020051610220516102405161026051610280516102a0516102c051611f826110dd5f395f607801525f60b101525f61012501525f60fe01525f818161143c01526114de01525f6104e301525f61069f01525f8181610512015281816105350152610f1c01525f611b4401525f81816104280152818161048801528181610ec10152611bb201525f8181610449015281816104a901528181610ee20152611b9101525f610d4d01525f8181610d7501528181610e0f01528181611c7401528181611cc50152611d6701525f81816106ce01528181610775015281816107f7015261147e01525f8181610226015281816102b8015281816103500152818161075101528181610e6101528181611aa10152611b6b01525f81816107a70152610a6001525f61160101525f61162201525f818161169f0152611af70152611f825ff3fe608060405234801561000f575f5ffd5b506004361061006f575f3560e01c8063ba726e831161004d578063ba726e83146100e6578063dc38679c146100f9578063f74afb1c14610120575f5ffd5b80634ca2d2e8146100735780635e2547d4146100ac578063a885e50d146100d3575b5f5ffd5b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b60405190815260200160405180910390f35b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b61009a6100e1366004611f1f565b610147565b61009a6100f4366004611f1f565b6101c0565b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b61009a7f000000000000000000000000000000000000000000000000000000000000000081565b5f5f61016485610156866101dc565b61015f866101dc565b61021e565b90505f8112156101b6576040517fa28775380000000000000000000000000000000000000000000000000000000081526004810186905260248101859052604481018490526064015b60405180910390fd5b90505b9392505050565b5f6101b6846101ce856101dc565b6101d7856101dc565b6102b0565b5f5f82121561021a576040517f63c00169000000000000000000000000000000000000000000000000000000008152600481018390526024016101ad565b5090565b5f61024a83837f00000000000000000000000000000000000000000000000000000000000000006103b6565b5f8061025a86868688015f610412565b92505f1983036102a7576040517fa28775380000000000000000000000000000000000000000000000000000000081526004810187905260248101869052604481018590526064016101ad565b50509392505050565b5f6102dc835f7f00000000000000000000000000000000000000000000000000000000000000006103b6565b815f036102ea57505f6101b9565b5f80600184016102fb575f19909301925b818117156103215761031861031187848461070b565b8686610e4e565b925050506101b9565b5f5f61032e888888610eb9565b915091508015610346578682039450505050506101b9565b5f610375888403897f000000000000000000000000000000000000000000000000000000000000000003611515565b90505b6020810151815110156103a9576103a48761039b8b8b85604001518d015f610412565b83911015611582565b610378565b5198975050505050505050565b808311806103c5575082810382115b1561040d576040517f94e274a70000000000000000000000000000000000000000000000000000000081526004810184905260248101839052604481018290526064016101ad565b505050565b5f82840361042157505f610703565b5f8261047e7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000088028161047757610477611f48565b04886115fe565b0190505f836104de7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008802816104d7576104d7611f48565b04896115fe565b0190507f000000000000000000000000000000000000000000000000000000000000000082820313156105625761055b60017f000000000000000000000000000000000000000000000000000000000000000084017f000000000000000000000000000000000000000000000000000000000000000084016116c5565b92506106c9565b5f6106598383036d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a030178020000000000000000000000000000000000000000000000000490565b878703810260429190911c019050738000000000000000000000000000000000000000811115610699576c410000000000000000000000009091019060411c5b6106c5817f0000000000000000000000000000000000000000000000000000000000000000840161190f565b9350505b8585037f00000000000000000000000000000000000000000000000000000000000000000292830192808410156106ff575f1993505b5050505b949350505050565b6107386040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b6107428383611a35565b5f821561074f575f610771565b7f00000000000000000000000000000000000000000000000000000000000000005b90507f0000000000000000000000000000000000000000000000000000000000000000831115610a4c57610a49856401000000007f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f04030202010101010000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008903700100000000000000000000000000000000811060071b81811b78010000000000000000000000000000000000000000000000001160061b1781811b7c01000000000000000000000000000000000000000000000000000000001160051b1781811b7e010000000000000000000000000000000000000000000000000000000000001160041b1781811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1781811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1781811b60fc1c9290921a909117606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459490931b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101831b05808002831c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae204949094019290920190920290911d03015b0303611a88565b90505b5f8415610cdb57610cd686600262100000057f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f04030202010101010000000000000000000000000000000000000000000000007001000000000000000000000000000000008b1060071b8b811b78010000000000000000000000000000000000000000000000001160061b178b811b7c01000000000000000000000000000000000000000000000000000000001160051b178b811b7e010000000000000000000000000000000000000000000000000000000000001160041b178b811b7f01000000000000000000000000000000000000000000000000000000000000001160031b178b811b7f10000000000000000000000000000000000000000000000000000000000000001160021b178b811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac881745938e901b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101841b05808002841c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae2049490940101909202901d0301610a42565b610cdd565b5f5b90506040518060a00160405280878152602001868152602001858152602001838310610d095783610d0b565b825b81526020019290925250949350505050565b5f5f5f610d2f86606001518686611be9565b610d3e87608001518787611be9565b91509150610d71865f015183837f0000000000000000000000000000000000000000000000000000000000000000610412565b92507f0000000000000000000000000000000000000000000000000000000000000000600114610db757610db483610daf8860200151858503611c0c565b611c32565b92505b848214610dda57610dd783610dd28860200151888603611c0c565b611c41565b92505b838114610df857610df583610dd28860400151848803611c0c565b92505b8215801590610e0857505f198314155b156102a7577f00000000000000000000000000000000000000000000000000000000000000006001840381610e3f57610e3f611f48565b04600101925050509392505050565b5f5f610e86610e5e868686611c4e565b857f000000000000000000000000000000000000000000000000000000000000000003611515565b90505b602081015181511015610eb057610eab8361039b878785604001518901610d1d565b610e89565b51949350505050565b5f5f5f610f177f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000870281610f1057610f10611f48565b04876115fe565b90505f7f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000881060071b88811b78010000000000000000000000000000000000000000000000001160061b1788811b7c01000000000000000000000000000000000000000000000000000000001160051b1788811b7e010000000000000000000000000000000000000000000000000000000000001160041b1788811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1788811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1788811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac881745938b901b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101841b05808002841c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae2049490940101909202901d03010390508082131561119a57905b6c600000000000000000000000006114346111c46c01000000000000000000000000848603611daa565b6c01000000000000000000000000017f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000821060071b82811b78010000000000000000000000000000000000000000000000001160061b1782811b7c01000000000000000000000000000000000000000000000000000000001160051b1782811b7e010000000000000000000000000000000000000000000000000000000000001160041b1782811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1782811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1782811b60fc1c9190911a17606081811b6c010b59ef31f902c3fb979fc41d6fb504f333f9de6484597d89b3754abe9f9490931b60801c9384017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909401821b93909305808002821c19928301772a59382daa2710b8eb8340f626c56a934603c6808a412ae2046c01444f5f47acb462bdd36b2e2284017774536d1ff076152182e14dd100fc561f066c69e584527512046c01dce0b7a0d20717bd9b8a53ef850177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a046c0d93605a09fcf297a2ac881745909601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec7504959095019490940193909301929092016b658d09948c4cabdb60b44a0101909102901d036cff8000000000000000000000000190565b0301611462877f00000000000000000000000000000000000000000000000000000000000000008301611a88565b93508584116114795785600193509350505061150d565b8584037f000000000000000000000000000000000000000000000000000000000000000002600286901c8111806114b3575060e086901c15155b156114c457505f925061150d915050565b6115058887606184901b816114db576114db611f48565b047f0000000000000000000000000000000000000000000000000000000000000000850303611a88565b851493505050505b935093915050565b61153c60405180608001604052805f81526020015f81526020015f81526020015f81525090565b60405180608001604052805f815260200183815260200183851161156d578415611566578461156f565b600161156f565b835b8152602001600181525090505b92915050565b801561159457604082015182526115a2565b60408201515f190160208301525b5f6001835f0151846020015103600101901c90505f818460600151106115c857816115ce565b83606001515b9050826115e457808460200151600101036115e9565b835181015b604085015260011b6060909301929092525050565b5f7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083602086901d0301111561169757602083901d8212611680577fffffffffffffffffffffffffffffffffffff8000000000000000000000000000611690565b6d80000000000000000000000000005b905061157c565b5060201b90037f00000000000000000000000000000000000000000000000000000000000000000260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b04908213156117ec576117ca81870260608403611ec0565b92505f1983146117e5576117de8686611daa565b8303610318565b50506101b9565b5f80600b87900b808803606090811d916d03700b990c23b0ab214b386ec611818002831c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101018082016c81d7b19914c0d54401f79f2a8a90810391900390910190911b0491509150818403818902901c838902039450845f14611904578360600360018603901c60010194505b505050509392505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611a1d57611a1481860260608403611ec0565b9250505061157c565b5f19908502016060919091031c600101905092915050565b8015801590611a4357508082115b15611a84576040517fc08e9ff800000000000000000000000000000000000000000000000000000000815260048101839052602481018290526044016101ad565b5050565b5f60ff83901d60de84901d14611acc575f8312611ac5577f0000000000000000000000000000000000000000000000000000000000000000611690565b505f61157c565b6d4000000000000000000000000000821315611af4576d400000000000000000000000000091505b5f7f0000000000000000000000000000000000000000000000000000000000000000609084901b81611b2857611b28611f48565b05602085901b0190505f811215611b42575f91505061157c565b7f00000000000000000000000000000000000000000000000000000000000000008112611b8f577f0000000000000000000000000000000000000000000000000000000000000000610703565b7f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000820281611be057611be0611f48565b04949350505050565b5f828410611c0457818411611bfe57836101b6565b816101b6565b509092915050565b5f5f5f611c198585611ed5565b90925090505f1980821883151502185b95945050505050565b5f8282188284110282186101b9565b5f5f5f611c198585611ef8565b5f5f5f611c5f866060015186611c32565b611c6d876080015187611c32565b915091505f7f0000000000000000000000000000000000000000000000000000000000000000611ca38860200151888603611c0c565b81611cb057611cb0611f48565b049050808511611d01578660200151611ce9867f0000000000000000000000000000000000000000000000000000000000000000611c0c565b81611cf657611cf6611f48565b0493505050506101b9565b80850394505f611d15885f01518588610eb9565b50905087604001515f1480611d2957508281105b15611d3c578681039450505050506101b9565b611d5486611d4f8a5f015187875f610412565b611f08565b9550611d9e8784038960400151611d8b897f0000000000000000000000000000000000000000000000000000000000000000611c0c565b81611d9857611d98611f48565b04611c41565b98975050505050505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611eaf57611a1481860260608403611ec0565b84026060919091031c905092915050565b81811b80821c831461157c57505f1992915050565b8181028281048214831517905f90611eec83151590565b81029150509250929050565b80820182811015905f9082611eec565b5f5f611c29848480820382811115905f9082611eec565b5f5f5f60608486031215611f31575f5ffd5b505081359360208301359350604090920135919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffdfea164736f6c634300081e000a00000000000000002a59382daa2710b8eb8340f626c56a934603c6808a412ae2000000000000000a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75000000000000000074536d1ff076152182e14dd100fc561f066c69e5845275120000000000000000ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c0000000000000002793cc52b846192a83c357865eb329dc8e59d00a5e547183a'
+
+export const curveVestingWalletBytecode: `0x${string}` =
+  '0x60e0604052604051611529380380611529833981016040819052610022916103dd565b838383826001600160a01b03811661005457604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b61005d8161008a565b506001600160401b039182166080521660a0525061007a816100d9565b60140b60c0525061044692505050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f683635c9adc5dea000008213806100fa5750683635c9adc5de9fffff1982125b1561012a5760405163039994db60e11b815260048101839052683635c9adc5dea00000602482015260440161004b565b815f0361013857505f919050565b61014c61014483610159565b600180610186565b606183901b179050919050565b5f60506e1a9cef48e612f364f25e8d7a6bab655f8412610179578361017d565b835f035b02901c92915050565b5f5f828486028161019957610199610432565b0490506b80000000000000000000000085116102a7578284610290836d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a0301600160c11b0490565b028161029e5761029e610432565b049150506103bb565b5f806103a08382035f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b5f919091031c6c010000000000000000000000000393505050505b9392505050565b80516001600160401b03811681146103d8575f5ffd5b919050565b5f5f5f5f608085870312156103f0575f5ffd5b84516001600160a01b0381168114610406575f5ffd5b9350610414602086016103c2565b9250610422604086016103c2565b6060959095015193969295505050565b634e487b7160e01b5f52601260045260245ffd5b60805160a05160c05161108f61049a5f395f818161018f015261074c01525f8181610132015281816105d6015261077b01525f81816102b5015281816105fa015281816106a4015261070d015261108f5ff3fe6080604052600436106100e7575f3560e01c80638da5cb5b11610087578063be9a655511610057578063be9a6555146102a7578063efbe1c1c146102e3578063f2fde38b146102f7578063fbccedae14610316575f5ffd5b80638da5cb5b1461020057806396132521146102335780639852595c14610247578063a3f8eace14610288575f5ffd5b80632a75d4cf116100c25780632a75d4cf14610181578063715018a6146101b9578063810ec23b146101cd57806386d1a69f146101ec575f5ffd5b80630a17b06b146100f25780630fb5a6b4146101245780631916558714610160575f5ffd5b366100ee57005b5f5ffd5b3480156100fd575f5ffd5b5061011161010c366004610f65565b61032a565b6040519081526020015b60405180910390f35b34801561012f575f5ffd5b507f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff16610111565b34801561016b575f5ffd5b5061017f61017a366004610fa1565b61034d565b005b34801561018c575f5ffd5b507f000000000000000000000000000000000000000000000000000000000000000060140b60611d610111565b3480156101c4575f5ffd5b5061017f610411565b3480156101d8575f5ffd5b506101116101e7366004610fba565b61044b565b3480156101f7575f5ffd5b5061017f610511565b34801561020b575f5ffd5b505f5460405173ffffffffffffffffffffffffffffffffffffffff909116815260200161011b565b34801561023e575f5ffd5b50600154610111565b348015610252575f5ffd5b50610111610261366004610fa1565b73ffffffffffffffffffffffffffffffffffffffff165f9081526002602052604090205490565b348015610293575f5ffd5b506101116102a2366004610fa1565b61058f565b3480156102b2575f5ffd5b507f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff16610111565b3480156102ee575f5ffd5b506101116105c7565b348015610302575f5ffd5b5061017f610311366004610fa1565b61061f565b348015610321575f5ffd5b50610111610684565b5f61034761033760015490565b6103419047611018565b836106a1565b92915050565b5f6103578261058f565b73ffffffffffffffffffffffffffffffffffffffff83165f90815260026020526040812080549293508392909190610390908490611018565b909155505060405181815273ffffffffffffffffffffffffffffffffffffffff8316907fc0e523490dd523c33b1878c9eb14ff46991e3f5b2cd33710918618f2a39cba1b9060200160405180910390a2610408826104025f5473ffffffffffffffffffffffffffffffffffffffff1690565b836107c4565b5050565b905090565b610419610824565b6040517f18478f3d00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b73ffffffffffffffffffffffffffffffffffffffff82165f9081526002602052604081205461050a906040517f70a0823100000000000000000000000000000000000000000000000000000000815230600482015273ffffffffffffffffffffffffffffffffffffffff8616906370a0823190602401602060405180830381865afa1580156104dc573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610500919061102b565b6103419190611018565b9392505050565b5f61051a610684565b90508060015f82825461052d9190611018565b90915550506040518181527fda9d4e5f101b8b9b1c5b76d0c5a9f7923571acfc02376aa076b75a8c080c956b9060200160405180910390a161058c6105865f5473ffffffffffffffffffffffffffffffffffffffff1690565b82610878565b50565b5f61034761059d834261044b565b73ffffffffffffffffffffffffffffffffffffffff84165f9081526002602052604090205461091d565b5f61040c67ffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000008116907f000000000000000000000000000000000000000000000000000000000000000016611018565b610627610824565b73ffffffffffffffffffffffffffffffffffffffff811661067b576040517f1e4fbdf70000000000000000000000000000000000000000000000000000000081525f60048201526024015b60405180910390fd5b61058c8161092e565b5f61068e60015490565b6106974261032a565b61040c9190611042565b5f7f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff168267ffffffffffffffff1610156106e557505f610347565b5f610704847380000000000000000000000000000000000000006109a2565b90505f6107a0827f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff1661074a9067ffffffffffffffff8816611042565b7f000000000000000000000000000000000000000000000000000000000000000060140b919067ffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000166109b1565b90508482146107b9576107b4858284610b29565b6107bb565b805b95945050505050565b6107d18383836001610bd9565b61081f576040517f5274afe700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff84166004820152602401610672565b505050565b5f5473ffffffffffffffffffffffffffffffffffffffff163314610876576040517f118cdaa7000000000000000000000000000000000000000000000000000000008152336004820152602401610672565b565b804710156108bb576040517fcf47918100000000000000000000000000000000000000000000000000000000815247600482015260248101829052604401610672565b6108d4828260405180602001604052805f815250610c61565b156108dd575050565b3d156108eb57610408610c76565b6040517fd6bda27500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f80828403848111159081026107bb565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f82821882841002821861050a565b5f738000000000000000000000000000000000000000841115610a1d576040517f708ac1f0000000000000000000000000000000000000000000000000000000008152600481018590527380000000000000000000000000000000000000006024820152604401610672565b67ffffffffffffffff821115610a70576040517fba08f3e90000000000000000000000000000000000000000000000000000000081526004810183905267ffffffffffffffff6024820152604401610672565b818310610a7e575082610b21565b5f610a8c8660140b60611d90565b9050805f03610aaf578284860281610aa657610aa6611055565b04915050610b21565b6c01ffffffffffffffffffffffff86165f821215610af45780610adb610ad484610c81565b8787610cae565b870281610aea57610aea611055565b0492505050610b21565b80610b0a610b0184610c81565b87870387610cae565b8203870281610b1b57610b1b611055565b04925050505b949350505050565b5f5f5f610b368686610efd565b91509150815f03610b5a57838181610b5057610b50611055565b049250505061050a565b818411610b7157610b716003851502601118610f38565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b6040517fa9059cbb000000000000000000000000000000000000000000000000000000005f81815273ffffffffffffffffffffffffffffffffffffffff8616600452602485905291602083604481808b5af1925060015f51148316610c55578383151615610c49573d5f823e3d81fd5b5f873b113d1516831692505b60405250949350505050565b5f5f5f83516020850186885af1949350505050565b6040513d5f823e3d81fd5b5f60506e1a9cef48e612f364f25e8d7a6bab655f8412610ca15783610ca5565b835f035b02901c92915050565b5f5f8284860281610cc157610cc1611055565b0490506b8000000000000000000000008511610de4578284610dcd836d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a030178020000000000000000000000000000000000000000000000000490565b0281610ddb57610ddb611055565b0491505061050a565b5f5f610edd835f035f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b5f919091031c6c0100000000000000000000000003979650505050505050565b5f807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff83850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b803567ffffffffffffffff81168114610f60575f5ffd5b919050565b5f60208284031215610f75575f5ffd5b61050a82610f49565b803573ffffffffffffffffffffffffffffffffffffffff81168114610f60575f5ffd5b5f60208284031215610fb1575f5ffd5b61050a82610f7e565b5f5f60408385031215610fcb575f5ffd5b610fd483610f7e565b9150610fe260208401610f49565b90509250929050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8082018082111561034757610347610feb565b5f6020828403121561103b575f5ffd5b5051919050565b8181038181111561034757610347610feb565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffdfea164736f6c634300081e000a'
+
+export const curveVestingWalletCliffBytecode: `0x${string}` =
+  '0x61010060405260405161178138038061178183398101604081905261002391610516565b6100366001600160401b03851682610129565b85858585838383826001600160a01b03811661006c57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100758161018a565b506001600160401b039182166080521660a05250610092816101d9565b60140b60c052505060a0516001600160401b039081169250831682101590506100eb57816100bf82610259565b6040516303be3ef560e41b81526001600160401b03928316600482015291166024820152604401610063565b816101066101016080516001600160401b031690565b610259565b6101109190610591565b6001600160401b031660e052506105d795505050505050565b5f6001600160401b0361013e838216856105b0565b1115610181576101576001600160401b038316846105b0565b60405163ba08f3e960e01b815260048101919091526001600160401b036024820152604401610063565b50805b92915050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f683635c9adc5dea000008213806101fa5750683635c9adc5de9fffff1982125b1561022a5760405163039994db60e11b815260048101839052683635c9adc5dea000006024820152604401610063565b815f0361023857505f919050565b61024c61024483610292565b6001806102bf565b606183901b179050919050565b5f6001600160401b0382111561028e57604080516306dfcc6560e41b8152600481019190915260248101839052604401610063565b5090565b5f60506e1a9cef48e612f364f25e8d7a6bab655f84126102b257836102b6565b835f035b02901c92915050565b5f5f82848602816102d2576102d26105c3565b0490506b80000000000000000000000085116103e05782846103c9836d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a0301600160c11b0490565b02816103d7576103d76105c3565b049150506104f4565b5f806104d98382035f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b5f919091031c6c010000000000000000000000000393505050505b9392505050565b80516001600160401b0381168114610511575f5ffd5b919050565b5f5f5f5f5f60a0868803121561052a575f5ffd5b85516001600160a01b0381168114610540575f5ffd5b945061054e602087016104fb565b935061055c604087016104fb565b925060608601519150610571608087016104fb565b90509295509295909350565b634e487b7160e01b5f52601160045260245ffd5b6001600160401b0381811683821601908111156101845761018461057d565b808201808211156101845761018461057d565b634e487b7160e01b5f52601260045260245ffd5b60805160a05160c05160e05161114661063b5f395f818161017901526108d501525f81816101d60152610a8e01525f818161013d015281816105bf0152610abd01525f81816102fc015281816105e3015281816109e60152610a4f01526111465ff3fe6080604052600436106100f2575f3560e01c80638da5cb5b11610087578063be9a655511610057578063be9a6555146102ee578063efbe1c1c1461032a578063f2fde38b1461033e578063fbccedae1461035d575f5ffd5b80638da5cb5b14610247578063961325211461027a5780639852595c1461028e578063a3f8eace146102cf575f5ffd5b80632a75d4cf116100c25780632a75d4cf146101c8578063715018a614610200578063810ec23b1461021457806386d1a69f14610233575f5ffd5b80630a17b06b146100fd5780630fb5a6b41461012f57806313d033c01461016b57806319165587146101a7575f5ffd5b366100f957005b5f5ffd5b348015610108575f5ffd5b5061011c61011736600461101c565b610371565b6040519081526020015b60405180910390f35b34801561013a575f5ffd5b507f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff1661011c565b348015610176575f5ffd5b507f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff1661011c565b3480156101b2575f5ffd5b506101c66101c1366004611058565b610394565b005b3480156101d3575f5ffd5b507f000000000000000000000000000000000000000000000000000000000000000060140b60611d61011c565b34801561020b575f5ffd5b506101c6610458565b34801561021f575f5ffd5b5061011c61022e366004611071565b610462565b34801561023e575f5ffd5b506101c6610528565b348015610252575f5ffd5b505f5460405173ffffffffffffffffffffffffffffffffffffffff9091168152602001610126565b348015610285575f5ffd5b5060015461011c565b348015610299575f5ffd5b5061011c6102a8366004611058565b73ffffffffffffffffffffffffffffffffffffffff165f9081526002602052604090205490565b3480156102da575f5ffd5b5061011c6102e9366004611058565b6105a6565b3480156102f9575f5ffd5b507f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff1661011c565b348015610335575f5ffd5b5061011c6105b0565b348015610349575f5ffd5b506101c6610358366004611058565b610608565b348015610368575f5ffd5b5061011c61066d565b5f61038e61037e60015490565b61038890476110cf565b8361068a565b92915050565b5f61039e826105a6565b73ffffffffffffffffffffffffffffffffffffffff83165f908152600260205260408120805492935083929091906103d79084906110cf565b909155505060405181815273ffffffffffffffffffffffffffffffffffffffff8316907fc0e523490dd523c33b1878c9eb14ff46991e3f5b2cd33710918618f2a39cba1b9060200160405180910390a261044f826104495f5473ffffffffffffffffffffffffffffffffffffffff1690565b83610695565b5050565b905090565b6104606106f5565b565b73ffffffffffffffffffffffffffffffffffffffff82165f90815260026020526040812054610521906040517f70a0823100000000000000000000000000000000000000000000000000000000815230600482015273ffffffffffffffffffffffffffffffffffffffff8616906370a0823190602401602060405180830381865afa1580156104f3573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061051791906110e2565b61038891906110cf565b9392505050565b5f61053161066d565b90508060015f82825461054491906110cf565b90915550506040518181527fda9d4e5f101b8b9b1c5b76d0c5a9f7923571acfc02376aa076b75a8c080c956b9060200160405180910390a16105a361059d5f5473ffffffffffffffffffffffffffffffffffffffff1690565b8261072f565b50565b5f61038e826107d4565b5f61045367ffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000008116907f0000000000000000000000000000000000000000000000000000000000000000166110cf565b61061061080c565b73ffffffffffffffffffffffffffffffffffffffff8116610664576040517f1e4fbdf70000000000000000000000000000000000000000000000000000000081525f60048201526024015b60405180910390fd5b6105a38161085e565b5f61067760015490565b61068042610371565b61045391906110f9565b5f61052183836108d2565b6106a28383836001610925565b6106f0576040517f5274afe700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8416600482015260240161065b565b505050565b6106fd61080c565b6040517f18478f3d00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b80471015610772576040517fcf4791810000000000000000000000000000000000000000000000000000000081524760048201526024810182905260440161065b565b61078b828260405180602001604052805f8152506109ad565b15610794575050565b3d156107a25761044f6109c2565b6040517fd6bda27500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f61038e6107e28342610462565b73ffffffffffffffffffffffffffffffffffffffff84165f908152600260205260409020546109cd565b5f5473ffffffffffffffffffffffffffffffffffffffff163314610460576040517f118cdaa700000000000000000000000000000000000000000000000000000000815233600482015260240161065b565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f7f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff168267ffffffffffffffff161061091d5761091883836109e3565b610521565b505f92915050565b6040517fa9059cbb000000000000000000000000000000000000000000000000000000005f81815273ffffffffffffffffffffffffffffffffffffffff8616600452602485905291602083604481808b5af1925060015f511483166109a1578383151615610995573d5f823e3d81fd5b5f873b113d1516831692505b60405250949350505050565b5f5f5f83516020850186885af1949350505050565b6040513d5f823e3d81fd5b5f80828403848111159081025b95945050505050565b5f7f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff168267ffffffffffffffff161015610a2757505f61038e565b5f610a4684738000000000000000000000000000000000000000610b03565b90505f610ae2827f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff16610a8c9067ffffffffffffffff88166110f9565b7f000000000000000000000000000000000000000000000000000000000000000060140b919067ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016610b12565b9050848214610afb57610af6858284610c88565b6109da565b949350505050565b5f828218828410028218610521565b5f738000000000000000000000000000000000000000841115610b7e576040517f708ac1f000000000000000000000000000000000000000000000000000000000815260048101859052738000000000000000000000000000000000000000602482015260440161065b565b67ffffffffffffffff821115610bd1576040517fba08f3e90000000000000000000000000000000000000000000000000000000081526004810183905267ffffffffffffffff602482015260440161065b565b818310610bdf575082610afb565b5f610bed8660140b60611d90565b9050805f03610c10578284860281610c0757610c0761110c565b04915050610afb565b6c01ffffffffffffffffffffffff86165f821215610c555780610c3c610c3584610d38565b8787610d65565b870281610c4b57610c4b61110c565b0492505050610afb565b80610c6b610c6284610d38565b87870387610d65565b8203870281610c7c57610c7c61110c565b04979650505050505050565b5f5f5f610c958686610fb4565b91509150815f03610cb957838181610caf57610caf61110c565b0492505050610521565b818411610cd057610cd06003851502601118610fef565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b5f60506e1a9cef48e612f364f25e8d7a6bab655f8412610d585783610d5c565b835f035b02901c92915050565b5f5f8284860281610d7857610d7861110c565b0490506b8000000000000000000000008511610e9b578284610e84836d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a030178020000000000000000000000000000000000000000000000000490565b0281610e9257610e9261110c565b04915050610521565b5f5f610f94835f035f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b5f919091031c6c0100000000000000000000000003979650505050505050565b5f807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff83850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b803567ffffffffffffffff81168114611017575f5ffd5b919050565b5f6020828403121561102c575f5ffd5b61052182611000565b803573ffffffffffffffffffffffffffffffffffffffff81168114611017575f5ffd5b5f60208284031215611068575f5ffd5b61052182611035565b5f5f60408385031215611082575f5ffd5b61108b83611035565b915061109960208401611000565b90509250929050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8082018082111561038e5761038e6110a2565b5f602082840312156110f2575f5ffd5b5051919050565b8181038181111561038e5761038e6110a2565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffdfea164736f6c634300081e000a'
+
+export const curveVotesBytecode: `0x${string}` =
+  '0x60e060405234801561000f575f5ffd5b5060405161252738038061252783398101604081905261002e91610658565b868686866001600160a01b03821661005957604051631ac80b1960e31b815260040160405180910390fd5b838360015f600261006a848261078a565b506100779050838261078a565b5061008691505f905083610193565b506001600160a01b038116156100c2576100c07f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a82610193565b505b505050505f6100e96100e28564ffffffffff16604061023c60201b60201c565b600161027d565b9050808364ffffffffff16108061010d57508364ffffffffff168364ffffffffff16115b1561014857604051636fe9c00760e11b815264ffffffffff808516600483015260248201839052851660448201526064015b60405180910390fd5b64ffffffffff80841660a052841660805261017f6101716101688461028f565b60140b60611d90565b61017a90610844565b61028f565b60140b60c0525061087e9650505050505050565b5f828152602081815260408083206001600160a01b038516845290915281205460ff16610233575f838152602081815260408083206001600160a01b03861684529091529020805460ff191660011790556101eb3390565b6001600160a01b0316826001600160a01b0316847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a4506001610236565b505f5b92915050565b5f815f0361024e5761024e601261030f565b8160018403816102605761026061086a565b046001016102755f851161032060201b60201c565b029392505050565b5f8282188284110282185b9392505050565b5f683635c9adc5dea000008213806102b05750683635c9adc5de9fffff1982125b156102e05760405163039994db60e11b815260048101839052683635c9adc5dea00000602482015260440161013f565b815f036102ee57505f919050565b6103026102fa83610325565b600180610352565b606183901b179050919050565b634e487b715f52806020526024601cfd5b151590565b5f60506e1a9cef48e612f364f25e8d7a6bab655f84126103455783610349565b835f035b02901c92915050565b5f5f82848602816103655761036561086a565b0490506b800000000000000000000000851161047357828461045c836d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a0301600160c11b0490565b028161046a5761046a61086a565b04915050610288565b5f8061056c8382035f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b5f919091031c6c0100000000000000000000000003979650505050505050565b634e487b7160e01b5f52604160045260245ffd5b5f82601f8301126105af575f5ffd5b81516001600160401b038111156105c8576105c861058c565b604051601f8201601f19908116603f011681016001600160401b03811182821017156105f6576105f661058c565b60405281815283820160200185101561060d575f5ffd5b8160208501602083015e5f918101602001919091529392505050565b80516001600160a01b038116811461063f575f5ffd5b919050565b805164ffffffffff8116811461063f575f5ffd5b5f5f5f5f5f5f5f60e0888a03121561066e575f5ffd5b87516001600160401b03811115610683575f5ffd5b61068f8a828b016105a0565b60208a015190985090506001600160401b038111156106ac575f5ffd5b6106b88a828b016105a0565b9650506106c760408901610629565b94506106d560608901610629565b93506106e360808901610644565b92506106f160a08901610644565b915060c0880151905092959891949750929550565b600181811c9082168061071a57607f821691505b60208210810361073857634e487b7160e01b5f52602260045260245ffd5b50919050565b601f82111561078557805f5260205f20601f840160051c810160208510156107635750805b601f840160051c820191505b81811015610782575f815560010161076f565b50505b505050565b81516001600160401b038111156107a3576107a361058c565b6107b7816107b18454610706565b8461073e565b6020601f8211600181146107e9575f83156107d25750848201515b5f19600385901b1c1916600184901b178455610782565b5f84815260208120601f198516915b8281101561081857878501518255602094850194600190920191016107f8565b508482101561083557868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b5f600160ff1b820161086457634e487b7160e01b5f52601160045260245ffd5b505f0390565b634e487b7160e01b5f52601260045260245ffd5b60805160a05160c051611c406108e75f395f81816106270152610b4501525f818161044301528181610baf0152818161108201526110a701525f818161021f01528181610ab701528181610b1401528181610b6b01528181610ec60152610f2f0152611c405ff3fe608060405234801561000f575f5ffd5b50600436106101c6575f3560e01c80635c19a95c116100fe5780639ab24eb01161009e578063d547741f1161006e578063d547741f1461042b578063e25fe1751461043e578063eafc8d2014610465578063f94c0a111461048d575f5ffd5b80639ab24eb0146103fe578063a217fddf14610411578063a9059cbb14610207578063c3cda52014610418575f5ffd5b80638e539e8c116100d95780638e539e8c1461038157806391d148541461039457806391ddadf4146103d757806395d89b41146103f6575f5ffd5b80635c19a95c1461034857806370a082311461035b5780638418cd991461036e575f5ffd5b80632a75d4cf1161016957806336568abe1161014457806336568abe146102b35780633a46b1a8146102c65780634bf5d7e9146102d9578063587cde1e14610312575f5ffd5b80632a75d4cf146102875780632f2ff15d1461028f578063313ce567146102a4575f5ffd5b80630fb5a6b4116101a45780630fb5a6b41461021a57806318160ddd1461024f57806323b872dd14610257578063248a9ca314610265575f5ffd5b806301ffc9a7146101ca57806306fdde03146101f2578063095ea7b314610207575b5f5ffd5b6101dd6101d8366004611881565b6104b4565b60405190151581526020015b60405180910390f35b6101fa61054c565b6040516101e991906118c0565b6101dd61021536600461193b565b6105d8565b6102417f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020016101e9565b61024161060b565b6101dd610215366004611963565b61024161027336600461199d565b5f9081526020819052604090206001015490565b610241610621565b6102a261029d3660046119b4565b610651565b005b604051601281526020016101e9565b6102a26102c13660046119b4565b61067b565b6102416102d436600461193b565b6106d9565b60408051808201909152600e81527f6d6f64653d74696d657374616d7000000000000000000000000000000000000060208201526101fa565b6103236103203660046119de565b90565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016101e9565b6102a26103563660046119de565b61072b565b6102416103693660046119de565b61077d565b61024161037c36600461193b565b610787565b61024161038f36600461199d565b610999565b6101dd6103a23660046119b4565b5f9182526020828152604080842073ffffffffffffffffffffffffffffffffffffffff93909316845291905290205460ff1690565b6103df6109a6565b60405165ffffffffffff90911681526020016101e9565b6101fa6109af565b61024161040c3660046119de565b6109bc565b6102415f81565b6102a26104263660046119f7565b6109df565b6102a26104393660046119b4565b610a11565b6102417f000000000000000000000000000000000000000000000000000000000000000081565b6104786104733660046119de565b610a35565b604080519283526020830191909152016101e9565b6102417f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a81565b5f7fffffffff0000000000000000000000000000000000000000000000000000000082167f7965db0b00000000000000000000000000000000000000000000000000000000148061054657507f01ffc9a7000000000000000000000000000000000000000000000000000000007fffffffff000000000000000000000000000000000000000000000000000000008316145b92915050565b6001805461055990611a52565b80601f016020809104026020016040519081016040528092919081815260200182805461058590611a52565b80156105d05780601f106105a7576101008083540402835291602001916105d0565b820191905f5260205f20905b8154815290600101906020018083116105b357829003601f168201915b505050505081565b5f6040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f61061c6106176109a6565b610a93565b905090565b5f61061c7f000000000000000000000000000000000000000000000000000000000000000060140b60611d611aca565b5f8281526020819052604090206001015461066b81610be1565b6106758383610beb565b50505050565b73ffffffffffffffffffffffffffffffffffffffff811633146106ca576040517f6697b23200000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6106d48282610ce4565b505050565b73ffffffffffffffffffffffffffffffffffffffff82165f908152600360205260408120819081906107139061070e86610d9d565b610df5565b91509150610722828286610ebc565b95945050505050565b73ffffffffffffffffffffffffffffffffffffffff8116331461077a576040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b50565b5f610546826109bc565b5f7f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a6107b281610be1565b73ffffffffffffffffffffffffffffffffffffffff84166107ff576040517fd64058c800000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f5f61080a86610a35565b915091505f61081a838342610ebc565b905085158061083f575061083c816dffffffffffffffffffffffffffff611b00565b86115b1561089d578561085d826dffffffffffffffffffffffffffff611b00565b6040517fc76e34d9000000000000000000000000000000000000000000000000000000008152600481019290925260248201526044015b60405180910390fd5b6108a78682611b13565b94506108df6108b46109a6565b73ffffffffffffffffffffffffffffffffffffffff89165f9081526003602052604090209087610f08565b50506108ed83838888610f22565b604080518781526020810187905273ffffffffffffffffffffffffffffffffffffffff8916917ffa35a310d7113dddce1c275da946348e9aaebf9050b00b372033c4d84b0bd6eb910160405180910390a2604080518281526020810187905273ffffffffffffffffffffffffffffffffffffffff8916917fdec2bacdd2f05b59de34da9b523dff8be42e5e38e818c82fdb0bae774387a724910160405180910390a25050505092915050565b5f61054661061783610d9d565b5f61061c610ff3565b6002805461055990611a52565b5f5f5f6109c884610a35565b915091506109d7828242610ebc565b949350505050565b6040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f82815260208190526040902060010154610a2b81610be1565b6106758383610ce4565b73ffffffffffffffffffffffffffffffffffffffff81165f9081526003602052604081208190610a6490610ffd565b79ffffffffffffffffffffffffffffffffffffffffffffffffffff169565ffffffffffff909116945092505050565b5f5f610aa68365ffffffffffff1661107f565b90505b65ffffffffffff8316610adc7f000000000000000000000000000000000000000000000000000000000000000083611b13565b1115610bdb575f818152600460205260408120610af99085610df5565b5090508015610b9c57610b8f8165ffffffffffff8616610b397f000000000000000000000000000000000000000000000000000000000000000086611b13565b610b439190611b00565b7f000000000000000000000000000000000000000000000000000000000000000060140b91907f00000000000000000000000000000000000000000000000000000000000000006110d5565b610b999084611b13565b92505b815f03610ba95750610bdb565b50610bd47f000000000000000000000000000000000000000000000000000000000000000082611b00565b9050610aa9565b50919050565b61077a813361124b565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff16610cdd575f8381526020818152604080832073ffffffffffffffffffffffffffffffffffffffff86168452909152902080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff00166001179055610c7b3390565b73ffffffffffffffffffffffffffffffffffffffff168273ffffffffffffffffffffffffffffffffffffffff16847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a4506001610546565b505f610546565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff1615610cdd575f8381526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8616808552925280832080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0016905551339286917ff6391f5c32d9c69d2a47ea670b442974b53935d1edc7fd64eb21e047a839171b9190a4506001610546565b5f428210610df15781610dae6109a6565b6040517fecd3f81e000000000000000000000000000000000000000000000000000000008152600481019290925265ffffffffffff166024820152604401610894565b5090565b5f5f5f610e00855490565b90505f815b82821015610eb2575f610e23610e1c600184611b00565b89906112d4565b90508665ffffffffffff16815f015165ffffffffffff161115610e5257610e4b600183611b00565b9350610e89565b6020810151815179ffffffffffffffffffffffffffffffffffffffffffffffffffff909116965065ffffffffffff16945090915081905b506002610e968484611b13565b610ea1906001611b13565b610eab9190611b53565b9050610e05565b5050509250929050565b5f610efe84610b437f0000000000000000000000000000000000000000000000000000000000000000610eee8761107f565b610ef89190611b13565b85611357565b90505b9392505050565b5f80610f15858585611368565b915091505b935093915050565b8315801590610f635750427f0000000000000000000000000000000000000000000000000000000000000000610f578561107f565b610f619190611b13565b115b15610faf575f60045f610f758661107f565b81526020019081526020015f209050610fab610f8f6109a6565b86610f9984611529565b610fa39190611b8b565b839190610f08565b5050505b5f60045f610fbc4261107f565b81526020019081526020015f209050610fea610fd66109a6565b83610fe084611529565b610fa39190611bbd565b50505050505050565b5f61061c42611576565b80545f908190819080820361101b575f5f5f93509350935050611078565b5f6110388661102b600185611b00565b5f91825260209091200190565b546001955065ffffffffffff811694506601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff169250611078915050565b9193909250565b5f7f00000000000000000000000000000000000000000000000000000000000000006110cb837f00000000000000000000000000000000000000000000000000000000000000006115c1565b6105469190611bef565b5f738000000000000000000000000000000000000000841115611141576040517f708ac1f0000000000000000000000000000000000000000000000000000000008152600481018590527380000000000000000000000000000000000000006024820152604401610894565b67ffffffffffffffff821115611194576040517fba08f3e90000000000000000000000000000000000000000000000000000000081526004810183905267ffffffffffffffff6024820152604401610894565b8183106111a25750826109d7565b5f6111b08660140b60611d90565b9050805f036111d35782848602816111ca576111ca611b26565b049150506109d7565b6c01ffffffffffffffffffffffff86165f82121561121857806111ff6111f8846115f4565b8787611621565b87028161120e5761120e611b26565b04925050506109d7565b8061122e611225846115f4565b87870387611621565b820387028161123f5761123f611b26565b04979650505050505050565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915290205460ff166112d0576040517fe2517d3f00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8216600482015260248101839052604401610894565b5050565b604080518082019091525f8082526020820152825f018263ffffffff168154811061130157611301611c06565b5f9182526020918290206040805180820190915291015465ffffffffffff811682526601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff16918101919091529392505050565b5f8082840384811115908102610722565b82545f90819080156114b9575f6113848761102b600185611b00565b805490915065ffffffffffff808216916601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff169088168211156113f6576040517f2520601d00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b8765ffffffffffff168265ffffffffffff160361144557825465ffffffffffff16660100000000000079ffffffffffffffffffffffffffffffffffffffffffffffffffff8916021783556114ab565b6040805180820190915265ffffffffffff808a16825279ffffffffffffffffffffffffffffffffffffffffffffffffffff808a1660208085019182528d54600181018f555f8f815291909120945191519092166601000000000000029216919091179101555b9450859350610f1a92505050565b50506040805180820190915265ffffffffffff808516825279ffffffffffffffffffffffffffffffffffffffffffffffffffff80851660208085019182528854600181018a555f8a8152918220955192519093166601000000000000029190931617920191909155905081610f1a565b80545f90801561156e576115428361102b600184611b00565b546601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff16610f01565b5f9392505050565b5f65ffffffffffff821115610df1576040517f6dfcc6500000000000000000000000000000000000000000000000000000000081526030600482015260248101839052604401610894565b5f815f036115d3576115d36012611870565b8160018403816115e5576115e5611b26565b04600101831515029392505050565b5f60506e1a9cef48e612f364f25e8d7a6bab655f84126116145783611618565b835f035b02901c92915050565b5f5f828486028161163457611634611b26565b0490506b8000000000000000000000008511611757578284611740836d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a030178020000000000000000000000000000000000000000000000000490565b028161174e5761174e611b26565b04915050610f01565b5f5f611850835f035f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b5f919091031c6c0100000000000000000000000003979650505050505050565b634e487b715f52806020526024601cfd5b5f60208284031215611891575f5ffd5b81357fffffffff0000000000000000000000000000000000000000000000000000000081168114610f01575f5ffd5b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b803573ffffffffffffffffffffffffffffffffffffffff81168114611936575f5ffd5b919050565b5f5f6040838503121561194c575f5ffd5b61195583611913565b946020939093013593505050565b5f5f5f60608486031215611975575f5ffd5b61197e84611913565b925061198c60208501611913565b929592945050506040919091013590565b5f602082840312156119ad575f5ffd5b5035919050565b5f5f604083850312156119c5575f5ffd5b823591506119d560208401611913565b90509250929050565b5f602082840312156119ee575f5ffd5b610f0182611913565b5f5f5f5f5f5f60c08789031215611a0c575f5ffd5b611a1587611913565b95506020870135945060408701359350606087013560ff81168114611a38575f5ffd5b9598949750929560808101359460a0909101359350915050565b600181811c90821680611a6657607f821691505b602082108103610bdb577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b5f7f80000000000000000000000000000000000000000000000000000000000000008203611afa57611afa611a9d565b505f0390565b8181038181111561054657610546611a9d565b8082018082111561054657610546611a9d565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82611b86577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b79ffffffffffffffffffffffffffffffffffffffffffffffffffff828116828216039081111561054657610546611a9d565b79ffffffffffffffffffffffffffffffffffffffffffffffffffff818116838216019081111561054657610546611a9d565b808202811582820484141761054657610546611a9d565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffdfea164736f6c634300081e000a'
+
+export const faucetBytecode: `0x${string}` =
+  '0x60a06040526040516125c23803806125c283398101604081905261002291610640565b846001600160a01b03811661005157604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b61005a816100a4565b50610064866100c0565b6001600160a01b0316608052341561007e5761007e6100e6565b61008784610121565b61009283838361016a565b4260901b600555505050505050610782565b600180546001600160a01b03191690556100bd8161024d565b50565b5f6001600160a01b038216156100de576100d98261029c565b6100e0565b815b92915050565b6080516001600160a01b03161561011f57608051604051630b1f619d60e11b81526001600160a01b039091166004820152602401610048565b565b600380546001600160a01b0319166001600160a01b0383169081179091556040517f99d737e0adf2c449d71890b86772885ec7959b152ddb265f76325b6e68e105d3905f90a250565b825f0361018a5760405163d5e9184760e01b815260040160405180910390fd5b6101948260e01c90565b5f036101b657604051632bbec80f60e01b815260048101839052602401610048565b6101c08160e01c90565b5f036101e257604051632bbec80f60e01b815260048101829052602401610048565b6101ed60068361036f565b6004546101fd906005908361054f565b6004819055600283905560408051848152602081018490529081018290527f37f41a2dfe088c9927cc0e48d393da87d2c5a9648deb02b981b7e0467bcf10689060600160405180910390a1505050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b6040516001600160a01b038216602482018190525f918291829160440160408051601f198184030181529181526020820180516001600160e01b03166370a0823160e01b179052516102ee919061069e565b5f60405180830381855afa9150503d805f8114610326576040519150601f19603f3d011682016040523d82523d5f602084013e61032b565b606091505b509150915081158061033e575060208151105b156103675760405163b7eb541360e01b81526001600160a01b0385166004820152602401610048565b509192915050565b5f806001600160701b03831661038e8460701c6001600160701b031690565b90925090506001600160601b038211156103cb576040516336c6cb9b60e21b8152600481018390526001600160601b036024820152604401610048565b6001600160601b0381111561040357604051637ccdb84160e01b8152600481018290526001600160601b036024820152604401610048565b83545f9061043d906c0100000000000000000000000081046001600160601b031690600160c01b900463ffffffff164290910260201b0490565b8554600160e01b900463ffffffff165f90815260028701602052604090205461046691906106c8565b905082826104748660e01c90565b8754600160601b600160e01b031916600160c01b63ffffffff9290921691909102600160601b600160c01b031916176c010000000000000000000000006001600160601b0392831602176001600160601b03191691161785556104e6826104db8660e01c90565b4290910260201b0490565b6104f090826106ef565b855460028701905f908890601c9061051490600160e01b900463ffffffff16610715565b91906101000a81548163ffffffff021916908363ffffffff160217905563ffffffff1681526020019081526020015f20819055505050505050565b82546001600160701b0383811660e085901c607084811c63ffffffff169087901c8416609086901c6001600160401b0316420302018181049390941692830392810284109283028281109203919091029206026105b2836001600160701b031690565b82106105c3574260901b855561061e565b61061e856105da846001600160701b038716610739565b8315610615576105ea8760e01c90565b6105f48760e01c90565b6105fe908661074c565b6106089190610763565b60701b174260901b179055565b4260901b179055565b5050505050565b80516001600160a01b038116811461063b575f5ffd5b919050565b5f5f5f5f5f5f60c08789031215610655575f5ffd5b61065e87610625565b955061066c60208801610625565b945061067a60408801610625565b6060880151608089015160a090990151979a96995090979096909590945092505050565b5f82518060208501845e5f920191825250919050565b634e487b7160e01b5f52601160045260245ffd5b8082018281125f8312801582168215821617156106e7576106e76106b4565b505092915050565b8181035f83128015838313168383128216171561070e5761070e6106b4565b5092915050565b5f63ffffffff821663ffffffff8103610730576107306106b4565b60010192915050565b818103818111156100e0576100e06106b4565b80820281158282048414176100e0576100e06106b4565b5f8261077d57634e487b7160e01b5f52601260045260245ffd5b500490565b608051611e0c6107b65f395f81816101770152818161041b0152818161047d015281816105a901526106d60152611e0c5ff3fe60806040526004361061010c575f3560e01c80638da5cb5b116100a1578063c799521911610071578063dd8c7d2b11610057578063dd8c7d2b1461039c578063e30c3978146103bb578063f2fde38b146103e5575f5ffd5b8063c7995219146102e1578063d9caed121461037d575f5ffd5b80638da5cb5b146102505780639d5710d1146102795780639dad61391461028e578063b3ab15fb146102c2575f5ffd5b806367a5cd06116100dc57806367a5cd06146101ea5780636e045f9714610209578063715018a61461022857806379ba50971461023c575f5ffd5b806319e186591461011f57806335a1529b1461015157806338d52e0f14610166578063570ca735146101be575f5ffd5b3661011b57610119610404565b005b5f5ffd5b34801561012a575f5ffd5b5061013e610139366004611c16565b6104b1565b6040519081526020015b60405180910390f35b34801561015c575f5ffd5b5061013e60025481565b348015610171575f5ffd5b506101997f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff9091168152602001610148565b3480156101c9575f5ffd5b506003546101999073ffffffffffffffffffffffffffffffffffffffff1681565b3480156101f5575f5ffd5b50610119610204366004611c16565b6104f0565b348015610214575f5ffd5b5061013e610223366004611c16565b610707565b348015610233575f5ffd5b50610119610744565b348015610247575f5ffd5b5061011961077e565b34801561025b575f5ffd5b505f5473ffffffffffffffffffffffffffffffffffffffff16610199565b348015610284575f5ffd5b5061013e60045481565b348015610299575f5ffd5b506102ad6102a8366004611c16565b6107f5565b60408051928352602083019190915201610148565b3480156102cd575f5ffd5b506101196102dc366004611c16565b6108af565b3480156102ec575f5ffd5b50600554610342906dffffffffffffffffffffffffffff8116906e010000000000000000000000000000810463ffffffff16907201000000000000000000000000000000000000900467ffffffffffffffff1683565b604080516dffffffffffffffffffffffffffff909416845263ffffffff909216602084015267ffffffffffffffff1690820152606001610148565b348015610388575f5ffd5b50610119610397366004611c2f565b6108c0565b3480156103a7575f5ffd5b506101196103b6366004611c69565b6109d6565b3480156103c6575f5ffd5b5060015473ffffffffffffffffffffffffffffffffffffffff16610199565b3480156103f0575f5ffd5b506101196103ff366004611c16565b6109ee565b73ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016156104af576040517f163ec33a00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001660048201526024015b60405180910390fd5b565b5f6104ea6104d6600673ffffffffffffffffffffffffffffffffffffffff8516610a9d565b6004546104e590600590610ab2565b610b19565b92915050565b60035473ffffffffffffffffffffffffffffffffffffffff161580159061052f575060035473ffffffffffffffffffffffffffffffffffffffff163314155b15610588576003546040517f25b4d91900000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201526044016104a6565b6002545f9081906105cf73ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001630610b2b565b9150915081811015610617576040517fedd3f6ce00000000000000000000000000000000000000000000000000000000815260048101829052602481018390526044016104a6565b5f61062184610707565b905080156106365761063660015f835f610bfb565b610659600673ffffffffffffffffffffffffffffffffffffffff86166001610c91565b5060045461066b906005906001610d37565b508373ffffffffffffffffffffffffffffffffffffffff167f0daf449977d5acafa35195e10b3eb92f97839892a6653afaba222379b58d8a9b846040516106b491815260200190565b60405180910390a261070173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168585620186a0610e0e565b50505050565b5f6104ea61072e600673ffffffffffffffffffffffffffffffffffffffff85166001610f8f565b60045461073f90600590600161109f565b6111ce565b61074c6111dd565b6040517f660b16f500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b600154339073ffffffffffffffffffffffffffffffffffffffff1681146107e9576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024016104a6565b6107f28161122f565b50565b5f5f6108856006546bffffffffffffffffffffffff811679ffffffffffffffffffffffff00000000000000000000000000006c01000000000000000000000000830460701b16177fffffffff00000000000000000000000000000000000000000000000000000000780100000000000000000000000000000000000000000000000090920460e01b919091161790565b6108a6600673ffffffffffffffffffffffffffffffffffffffff8616611260565b91509150915091565b6108b76111dd565b6107f281611274565b6108c86111dd565b5f6108d2846112e2565b90505f6108f573ffffffffffffffffffffffffffffffffffffffff831630610b2b565b90505f198303610903578092505b80831115610947576040517f5747cb3100000000000000000000000000000000000000000000000000000000815260048101849052602481018290526044016104a6565b8373ffffffffffffffffffffffffffffffffffffffff168573ffffffffffffffffffffffffffffffffffffffff167fd1c19fbcd4551a5edfb66d43d2e337c04837afda3482b42bdf569a8fccdae5fb856040516109a691815260200190565b60405180910390a36109cf73ffffffffffffffffffffffffffffffffffffffff83168585611311565b5050505050565b6109de6111dd565b6109e983838361131d565b505050565b6109f66111dd565b6001805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610a585f5473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b5f610aa8838361144b565b5090949350505050565b81545f906dffffffffffffffffffffffffffff83811660e085901c607084811c63ffffffff169087901c8416609086901c67ffffffffffffffff16420302018181049390941692830392810284109283028281109281900392909202939192910602610aa8565b5f8282188284100282185b9392505050565b5f73ffffffffffffffffffffffffffffffffffffffff831615610bde57826040517f70a0823100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff848116600483015291909116906370a0823190602401602060405180830381865afa158015610bb5573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610bd99190611c92565b610b24565b5073ffffffffffffffffffffffffffffffffffffffff1631919050565b5f198214610c46576040517f0d9bb06e0000000000000000000000000000000000000000000000000000000081526004810185905260248101849052604481018390526064016104a6565b83818411610c545781610c56565b835b6040517f06574ffe000000000000000000000000000000000000000000000000000000008152600481019290925260248201526044016104a6565b5f5f5f5f610c9f878761144b565b92509250925082851115610d0c57610d0c8584610cbd8a8a8a610f8f565b8a546c0100000000000000000000000090046bffffffffffffffffffffffff1615610cf7578a546bffffffffffffffffffffffff16610cf9565b5f5b6bffffffffffffffffffffffff16610bfb565b5f95865260019096016020908152604090952084861b9190910190941b909417909255909103919050565b82545f906dffffffffffffffffffffffffffff84811660e086901c607084811c63ffffffff169088901c8416609086901c67ffffffffffffffff1642030201818104939094169283039281028410928302828110928190039290920293919291060282851115610dec57610dec8584610db18a8a8a61109f565b610dcb8a60701c6dffffffffffffffffffffffffffff1690565b15610de6576dffffffffffffffffffffffffffff8a16610bfb565b5f610bfb565b610e01878684018360701b174260901b179055565b5050919091039392505050565b73ffffffffffffffffffffffffffffffffffffffff83161580610e46575073ffffffffffffffffffffffffffffffffffffffff831630145b15610e95576040517f99d2599c00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024016104a6565b73ffffffffffffffffffffffffffffffffffffffff841615610ed757610ed273ffffffffffffffffffffffffffffffffffffffff8516848461155f565b610701565b5f8373ffffffffffffffffffffffffffffffffffffffff168383906040515f60405180830381858888f193505050503d805f8114610f30576040519150601f19603f3d011682016040523d82523d5f602084013e610f35565b606091505b50509050806109cf576040517f830800fa00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff85166004820152602481018490526044016104a6565b5f5f5f610f9c868661144b565b5091509150818411610fb2575f92505050610b24565b85546bffffffffffffffffffffffff16841180610fec575085546c0100000000000000000000000090046bffffffffffffffffffffffff16155b15610ffc575f1992505050610b24565b85545f9060209061101c9087906bffffffffffffffffffffffff16611cd6565b611027911b83611cd6565b8754909150429061108a9061105e907801000000000000000000000000000000000000000000000000900463ffffffff1684611ce9565b89546c01000000000000000000000000900460201b6fffffffffffffffffffffffff00000000166115ba565b6110949190611cd6565b979650505050505050565b82545f906dffffffffffffffffffffffffffff84811660e086901c607084811c63ffffffff169088901c8416609086901c67ffffffffffffffff16420302018181049390941692830392810284109283028281109281900392909202939192910602828511611113575f9350505050610b24565b6dffffffffffffffffffffffffffff861685118061114857506111468660701c6dffffffffffffffffffffffffffff1690565b155b15611159575f199350505050610b24565b5f6dffffffffffffffffffffffffffff87166111758785611d00565b61117f9190611cd6565b90506111c28261118f8960e01c90565b6111999084611ce9565b6111a39190611cd6565b6111bd8960701c6dffffffffffffffffffffffffffff1690565b6115ba565b98975050505050505050565b5f828218828411028218610b24565b5f5473ffffffffffffffffffffffffffffffffffffffff1633146104af576040517f118cdaa70000000000000000000000000000000000000000000000000000000081523360048201526024016104a6565b600180547fffffffffffffffffffffffff00000000000000000000000000000000000000001690556107f2816115ed565b5f61126b838361144b565b50949350505050565b600380547fffffffffffffffffffffffff00000000000000000000000000000000000000001673ffffffffffffffffffffffffffffffffffffffff83169081179091556040517f99d737e0adf2c449d71890b86772885ec7959b152ddb265f76325b6e68e105d3905f90a250565b5f73ffffffffffffffffffffffffffffffffffffffff82161561130d5761130882611661565b6104ea565b5090565b6109e98383835a610e0e565b825f03611356576040517fd5e9184700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6113608260e01c90565b5f0361139b576040517f2bbec80f000000000000000000000000000000000000000000000000000000008152600481018390526024016104a6565b6113a58160e01c90565b5f036113e0576040517f2bbec80f000000000000000000000000000000000000000000000000000000008152600481018290526024016104a6565b6113eb6006836117b3565b6004546113fb9060059083611a84565b6004819055600283905560408051848152602081018490529081018290527f37f41a2dfe088c9927cc0e48d393da87d2c5a9648deb02b981b7e0467bcf10689060600160405180910390a1505050565b81545f90819063ffffffff7c010000000000000000000000000000000000000000000000000000000082048116916bffffffffffffffffffffffff808216926c0100000000000000000000000083049091169178010000000000000000000000000000000000000000000000009004168442830260201b8290045f89815260018b01602090815260409091205491925081901c82900363ffffffff821687148015906114f657508115155b1561151b575f87815260028c0160205260408082205463ffffffff8516835291205403015b60018112156115335750939650945061155892505050565b828101975063ffffffff810160201c868110156115505780870399505b505050505050505b9250925092565b61156c8383836001611b55565b6109e9576040517f5274afe700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024016104a6565b5f815f036115cc576115cc6012611bdd565b8160018403816115de576115de611d13565b04600101831515029392505050565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b60405173ffffffffffffffffffffffffffffffffffffffff8216602482018190525f9182918291604401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529181526020820180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f70a08231000000000000000000000000000000000000000000000000000000001790525161170c9190611d40565b5f60405180830381855afa9150503d805f8114611744576040519150601f19603f3d011682016040523d82523d5f602084013e611749565b606091505b509150915081158061175c575060208151105b156117ab576040517fb7eb541300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff851660048201526024016104a6565b509192915050565b5f806dffffffffffffffffffffffffffff83166117e08460701c6dffffffffffffffffffffffffffff1690565b90925090506bffffffffffffffffffffffff821115611840576040517fdb1b2e6c000000000000000000000000000000000000000000000000000000008152600481018390526bffffffffffffffffffffffff60248201526044016104a6565b6bffffffffffffffffffffffff81111561189b576040517f7ccdb841000000000000000000000000000000000000000000000000000000008152600481018290526bffffffffffffffffffffffff60248201526044016104a6565b83545f907801000000000000000000000000000000000000000000000000810463ffffffff16426c010000000000000000000000009092046bffffffffffffffffffffffff169190910260201b0485547c0100000000000000000000000000000000000000000000000000000000900463ffffffff165f90815260028701602052604090205461192b9190611d56565b905082826119398660e01c90565b87547fffffffff00000000000000000000000000000000ffffffffffffffffffffffff16780100000000000000000000000000000000000000000000000063ffffffff92909216919091027fffffffffffffffff000000000000000000000000ffffffffffffffffffffffff16176c010000000000000000000000006bffffffffffffffffffffffff92831602177fffffffffffffffffffffffffffffffffffffffff000000000000000000000000169116178555611a028260e086901c4290910260201b0490565b611a0c9082611d7d565b855460028701905f908890601c90611a49907c0100000000000000000000000000000000000000000000000000000000900463ffffffff16611da3565b91906101000a81548163ffffffff021916908363ffffffff160217905563ffffffff1681526020019081526020015f20819055505050505050565b82546dffffffffffffffffffffffffffff83811660e085901c607084811c63ffffffff169087901c8416609086901c67ffffffffffffffff16420302018181049484169485039482028110948502838110930392909202939106029083168210611af3574260901b85556109cf565b6109cf85611b11846dffffffffffffffffffffffffffff8716611cd6565b8315611b4c57611b218760e01c90565b611b2b8760e01c90565b611b359086611ce9565b611b3f9190611dc7565b60701b174260901b179055565b4260901b179055565b6040517fa9059cbb000000000000000000000000000000000000000000000000000000005f81815273ffffffffffffffffffffffffffffffffffffffff8616600452602485905291602083604481808b5af1925060015f51148316611bd1578383151615611bc5573d5f823e3d81fd5b5f873b113d1516831692505b60405250949350505050565b634e487b715f52806020526024601cfd5b803573ffffffffffffffffffffffffffffffffffffffff81168114611c11575f5ffd5b919050565b5f60208284031215611c26575f5ffd5b610b2482611bee565b5f5f5f60608486031215611c41575f5ffd5b611c4a84611bee565b9250611c5860208501611bee565b929592945050506040919091013590565b5f5f5f60608486031215611c7b575f5ffd5b505081359360208301359350604090920135919050565b5f60208284031215611ca2575f5ffd5b5051919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b818103818111156104ea576104ea611ca9565b80820281158282048414176104ea576104ea611ca9565b808201808211156104ea576104ea611ca9565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82518060208501845e5f920191825250919050565b8082018281125f831280158216821582161715611d7557611d75611ca9565b505092915050565b8181035f831280158383131683831282161715611d9c57611d9c611ca9565b5092915050565b5f63ffffffff821663ffffffff8103611dbe57611dbe611ca9565b60010192915050565b5f82611dfa577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b50049056fea164736f6c634300081e000a'
 
 export const feedMirrorBytecode: `0x${string}` =
   '0x6102606040527f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f610140527f4121bb362a0bddc11e36409b5e09de25f98d647147aee85bb4f23632fd8b03906101605234801561005a575f5ffd5b5060405161328e38038061328e8339810160408190526100799161090b565b81838273888888888888888888888888888888888888888881806001600160a01b0381166100c157604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100ca816104c2565b506001600160a01b03821661010b576040516356e4289360e01b81526020600482015260066024820152653134b63632b960d11b60448201526064016100b8565b506001600160a01b03166080527388888888888888888888888888888888888888883b5f0361014f576040516351448ae760e01b81524660048201526024016100b8565b50612710815f015161ffff16118061017a57506020810151815161ffff161563ffffffff9091161514155b156101b1578051602082015160405163fbdd676760e01b815261ffff909216600483015263ffffffff1660248201526044016100b8565b805161ffff90811660a05260209091015163ffffffff1660c05281515f91161515806101e65750602082015163ffffffff1615155b806101fa5750604082015163ffffffff1615155b90508080156102115750604082015163ffffffff16155b15610250576040516356e4289360e01b815260206004820152600e60248201526d1dd85d18da0b9a5b9d195c9d985b60921b60448201526064016100b8565b8061025b575f61026a565b815161026a9061ffff166104de565b60e05250602081015163ffffffff9081166101005260409091015116610120528451515f036102dc576040516356e4289360e01b815260206004820152601460248201527f6f726967696e2e726f7574652e636861696e496400000000000000000000000060448201526064016100b8565b60208501516001600160a01b0316610325576040516356e4289360e01b815260206004820152600b60248201526a1bdc9a59da5b8b9999595960aa1b60448201526064016100b8565b60408501516001600160a01b0316610374576040516356e4289360e01b815260206004820152601160248201527037b934b3b4b71730b3b3b932b3b0ba37b960791b60448201526064016100b8565b846060015161ffff165f036103bd576040516356e4289360e01b815260206004820152600e60248201526d1bdc9a59da5b8b9c1a185cd9525960921b60448201526064016100b8565b60a08501516001600160a01b031661040a576040516356e4289360e01b815260206004820152600f60248201526e37b934b3b4b7173932b837b93a32b960891b60448201526064016100b8565b8451516101805260208501516001600160a01b039081166101a052604086015160048054606089015161ffff16600160a01b026001600160b01b031990911692841692909217919091179055608086015160ff166101c05260a0860151166101e05283516102005261047f8462014c086105e8565b6001600160401b03166102205260e051156104a85784516104a390620186a06105e8565b6104aa565b5f5b6001600160401b03166102405250610a299350505050565b600180546001600160a01b03191690556104db8161071f565b50565b5f8160010361050e57507ff02d6ea5c22a71cffe930a4523fcb4f129be6c804db50e4202fb4e0b07ccb514919050565b81600a0361053d57507f04463f7c1651e6b9774d7f85c85bb94654e3c46ca79b0c16fb16d4183307b687919050565b8160640361056c57507fb49937fb8970e19fd46d48f7e3fb00d659deac0347f79cd7cb542f0fc1503c70919050565b816103e80361059c57507fe20b31294d84c3661ddc8f423abb9c70310d0cf172aa2714ead78029b325e3f4919050565b81612710036105cc57507fd214e1d84db704ed42d37f538ea9bf71e44ba28bc1cc088b2f5deca654677a56919050565b604051630d48058960e21b8152600481018390526024016100b8565b81515f90810361062b576040516356e4289360e01b815260206004820152600d60248201526c1c9bdd5d194b98da185a5b9259609a1b60448201526064016100b8565b826020015163ffffffff165f03610678576040516356e4289360e01b815260206004820152601060248201526f726f7574652e6761735265736572766560801b60448201526064016100b8565b5f8263ffffffff1661d6d8856020015163ffffffff1661069891906109ff565b6106a291906109ff565b905083604001516001600160401b03165f036106cb576106c3816002610a12565b915050610719565b8084604001516001600160401b0316101561071157604080850151905163258d51f760e21b81526001600160401b039091166004820152602481018290526044016100b8565b505060408201515b92915050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b604051606081016001600160401b038111828210171561079c57634e487b7160e01b5f52604160045260245ffd5b60405290565b60405160c081016001600160401b038111828210171561079c57634e487b7160e01b5f52604160045260245ffd5b805163ffffffff811681146107e3575f5ffd5b919050565b5f606082840312156107f8575f5ffd5b61080061076e565b905081518152610812602083016107d0565b602082015260408201516001600160401b0381168114610830575f5ffd5b604082015292915050565b80516001600160a01b03811681146107e3575f5ffd5b805161ffff811681146107e3575f5ffd5b5f60408284031215610872575f5ffd5b604080519081016001600160401b03811182821017156108a057634e487b7160e01b5f52604160045260245ffd5b6040529050806108af83610851565b81526108bd602084016107d0565b60208201525092915050565b5f606082840312156108d9575f5ffd5b6108e161076e565b90506108ec82610851565b81526108fa602083016107d0565b6020820152610830604083016107d0565b5f5f5f5f5f858703610220811215610921575f5ffd5b61010081121561092f575f5ffd5b506109386107a2565b61094288886107e8565b81526109506060880161083b565b60208201526109616080880161083b565b604082015261097260a08801610851565b606082015260c087015160ff8116811461098a575f5ffd5b608082015261099b60e0880161083b565b60a082015294506109b08761010088016107e8565b93506109c0876101608801610862565b92506109d0876101a088016108c9565b91506109df610200870161083b565b90509295509295909350565b634e487b7160e01b5f52601160045260245ffd5b80820180821115610719576107196109eb565b8082028115828204841417610719576107196109eb565b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516101c0516101e0516102005161022051610240516126d6610bb85f395f81816106f30152611a4d01525f81816103270152611e9b01525f81816105e70152611e5e01525f81816101fa01528181610dcf015261103e01525f81816103b901528181611798015261182101525f818161043101528181610e1101526110b001525f818161026001528181610dae01528181610f93015281816113a70152611a0e01525f8181610df0015261108101525f8181610fe801526113d201525f818161059801526121d301525f81816102c00152818161212a015261217401525f818161066c01528181610816015281816108b301528181610e4001528181610e6f015281816111200152611b5a01525f81816103860152611d9b01525f818161046401528181611d1301528181611fd9015261229501525f81816103fe01528181610a1201528181610a6601528181610aeb01528181610b7801528181610ebf0152610f1a01526126d65ff3fe6080604052600436106101de575f3560e01c806379ba5097116100fd578063c290d69111610092578063f2fde38b11610062578063f2fde38b1461068e578063f3fef3a3146106ad578063f58374cc146106cc578063fa490de4146106e2575f5ffd5b8063c290d69114610609578063c63a4e0a14610628578063e30c39781461063e578063ec68c7241461065b575f5ffd5b80638b22a784116100cd5780638b22a784146105685780638b390bac146105875780638da5cb5b146105ba578063b0750611146105d6575f5ffd5b806379ba5097146105195780637a90b9901461052d57806383b3c738146105355780638456cb5914610554575f5ffd5b80632c0d42c0116101735780634220389a116101435780634220389a1461045357806358303b10146104995780635c975abb146104cb578063715018a614610505575f5ffd5b80632c0d42c014610375578063313ce567146103a8578063343befb3146103ed57806337a7b7d814610420575f5ffd5b806311a83747116101ae57806311a83747146102af578063245a7bfc146102f757806324f7469714610316578063295058ef14610362575f5ffd5b8063010ec441146101e9578063046f7da2146102395780630ac7f5611461024f5780630d152c2c14610290575f5ffd5b366101e557005b5f5ffd5b3480156101f4575f5ffd5b5061021c7f000000000000000000000000000000000000000000000000000000000000000081565b6040516001600160a01b0390911681526020015b60405180910390f35b348015610244575f5ffd5b5061024d610715565b005b34801561025a575f5ffd5b506102827f000000000000000000000000000000000000000000000000000000000000000081565b604051908152602001610230565b34801561029b575f5ffd5b5061024d6102aa3660046122dc565b610731565b3480156102ba575f5ffd5b506102e27f000000000000000000000000000000000000000000000000000000000000000081565b60405163ffffffff9091168152602001610230565b348015610302575f5ffd5b5060045461021c906001600160a01b031681565b348015610321575f5ffd5b506103497f000000000000000000000000000000000000000000000000000000000000000081565b60405167ffffffffffffffff9091168152602001610230565b61024d61037036600461232f565b610745565b348015610380575f5ffd5b506102e27f000000000000000000000000000000000000000000000000000000000000000081565b3480156103b3575f5ffd5b506103db7f000000000000000000000000000000000000000000000000000000000000000081565b60405160ff9091168152602001610230565b3480156103f8575f5ffd5b5061021c7f000000000000000000000000000000000000000000000000000000000000000081565b34801561042b575f5ffd5b5061021c7f000000000000000000000000000000000000000000000000000000000000000081565b34801561045e575f5ffd5b506104867f000000000000000000000000000000000000000000000000000000000000000081565b60405161ffff9091168152602001610230565b3480156104a4575f5ffd5b506004546104869074010000000000000000000000000000000000000000900461ffff1681565b3480156104d6575f5ffd5b5060015474010000000000000000000000000000000000000000900460ff166040519015158152602001610230565b348015610510575f5ffd5b5061024d61099c565b348015610524575f5ffd5b5061024d6109ad565b61024d610a07565b348015610540575f5ffd5b5060065461021c906001600160a01b031681565b34801561055f575f5ffd5b5061024d610b10565b348015610573575f5ffd5b5060055461021c906001600160a01b031681565b348015610592575f5ffd5b506102e27f000000000000000000000000000000000000000000000000000000000000000081565b3480156105c5575f5ffd5b505f546001600160a01b031661021c565b3480156105e1575f5ffd5b506102827f000000000000000000000000000000000000000000000000000000000000000081565b348015610614575f5ffd5b5061024d610623366004612360565b610b6b565b348015610633575f5ffd5b506102e2620186a081565b348015610649575f5ffd5b506001546001600160a01b031661021c565b348015610666575f5ffd5b506102827f000000000000000000000000000000000000000000000000000000000000000081565b348015610699575f5ffd5b5061024d6106a8366004612377565b610b9d565b3480156106b8575f5ffd5b5061024d6106c7366004612390565b610c25565b3480156106d7575f5ffd5b506102e262014c0881565b3480156106ed575f5ffd5b506103497f000000000000000000000000000000000000000000000000000000000000000081565b61071d610cea565b610725610d2f565b61072f6001610d9f565b565b610739610eb4565b61074281610f47565b50565b61074d610cea565b6005546001600160a01b0316156107a4576005546040517f8cd80ed30000000000000000000000000000000000000000000000000000000081526001600160a01b0390911660048201526024015b60405180910390fd5b6001600160a01b038216610814576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f6665656450726f78790000000000000000000000000000000000000000000000604482015260640161079b565b7f00000000000000000000000000000000000000000000000000000000000000001580159061084a57506001600160a01b038116155b156108b1576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600d60248201527f7265706f72745472696767657200000000000000000000000000000000000000604482015260640161079b565b7f00000000000000000000000000000000000000000000000000000000000000001580156108e757506001600160a01b03811615155b1561091e576040517f330417df00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b600680546001600160a01b038084167fffffffffffffffffffffffff00000000000000000000000000000000000000009283168117909355600580549186169190921681179091556040517f4b53895e574947954039073a077a56764e2471feb1382cd611c7c31abf4ee9b9905f90a36109986001610d9f565b5050565b6109a4610cea565b61072f5f6111b4565b60015433906001600160a01b031681146109fe576040517f118cdaa70000000000000000000000000000000000000000000000000000000081526001600160a01b038216600482015260240161079b565b610742816111b4565b5f6001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000163b15610adc576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031690639b6c56ec90602401602060405180830381865afa158015610ab3573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610ad791906123b8565b610ade565b5f5b90508015610742576107427f0000000000000000000000000000000000000000000000000000000000000000826111e5565b610b18610cea565b6005546001600160a01b0316610b5a576040517ffa51714c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b610b626112c8565b61072f5f610d9f565b610b73610eb4565b6107427f0000000000000000000000000000000000000000000000000000000000000000826111e5565b610ba5610cea565b600180546001600160a01b0383167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610bed5f546001600160a01b031690565b6001600160a01b03167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610c2d610cea565b6001600160a01b038216610c9d576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f000000000000000000000000000000000000000000000000000000000000604482015260640161079b565b816001600160a01b03167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d582604051610cd891815260200190565b60405180910390a261099882826111e5565b5f546001600160a01b0316331461072f576040517f118cdaa700000000000000000000000000000000000000000000000000000000815233600482015260240161079b565b610d37611337565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff1690557f5db9ee0a495bf2e6ff9c91a7834c1ba4fdd244a5e8aa4e537bd38aeae4b073aa335b6040516001600160a01b03909116815260200160405180910390a1565b610da88161138b565b610e3e817f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316611413565b7f00000000000000000000000000000000000000000000000000000000000000001561074257610742814662ffffff7f00000000000000000000000000000000000000000000000000000000000000007fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad611413565b336001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000161461072f576040517f536dd9ef0000000000000000000000000000000000000000000000000000000081523360048201526001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016602482015260440161079b565b610f4f6115ac565b6005546001600160a01b0316610f91576040517ffa51714c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b7f00000000000000000000000000000000000000000000000000000000000000008135036110ed576004546001600160a01b0316610fd56040830160208401612377565b6001600160a01b031614801561100e57507f00000000000000000000000000000000000000000000000000000000000000008160400135145b8015611026575067ffffffffffffffff608082013511155b156110345761074281611601565b6001600160a01b037f00000000000000000000000000000000000000000000000000000000000000001661106e6040830160208401612377565b6001600160a01b03161480156110a757507f00000000000000000000000000000000000000000000000000000000000000008160400135145b80156110df57507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03168160600135145b156110ed5761074281611740565b803546148015611117575062ffffff61110c6040830160208401612377565b6001600160a01b0316145b801561114657507f00000000000000000000000000000000000000000000000000000000000000008160400135145b1561115357610742611970565b80356111656040830160208401612377565b604080517f243f4b3c00000000000000000000000000000000000000000000000000000000815260048101939093526001600160a01b039091166024830152820135604482015260640161079b565b600180547fffffffffffffffffffffffff000000000000000000000000000000000000000016905561074281611af1565b47811115611228576040517f03eb8b540000000000000000000000000000000000000000000000000000000081524760048201526024810182905260440161079b565b5f826001600160a01b0316826040515f6040518083038185875af1925050503d805f8114611271576040519150601f19603f3d011682016040523d82523d5f602084013e611276565b606091505b50509050806112c3576040517f1c43b9760000000000000000000000000000000000000000000000000000000081526001600160a01b03841660048201526024810183905260440161079b565b505050565b6112d06115ac565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff16740100000000000000000000000000000000000000001790557f62e78cea01bee320cd4e420270b5ea74000d11b0c9f74754ebdbfc544b05a258610d823390565b60015474010000000000000000000000000000000000000000900460ff1661072f576040517f8dfc202b00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6004546001600160a01b031615610742576004546107429082907f0000000000000000000000000000000000000000000000000000000000000000906001600160a01b03167f00000000000000000000000000000000000000000000000000000000000000007fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad5b84156114e1576040517f5a6aced0000000000000000000000000000000000000000000000000000000008152600481018590526001600160a01b038416602482015260448101839052606481018290527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a482015273888888888888888888888888888888888888888890635a6aced09060c4015f604051808303815f87803b1580156114c6575f5ffd5b505af11580156114d8573d5f5f3e3d5ffd5b505050506115a5565b6040517f2f807336000000000000000000000000000000000000000000000000000000008152600481018590526001600160a01b038416602482015260448101839052606481018290527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a482015273888888888888888888888888888888888888888890632f8073369060c4015f604051808303815f87803b15801561158e575f5ffd5b505af11580156115a0573d5f5f3e3d5ffd5b505050505b5050505050565b60015474010000000000000000000000000000000000000000900460ff161561072f576040517fd93c066500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60045469ffff00000000000000007401000000000000000000000000000000000000000090910460401b1667ffffffffffffffff608083013516175f80606084013561165060c08601866123cf565b81019061165d9190612360565b9150915061166c83825f611b58565b611677838383611d10565b6116815750505050565b6040515f602482015269ffffffffffffffffffff841660448201819052606482018490526084820183905260a4820183905260c482015261173a9060e401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f620e5a8100000000000000000000000000000000000000000000000000000000179052611e52565b50505050565b5f808061175060c08501856123cf565b81019061175d9190612473565b600454929550909350915061ffff74010000000000000000000000000000000000000000909104811690841610156117955750505050565b5f7f000000000000000000000000000000000000000000000000000000000000000060ff168360ff16146117c9575f6117cf565b84608001355b60045490915061ffff858116740100000000000000000000000000000000000000009092041614158061181057506004546001600160a01b03828116911614155b1561181f5761181f8185611f14565b7f000000000000000000000000000000000000000000000000000000000000000060ff168360ff1614611853575050505050565b8160c001511561188657611870825f015183606001516001611b58565b611886825f015183602001518460600151611fd4565b604080515f6024820152835169ffffffffffffffffffff908116604483015260208501516064830152918401516084820152606084015160a4820152608084015190911660c482015260a083015164ffffffffff1660e482015260c083015115156101048201526115a59061012401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167fc0c45a2200000000000000000000000000000000000000000000000000000000179052611e52565b6119786120f2565b61197e57565b6040515f6024820181905290604401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0818403018152918152602080830180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f188f1ffd0000000000000000000000000000000000000000000000000000000017905281516080810183527f000000000000000000000000000000000000000000000000000000000000000081526006546001600160a01b03169181019190915267ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016818301526060810183905290517f6407b0c100000000000000000000000000000000000000000000000000000000815291925073888888888888888888888888888888888888888891636407b0c191611ac891600401612597565b5f604051808303815f87803b158015611adf575f5ffd5b505af11580156115a5573d5f5f3e3d5ffd5b5f80546001600160a01b038381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b7f00000000000000000000000000000000000000000000000000000000000000005f03611b8457505050565b8015611bdc57600380547fffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffffff167901000000000000000000000000000000000000000000000000004264ffffffffff1602179055611c5a565b60035469ffffffffffffffffffff6a0100000000000000000000909104811690841611801590611c2c575060035474010000000000000000000000000000000000000000900464ffffffffff1682115b15611c5a57600380547fffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffffff1690555b60035469ffffffffffffffffffff6a01000000000000000000009091048116908416106112c3576003805469ffffffffffffffffffff85166a0100000000000000000000027fffffffffffffffffffffffff00000000000000000000ffffffffffffffffffff64ffffffffff86167401000000000000000000000000000000000000000002167fffffffffffffff000000000000000000000000000000ffffffffffffffffffff90921691909117179055505050565b5f7f000000000000000000000000000000000000000000000000000000000000000061ffff165f03611d4457506001611e4b565b60035469ffffffffffffffffffff90811690851611611d6457505f611e4b565b60035469ffffffffffffffffffff16611d7e600186612651565b69ffffffffffffffffffff16141580611ded5750600254611de9907f000000000000000000000000000000000000000000000000000000000000000063ffffffff16907801000000000000000000000000000000000000000000000000900464ffffffffff16612679565b8210155b80611dfc5750611dfc83612259565b90508015611e1457611e0f848484611fd4565b611e4b565b600380547fffffffffffffffffffffffffffffffffffffffffffff000000000000000000001669ffffffffffffffffffff86161790555b9392505050565b604080516080810182527f000000000000000000000000000000000000000000000000000000000000000081526005546001600160a01b0316602082015267ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016818301526060810183905290517f6407b0c100000000000000000000000000000000000000000000000000000000815273888888888888888888888888888888888888888891636407b0c191611ac89190600401612597565b611f1d5f61138b565b600480547fffffffffffffffffffff00000000000000000000000000000000000000000000167401000000000000000000000000000000000000000061ffff84169081027fffffffffffffffffffffffff000000000000000000000000000000000000000016919091176001600160a01b0385169081179092556040519081527f444e33f1f345020641be2cee70e88b60713b9523e1cacd8e85faf00e59124e4a9060200160405180910390a2610998600161138b565b61ffff7f0000000000000000000000000000000000000000000000000000000000000000161580612016575060035469ffffffffffffffffffff908116908416105b1561202057505050565b6002805477ffffffffffffffffffffffffffffffffffffffffffffffff9093167fffffffffffffffff00000000000000000000000000000000000000000000000064ffffffffff909316780100000000000000000000000000000000000000000000000002929092167fffffff0000000000000000000000000000000000000000000000000000000000909316929092171790556003805469ffffffffffffffffffff9092167fffffffffffffffffffffffffffffffffffffffffffff00000000000000000000909216919091179055565b6003545f9064ffffffffff7901000000000000000000000000000000000000000000000000008204811691839161216a9163ffffffff7f000000000000000000000000000000000000000000000000000000000000000016917401000000000000000000000000000000000000000090910416612679565b90505f63ffffffff7f000000000000000000000000000000000000000000000000000000000000000016158015906121a157508142115b80156121c057506121b383600261268c565b6121bd8342612679565b10155b905080806121fd57506121f963ffffffff7f00000000000000000000000000000000000000000000000000000000000000001684612679565b4210155b9350831561225357600380547fffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffffff167901000000000000000000000000000000000000000000000000004264ffffffffff16021790555b50505090565b6002545f90819061227d906122719060170b856126a3565b60ff81901d9081011890565b90508015801590611e4b57506002546122c79061ffff7f0000000000000000000000000000000000000000000000000000000000000000169060170b60ff81901d9081011861268c565b6122d36127108361268c565b10159392505050565b5f602082840312156122ec575f5ffd5b813567ffffffffffffffff811115612302575f5ffd5b82016101808185031215611e4b575f5ffd5b80356001600160a01b038116811461232a575f5ffd5b919050565b5f5f60408385031215612340575f5ffd5b61234983612314565b915061235760208401612314565b90509250929050565b5f60208284031215612370575f5ffd5b5035919050565b5f60208284031215612387575f5ffd5b611e4b82612314565b5f5f604083850312156123a1575f5ffd5b6123aa83612314565b946020939093013593505050565b5f602082840312156123c8575f5ffd5b5051919050565b5f5f83357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1843603018112612402575f5ffd5b83018035915067ffffffffffffffff82111561241c575f5ffd5b602001915036819003821315612430575f5ffd5b9250929050565b803569ffffffffffffffffffff8116811461232a575f5ffd5b803564ffffffffff8116811461232a575f5ffd5b8035801515811461232a575f5ffd5b5f5f5f838503610120811215612487575f5ffd5b843561ffff81168114612498575f5ffd5b9350602085013560ff811681146124ad575f5ffd5b925060e07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc0820112156124de575f5ffd5b5060405160e0810181811067ffffffffffffffff82111715612527577f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b806040525061253860408601612437565b815260608581013560208301526080860135604083015260a08601359082015261256460c08601612437565b608082015261257560e08601612450565b60a08201526125876101008601612464565b60c0820152809150509250925092565b60208152815160208201526001600160a01b03602083015116604082015267ffffffffffffffff60408301511660608201525f606083015160808084015280518060a0850152806020830160c086015e5f60c0828601015260c07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f8301168501019250505092915050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b69ffffffffffffffffffff828116828216039081111561267357612673612624565b92915050565b8082018082111561267357612673612624565b808202811582820484141761267357612673612624565b8181035f8312801583831316838312821617156126c2576126c2612624565b509291505056fea164736f6c634300081e000a'
@@ -3373,11 +8910,38 @@ export const feedProxyBytecode: `0x${string}` =
 export const feedReporterBytecode: `0x${string}` =
   '0x6080604052348015600e575f5ffd5b506108b58061001c5f395ff3fe608060405234801561000f575f5ffd5b5060043610610034575f3560e01c806347a65f3414610038578063e053ea311461004d575b5f5ffd5b61004b6100463660046107b2565b610060565b005b61004b61005b3660046107e7565b610301565b5f61006a8361030e565b6040805160048152602481019091526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167ffeaf968c000000000000000000000000000000000000000000000000000000001790529091505f906100d1908590610522565b90505f69ffffffffffffffffffff8416156101845760405169ffffffffffffffffffff8516602482015261017f908690604401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f9a6fc8f500000000000000000000000000000000000000000000000000000000179052610522565b610186565b815b8251815169ffffffffffffffffffff91821691161460c08201528251604080517f313ce567000000000000000000000000000000000000000000000000000000008152815193945073ffffffffffffffffffffffffffffffffffffffff87811694908a16937f4121bb362a0bddc11e36409b5e09de25f98d647147aee85bb4f23632fd8b0390931c61ffff1691849163313ce567916004808201926020929091908290030181865afa15801561023e573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906102629190610807565b856040516102f2939291905f6101208201905061ffff8516825260ff8416602083015269ffffffffffffffffffff83511660408301526020830151606083015260408301516080830152606083015160a083015269ffffffffffffffffffff60808401511660c083015264ffffffffff60a08401511660e083015260c08301511515610100830152949350505050565b60405180910390a35050505050565b61030b815f610060565b50565b6040805160048152602481019091526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f245a7bfc000000000000000000000000000000000000000000000000000000001790525f90819081906103769085906106ca565b9150915081158061039a575073ffffffffffffffffffffffffffffffffffffffff81115b156103ee576040517f78782cee00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff851660048201526024015b60405180910390fd5b6040805160048152602481019091526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f313ce5670000000000000000000000000000000000000000000000000000000017905281905f906104549083906106ca565b5060405173ffffffffffffffffffffffffffffffffffffffff881660248201529091505f906104fd908490604401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f9608e18f000000000000000000000000000000000000000000000000000000001790526106ca565b50905081801561050b575080155b610515575f610517565b825b979650505050505050565b6040805160e0810182525f80825260208201819052918101829052606081018290526080810182905260a0810182905260c08101919091525f5f8473ffffffffffffffffffffffffffffffffffffffff16846040516105819190610827565b5f60405180830381855afa9150503d805f81146105b9576040519150601f19603f3d011682016040523d82523d5f602084013e6105be565b606091505b50915091508115806105d25750805160a014155b15610621576040517f863d389100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff861660048201526024016103e5565b80806020019051810190610635919061083d565b69ffffffffffffffffffff908116608089015260608801829052604088019290925260208701929092529190911684525f036106b5576040517f863d389100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff861660048201526024016103e5565b505064ffffffffff421660a082015292915050565b5f5f5f5f8573ffffffffffffffffffffffffffffffffffffffff16856040516106f39190610827565b5f60405180830381855afa9150503d805f811461072b576040519150601f19603f3d011682016040523d82523d5f602084013e610730565b606091505b5091509150818015610743575080516020145b156107695760018180602001905181019061075e9190610891565b93509350505061076c565b50505b9250929050565b803573ffffffffffffffffffffffffffffffffffffffff81168114610796575f5ffd5b919050565b69ffffffffffffffffffff8116811461030b575f5ffd5b5f5f604083850312156107c3575f5ffd5b6107cc83610773565b915060208301356107dc8161079b565b809150509250929050565b5f602082840312156107f7575f5ffd5b61080082610773565b9392505050565b5f60208284031215610817575f5ffd5b815160ff81168114610800575f5ffd5b5f82518060208501845e5f920191825250919050565b5f5f5f5f5f60a08688031215610851575f5ffd5b855161085c8161079b565b60208701516040880151606089015160808a0151939850919650945092506108838161079b565b809150509295509295909350565b5f602082840312156108a1575f5ffd5b505191905056fea164736f6c634300081e000a'
 
+export const halfLifeVotesBytecode: `0x${string}` =
+  '0x60a060405234801561000f575f5ffd5b50604051611ddf380380611ddf83398101604081905261002e91610300565b848484846001600160a01b03821661005957604051631ac80b1960e31b815260040160405180910390fd5b838360015f600261006a8482610412565b5061007790508382610412565b5061008691505f9050836100e2565b506001600160a01b038116156100c2576100c07f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a826100e2565b505b505050506100d58161018b60201b60201c565b608052506104e092505050565b5f828152602081815260408083206001600160a01b038516845290915281205460ff16610182575f838152602081815260408083206001600160a01b03861684529091529020805460ff1916600117905561013a3390565b6001600160a01b0316826001600160a01b0316847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a4506001610185565b505f5b92915050565b6101975f80838161019b565b5050565b5f6001609f1b8511156101d357604051634945154960e01b8152600481018690526001609f1b60248201526044015b60405180910390fd5b6001600160401b035f1984011061020d57604051633029ea6160e11b8152600481018490526001600160401b0360248201526044016101ca565b6001600160601b03841115610227576001600160601b0393505b6020838386028161023a5761023a6104cc565b04901c5f0395945050505050565b634e487b7160e01b5f52604160045260245ffd5b5f82601f83011261026b575f5ffd5b81516001600160401b0381111561028457610284610248565b604051601f8201601f19908116603f011681016001600160401b03811182821017156102b2576102b2610248565b6040528181528382016020018510156102c9575f5ffd5b8160208501602083015e5f918101602001919091529392505050565b80516001600160a01b03811681146102fb575f5ffd5b919050565b5f5f5f5f5f60a08688031215610314575f5ffd5b85516001600160401b03811115610329575f5ffd5b6103358882890161025c565b602088015190965090506001600160401b03811115610352575f5ffd5b61035e8882890161025c565b94505061036d604087016102e5565b925061037b606087016102e5565b9150608086015190509295509295909350565b600181811c908216806103a257607f821691505b6020821081036103c057634e487b7160e01b5f52602260045260245ffd5b50919050565b601f82111561040d57805f5260205f20601f840160051c810160208510156103eb5750805b601f840160051c820191505b8181101561040a575f81556001016103f7565b50505b505050565b81516001600160401b0381111561042b5761042b610248565b61043f81610439845461038e565b846103c6565b6020601f821160018114610471575f831561045a5750848201515b5f19600385901b1c1916600184901b17845561040a565b5f84815260208120601f198516915b828110156104a05787850151825560209485019460019092019101610480565b50848210156104bd57868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b634e487b7160e01b5f52601260045260245ffd5b6080516118d96105065f395f818161032e01528181610d2f0152610dbe01526118d95ff3fe608060405234801561000f575f5ffd5b50600436106101b0575f3560e01c806370a08231116100f35780639ab24eb011610093578063c3cda5201161006e578063c3cda520146103fa578063d547741f1461040d578063eafc8d2014610420578063f94c0a1114610448575f5ffd5b80639ab24eb0146103e0578063a217fddf146103f3578063a9059cbb146101f1575f5ffd5b80638e539e8c116100ce5780638e539e8c1461036357806391d148541461037657806391ddadf4146103b957806395d89b41146103d8575f5ffd5b806370a08231146103165780637bc90d1c146103295780638418cd9914610350575f5ffd5b80632f2ff15d1161015e5780633a46b1a8116101395780633a46b1a8146102815780634bf5d7e914610294578063587cde1e146102cd5780635c19a95c14610303575f5ffd5b80632f2ff15d1461024a578063313ce5671461025f57806336568abe1461026e575f5ffd5b806318160ddd1161018e57806318160ddd1461020457806323b872dd1461021a578063248a9ca314610228575f5ffd5b806301ffc9a7146101b457806306fdde03146101dc578063095ea7b3146101f1575b5f5ffd5b6101c76101c23660046115be565b61046f565b60405190151581526020015b60405180910390f35b6101e4610507565b6040516101d39190611604565b6101c76101ff36600461167f565b610593565b61020c6105c6565b6040519081526020016101d3565b6101c76101ff3660046116a7565b61020c6102363660046116e1565b5f9081526020819052604090206001015490565b61025d6102583660046116f8565b6105dc565b005b604051601281526020016101d3565b61025d61027c3660046116f8565b610606565b61020c61028f36600461167f565b610664565b60408051808201909152600e81527f6d6f64653d74696d657374616d7000000000000000000000000000000000000060208201526101e4565b6102de6102db366004611722565b90565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016101d3565b61025d610311366004611722565b6106b6565b61020c610324366004611722565b610708565b61020c7f000000000000000000000000000000000000000000000000000000000000000081565b61020c61035e36600461167f565b610712565b61020c6103713660046116e1565b610924565b6101c76103843660046116f8565b5f9182526020828152604080842073ffffffffffffffffffffffffffffffffffffffff93909316845291905290205460ff1690565b6103c1610931565b60405165ffffffffffff90911681526020016101d3565b6101e461093a565b61020c6103ee366004611722565b610947565b61020c5f81565b61025d61040836600461173b565b61096a565b61025d61041b3660046116f8565b61099c565b61043361042e366004611722565b6109c0565b604080519283526020830191909152016101d3565b61020c7f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a81565b5f7fffffffff0000000000000000000000000000000000000000000000000000000082167f7965db0b00000000000000000000000000000000000000000000000000000000148061050157507f01ffc9a7000000000000000000000000000000000000000000000000000000007fffffffff000000000000000000000000000000000000000000000000000000008316145b92915050565b6001805461051490611796565b80601f016020809104026020016040519081016040528092919081815260200182805461054090611796565b801561058b5780601f106105625761010080835404028352916020019161058b565b820191905f5260205f20905b81548152906001019060200180831161056e57829003601f168201915b505050505081565b5f6040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f6105d76105d2610931565b610a1e565b905090565b5f828152602081905260409020600101546105f681610a43565b6106008383610a4d565b50505050565b73ffffffffffffffffffffffffffffffffffffffff81163314610655576040517f6697b23200000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61065f8282610b46565b505050565b73ffffffffffffffffffffffffffffffffffffffff82165f9081526003602052604081208190819061069e9061069986610bff565b610c57565b915091506106ad828286610d1e565b95945050505050565b73ffffffffffffffffffffffffffffffffffffffff81163314610705576040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b50565b5f61050182610947565b5f7f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a61073d81610a43565b73ffffffffffffffffffffffffffffffffffffffff841661078a576040517fd64058c800000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f5f610795866109c0565b915091505f6107a5838342610d1e565b90508515806107ca57506107c7816dffffffffffffffffffffffffffff611814565b86115b1561082857856107e8826dffffffffffffffffffffffffffff611814565b6040517fc76e34d9000000000000000000000000000000000000000000000000000000008152600481019290925260248201526044015b60405180910390fd5b6108328682611827565b945061086a61083f610931565b73ffffffffffffffffffffffffffffffffffffffff89165f9081526003602052604090209087610d53565b505061087883838888610d6d565b604080518781526020810187905273ffffffffffffffffffffffffffffffffffffffff8916917ffa35a310d7113dddce1c275da946348e9aaebf9050b00b372033c4d84b0bd6eb910160405180910390a2604080518281526020810187905273ffffffffffffffffffffffffffffffffffffffff8916917fdec2bacdd2f05b59de34da9b523dff8be42e5e38e818c82fdb0bae774387a724910160405180910390a25050505092915050565b5f6105016105d283610bff565b5f6105d7610dff565b6002805461051490611796565b5f5f5f610953846109c0565b91509150610962828242610d1e565b949350505050565b6040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f828152602081905260409020600101546109b681610a43565b6106008383610b46565b73ffffffffffffffffffffffffffffffffffffffff81165f90815260036020526040812081906109ef90610e09565b79ffffffffffffffffffffffffffffffffffffffffffffffffffff169565ffffffffffff909116945092505050565b5f5f5f610a2c600485610c57565b9150915061096282828665ffffffffffff16610d1e565b6107058133610e8b565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff16610b3f575f8381526020818152604080832073ffffffffffffffffffffffffffffffffffffffff86168452909152902080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff00166001179055610add3390565b73ffffffffffffffffffffffffffffffffffffffff168273ffffffffffffffffffffffffffffffffffffffff16847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a4506001610501565b505f610501565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff1615610b3f575f8381526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8616808552925280832080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0016905551339286917ff6391f5c32d9c69d2a47ea670b442974b53935d1edc7fd64eb21e047a839171b9190a4506001610501565b5f428210610c535781610c10610931565b6040517fecd3f81e000000000000000000000000000000000000000000000000000000008152600481019290925265ffffffffffff16602482015260440161081f565b5090565b5f5f5f610c62855490565b90505f815b82821015610d14575f610c85610c7e600184611814565b8990610f14565b90508665ffffffffffff16815f015165ffffffffffff161115610cb457610cad600183611814565b9350610ceb565b6020810151815179ffffffffffffffffffffffffffffffffffffffffffffffffffff909116965065ffffffffffff16945090915081905b506002610cf88484611827565b610d03906001611827565b610d0d9190611867565b9050610c67565b5050509250929050565b5f61096284610d2d8585611814565b7f0000000000000000000000000000000000000000000000000000000000000000610f97565b5f80610d60858585610fbe565b915091505b935093915050565b5f5f610d796004610e09565b79ffffffffffffffffffffffffffffffffffffffffffffffffffff16925065ffffffffffff16925050610df5610dad610931565b85610de284610dbc8742611814565b7f000000000000000000000000000000000000000000000000000000000000000061117f565b610dec9190611827565b60049190610d53565b5050505050505050565b5f6105d7426111bf565b80545f9081908190808203610e27575f5f5f93509350935050610e84565b5f610e4486610e37600185611814565b5f91825260209091200190565b546001955065ffffffffffff811694506601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff169250610e84915050565b9193909250565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915290205460ff16610f10576040517fe2517d3f00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024810183905260440161081f565b5050565b604080518082019091525f8082526020820152825f018263ffffffff1681548110610f4157610f4161189f565b5f9182526020918290206040805180820190915291015465ffffffffffff811682526601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff16918101919091529392505050565b5f61096284610fb986868670010000000000000000000000000000000061120a565b61132f565b82545f908190801561110f575f610fda87610e37600185611814565b805490915065ffffffffffff808216916601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff1690881682111561104c576040517f2520601d00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b8765ffffffffffff168265ffffffffffff160361109b57825465ffffffffffff16660100000000000079ffffffffffffffffffffffffffffffffffffffffffffffffffff891602178355611101565b6040805180820190915265ffffffffffff808a16825279ffffffffffffffffffffffffffffffffffffffffffffffffffff808a1660208085019182528d54600181018f555f8f815291909120945191519092166601000000000000029216919091179101555b9450859350610d6592505050565b50506040805180820190915265ffffffffffff808516825279ffffffffffffffffffffffffffffffffffffffffffffffffffff80851660208085019182528854600181018a555f8a8152918220955192519093166601000000000000029190931617920191909155905081610d65565b5f5f61119e85858570010000000000000000000000000000000061120a565b905084156111b5576111b0858261144e565b6106ad565b5f95945050505050565b5f65ffffffffffff821115610c53576040517f6dfcc650000000000000000000000000000000000000000000000000000000008152603060048201526024810183905260440161081f565b5f738000000000000000000000000000000000000000851115611276576040517f4945154900000000000000000000000000000000000000000000000000000000815260048101869052738000000000000000000000000000000000000000602482015260440161081f565b67ffffffffffffffff7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8401106112ea576040517f6053d4c20000000000000000000000000000000000000000000000000000000081526004810184905267ffffffffffffffff602482015260440161081f565b6bffffffffffffffffffffffff84111561130e576bffffffffffffffffffffffff93505b602083838602816113215761132161183a565b04901c5f0395945050505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b049082131561143d576114348186026060840361158a565b92505050610501565b84026060919091031c905092915050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611553576114348186026060840361158a565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff908502016060919091031c600101905092915050565b81811b80821c831461050157507fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff92915050565b5f602082840312156115ce575f5ffd5b81357fffffffff00000000000000000000000000000000000000000000000000000000811681146115fd575f5ffd5b9392505050565b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b803573ffffffffffffffffffffffffffffffffffffffff8116811461167a575f5ffd5b919050565b5f5f60408385031215611690575f5ffd5b61169983611657565b946020939093013593505050565b5f5f5f606084860312156116b9575f5ffd5b6116c284611657565b92506116d060208501611657565b929592945050506040919091013590565b5f602082840312156116f1575f5ffd5b5035919050565b5f5f60408385031215611709575f5ffd5b8235915061171960208401611657565b90509250929050565b5f60208284031215611732575f5ffd5b6115fd82611657565b5f5f5f5f5f5f60c08789031215611750575f5ffd5b61175987611657565b95506020870135945060408701359350606087013560ff8116811461177c575f5ffd5b9598949750929560808101359460a0909101359350915050565b600181811c908216806117aa57607f821691505b6020821081036117e1577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b50919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b81810381811115610501576105016117e7565b80820180821115610501576105016117e7565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f8261189a577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffdfea164736f6c634300081e000a'
+
+export const linearPricerBytecode: `0x${string}` =
+  '0x610320604052348015610010575f5ffd5b5060405161391538038061391583398101604081905261002f91610ee1565b8151602083015183919083610044838261087d565b8084846100508161090e565b608081905261006381600160de1b610f8b565b60a081905260011b60c052506100788261096a565b60e05261009561009082670de0b6b3a7640000610faa565b6109a2565b6101005250508051602082015160408301516060840151610140526101e0526101c0526101205260808101516100f6575f670de0b6b3a76400006077605f1b774b71d551afbf1784945d77cd2672dcd161f5b0e01c36be9860601d016100fb565b6001805f5b6101a0526101805260ff16610160526040810151602082015160608301516101239190610fd0565b61012d9190610f8b565b610200526080516040820151602083015160909290921d915f9161015b916101559190610f8b565b5f610b78565b9050604081901d61016d836004610fd0565b610178906040610fe7565b6101829190610ffa565b61028052608083015161019257505f5b5f6101b26c010000000000000000000000006101ad84611021565b610bd1565b6101c9906c0100000000000000000000000061103b565b90505f621000006101a051865f01516101e29190610faa565b6101ec9190610ffa565b90506101f9604085610fe7565b604383901c11156103b35761038361021260408461103b565b6cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f5160206138955f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206138f55f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206138d55f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f5160206138b55f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f5160206138755f395f51905f5204959095019290920190930290921d919091030190565b61038d9082610faa565b6103a4906c60000000000000000000000000610ffa565b610220525f19610260526107f1565b5f6103c560805161021260201b60201c565b604087015161053f906cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f5160206138955f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206138f55f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206138d55f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f5160206138b55f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f5160206138755f395f51905f5204959095019290920190930290921d919091030190565b60208801516106b9906cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f5160206138955f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206138f55f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206138d55f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f5160206138b55f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f5160206138755f395f51905f5204959095019290920190930290921d919091030190565b6106c39190610faa565b6106cd9190610ffa565b90506107b1610212856d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a0301600160c11b0490565b6107bb9083610faa565b6102408190526107cc908290610faa565b6107da90601560641b610ffa565b61022052506b800000000000000000000000610260525b5050506102a093909352505050506060820151158015915061081a575080606001518160400151115b156108565780604001518160600151604051631811d3ff60e31b815260040161084d929190918252602082015260400190565b60405180910390fd5b60408101516060820151602090920151610300526102e0919091526102c0525061104e9050565b6108ac6040518060a001604052805f81526020015f81526020015f81526020015f81526020015f151581525090565b5f6108b96102128561096a565b6040805160a08101825282815272c097ce7bc90715b34b9f100000000000000000602082015291925081016108ed85610cf8565b81526001600160641b03602082015260016040909101529150505b92915050565b5f60018212806109265750670de0b6b3a76400008212155b156109475760405163710efa9360e11b81526004810183905260240161084d565b610908610965670de0b6b3a76400006109608582610faa565b610d1e565b610dd7565b5f600182128061097d57506001609f1b82135b1561099e576040516362f1fe0360e11b81526004810183905260240161084d565b5090565b5f60018212156109c8576040516361bf3d3f60e11b81526004810183905260240161084d565b610b3d826cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c199586015f5160206138955f395f51905f52046c03abccf873fa5511b97d00d41187015f5160206138f55f395f51905f5204016c01dce0b7a0d20717bd9b8a53ef87015f5160206138d55f395f51905f5204016c01444f5f47acb462bdd36b2e2287015f5160206138b55f395f51905f5204016c010b59ef31f902c3fb979fc41d969096015f5160206138755f395f51905f5204959095019290920190930290921d919091030190565b6f099e8db03256ce5d6acfb96c80e9d853027c023f2fa8f6da5b9d27d2e7956296970500beed469f373aab0c01e1a7c9190160a01d92915050565b5f60c05160a05183602086901d03011115610bbd57602083901d8212610ba65760016001606f1b0319610bb6565b6d80000000000000000000000000005b9050610908565b5060805160209190911b9091030260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610ce057610cd7858202605f198401610dee565b92505050610908565b5f19908502016060919091031c600101905092915050565b5f600182121561099e576040516309ac4ea360e21b81526004810183905260240161084d565b5f5b82600183901b11610d3d5760019190911b90600160a01b01610d20565b8183038383015f808260b885901b81610d5857610d58610f63565b04905060015b8115610da557808281610d7357610d73610f63565b048301925083858587850281610d8b57610d8b610f63565b040281610d9a57610d9a610f63565b049150600201610d5e565b50610dca82740171547652b82fe1777d0ffda0d23a7d11d6aef552600160b71b610e03565b9094019695505050505050565b5f610908670de0b6b3a7640000603084901b610f8b565b81811b80821c831461090857505f1992915050565b5f8080610e108686610eb4565b91509150815f03610e3457838181610e2a57610e2a610f63565b0492505050610ead565b818411610e4b57610e4b6003851502601118610ed0565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150505b9392505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f82840360a0811215610ef3575f5ffd5b6080811215610f00575f5ffd5b50604051608081016001600160401b0381118282101715610f2f57634e487b7160e01b5f52604160045260245ffd5b6040908152845182526020808601519083015284810151908201526060808501519082015260809093015192949293505050565b634e487b7160e01b5f52601260045260245ffd5b634e487b7160e01b5f52601160045260245ffd5b5f82610fa557634e487b7160e01b5f52601260045260245ffd5b500490565b8181035f831280158383131683831282161715610fc957610fc9610f77565b5092915050565b808202811582820484141761090857610908610f77565b8082018082111561090857610908610f77565b8082018281125f83128015821682158216171561101957611019610f77565b505092915050565b5f600160ff1b820161103557611035610f77565b505f0390565b8181038181111561090857610908610f77565b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516101c0516101e05161020051610220516102405161026051610280516102a0516102c0516102e0516103005161265a61121b5f395f61019201525f818160a8015281816102fc015281816105f5015281816106fd015261095d01525f818160e2015281816102db015281816105d4015281816106dc015261093c01525f81816101fd01526107e901525f8181611a4c0152611aee01525f610af301525f610caf01525f8181610b2201528181610b45015261152c01525f61208b01525f8181610a3801528181610a98015281816114d101526120f901525f8181610a5901528181610ab9015281816114f201526120d801525f61135d01525f81816113850152818161141f015281816121b60152818161220701526122a901525f8181610cde01528181610d8501528181610e070152611a8e01525f81816105ae015281816106a80152818161078001528181610d610152818161147101528181611fe801526120b201525f8181610db7015261107001525f50505f81816101580152818161044f01526108f801525f61082e01525f61084f01525f81816108cc015261203e015261265a5ff3fe608060405234801561000f575f5ffd5b506004361061009f575f3560e01c8063a1299b9e11610072578063dc38679c11610058578063dc38679c14610153578063f466d4ab1461017a578063f74afb1c1461018d575f5ffd5b8063a1299b9e1461012a578063b0604a261461013d575f5ffd5b8063355274ea146100a357806340695363146100dd5780636d9d33b7146101045780637d5628b514610117575b5f5ffd5b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca61011236600461247f565b6101b4565b6100ca610125366004612496565b6101c4565b6100ca610138366004612496565b6101da565b6101456101e6565b6040516100d49291906124bf565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca61018836600461253c565b610276565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b5f6101be826104de565b92915050565b5f6101d08484846105a6565b90505b9392505050565b5f6101d08484846106a0565b60606101f0612461565b6040518060a001604052807f000000000000000000000000000000000000000000000000000000000000000081526020015f81526020015f81526020015f81526020015f8152506040518060400160405280600681526020017f6c696e656172000000000000000000000000000000000000000000000000000081525090915091509091565b5f6c0fffffffffffffffffffffffff8211156102d9576040517f71c5b2c8000000000000000000000000000000000000000000000000000000008152600481018390526c0fffffffffffffffffffffffff60248201526044015b60405180910390fd5b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f03610483575f5f61043961034861034288600101670de0b6b3a7640000026107e6565b8961082b565b5f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b91509150606182121561048057816060036001827f00000000000000000000000000000000000000000000000000000000000000000203901c6001019450505050506101be565b50505b61049085856001016108f2565b92505f1983036104d6576040517f536a9c5d00000000000000000000000000000000000000000000000000000000815260048101869052602481018590526044016102d0565b505092915050565b5f806104f86c0fffffffffffffffffffffffff6001612589565b61050a90670de0b6b3a764000061259c565b90505f831215610549576040517fbdbc3c9f000000000000000000000000000000000000000000000000000000008152600481018490526024016102d0565b8083111561058d576040517f71c5b2c800000000000000000000000000000000000000000000000000000000815260048101849052602481018290526044016102d0565b64010000000061059c846107e6565b6101d391906125e0565b5f6105d283837f00000000000000000000000000000000000000000000000000000000000000006109c6565b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f036106325761062b86868688015f610a22565b925061064c565b610649610640878484610d1b565b8686880161132d565b92505b5f198303610697576040517fa28775380000000000000000000000000000000000000000000000000000000081526004810187905260248101869052604481018590526064016102d0565b50509392505050565b5f6106cc835f7f00000000000000000000000000000000000000000000000000000000000000006109c6565b815f036106da57505f6101d3565b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000006001840161072b575f19909301925b8181171561075157610748610741878484610d1b565b868661145e565b925050506101d3565b5f5f61075e8888886114c9565b915091508015610776578682039450505050506101d3565b5f6107a5888403897f000000000000000000000000000000000000000000000000000000000000000003611b25565b90505b6020810151815110156107d9576107d4876107cb8b8b85604001518d015f610a22565b83911015611b90565b6107a8565b5198975050505050505050565b5f7f0000000000000000000000000000000000000000000000000000000000000000826b0de0b6b3a7640000000000000281610824576108246125b3565b0492915050565b5f7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083602086901d030111156108c457602083901d82126108ad577fffffffffffffffffffffffffffffffffffff80000000000000000000000000006108bd565b6d80000000000000000000000000005b90506101be565b5060201b90037f00000000000000000000000000000000000000000000000000000000000000000260901d90565b5f6109387f000000000000000000000000000000000000000000000000000000000000000061093361092d85670de0b6b3a7640000026107e6565b8661082b565b611c0c565b90507f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f0361098c5750506101be565b6109968282611d32565b8183106109bb5780158015906109ab57508083115b6109b557826109bd565b806109bd565b815b95945050505050565b808311806109d5575082810382115b15610a1d576040517f94e274a70000000000000000000000000000000000000000000000000000000081526004810184905260248101839052604481018290526064016102d0565b505050565b5f828403610a3157505f610d13565b5f82610a8e7f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000880281610a8757610a876125b3565b048861082b565b0190505f83610aee7f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000880281610ae757610ae76125b3565b048961082b565b0190507f00000000000000000000000000000000000000000000000000000000000000008282031315610b7257610b6b60017f000000000000000000000000000000000000000000000000000000000000000084017f00000000000000000000000000000000000000000000000000000000000000008401611d85565b9250610cd9565b5f610c698383036d03700b990c23b0ab214b386ec61181800260601c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101016c81d7b19914c0d54401f79f2a8a030178020000000000000000000000000000000000000000000000000490565b878703810260429190911c019050738000000000000000000000000000000000000000811115610ca9576c410000000000000000000000009091019060411c5b610cd5817f00000000000000000000000000000000000000000000000000000000000000008401611c0c565b9350505b8585037f0000000000000000000000000000000000000000000000000000000000000000029283019280841015610d0f575f1993505b5050505b949350505050565b610d486040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b610d528383611d32565b5f8215610d5f575f610d81565b7f00000000000000000000000000000000000000000000000000000000000000005b90507f000000000000000000000000000000000000000000000000000000000000000083111561105c57611059856401000000007f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f04030202010101010000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008903700100000000000000000000000000000000811060071b81811b78010000000000000000000000000000000000000000000000001160061b1781811b7c01000000000000000000000000000000000000000000000000000000001160051b1781811b7e010000000000000000000000000000000000000000000000000000000000001160041b1781811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1781811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1781811b60fc1c9290921a909117606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459490931b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101831b05808002831c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae204949094019290920190920290911d03015b0303611fcf565b90505b5f84156112eb576112e686600262100000057f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f04030202010101010000000000000000000000000000000000000000000000007001000000000000000000000000000000008b1060071b8b811b78010000000000000000000000000000000000000000000000001160061b178b811b7c01000000000000000000000000000000000000000000000000000000001160051b178b811b7e010000000000000000000000000000000000000000000000000000000000001160041b178b811b7f01000000000000000000000000000000000000000000000000000000000000001160031b178b811b7f10000000000000000000000000000000000000000000000000000000000000001160021b178b811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac881745938e901b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101841b05808002841c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae2049490940101909202901d0301611052565b6112ed565b5f5b90506040518060a00160405280878152602001868152602001858152602001838310611319578361131b565b825b81526020019290925250949350505050565b5f5f5f61133f86606001518686612130565b61134e87608001518787612130565b91509150611381865f015183837f0000000000000000000000000000000000000000000000000000000000000000610a22565b92507f00000000000000000000000000000000000000000000000000000000000000006001146113c7576113c4836113bf8860200151858503612153565b612174565b92505b8482146113ea576113e7836113e28860200151888603612153565b612183565b92505b83811461140857611405836113e28860400151848803612153565b92505b821580159061141857505f198314155b15610697577f0000000000000000000000000000000000000000000000000000000000000000600184038161144f5761144f6125b3565b04600101925050509392505050565b5f5f61149661146e868686612190565b857f000000000000000000000000000000000000000000000000000000000000000003611b25565b90505b6020810151815110156114c0576114bb836107cb87878560400151890161132d565b611499565b51949350505050565b5f5f5f6115277f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000870281611520576115206125b3565b048761082b565b90505f7f00000000000000000000000000000000000000000000000000000000000000006cff8000000000000000000000007f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000881060071b88811b78010000000000000000000000000000000000000000000000001160061b1788811b7c01000000000000000000000000000000000000000000000000000000001160051b1788811b7e010000000000000000000000000000000000000000000000000000000000001160041b1788811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1788811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1788811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac881745938b901b60801c6fb504f333f9de6484597d89b3754abe9f81017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909101841b05808002841c19948501780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef860177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2286017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d95909501772a59382daa2710b8eb8340f626c56a934603c6808a412ae2049490940101909202901d0301039050808213156117aa57905b6c60000000000000000000000000611a446117d46c010000000000000000000000008486036122ec565b6c01000000000000000000000000017f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000821060071b82811b78010000000000000000000000000000000000000000000000001160061b1782811b7c01000000000000000000000000000000000000000000000000000000001160051b1782811b7e010000000000000000000000000000000000000000000000000000000000001160041b1782811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1782811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1782811b60fc1c9190911a17606081811b6c010b59ef31f902c3fb979fc41d6fb504f333f9de6484597d89b3754abe9f9490931b60801c9384017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909401821b93909305808002821c19928301772a59382daa2710b8eb8340f626c56a934603c6808a412ae2046c01444f5f47acb462bdd36b2e2284017774536d1ff076152182e14dd100fc561f066c69e584527512046c01dce0b7a0d20717bd9b8a53ef850177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a046c0d93605a09fcf297a2ac881745909601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec7504959095019490940193909301929092016b658d09948c4cabdb60b44a0101909102901d036cff8000000000000000000000000190565b0301611a72877f00000000000000000000000000000000000000000000000000000000000000008301611fcf565b9350858411611a8957856001935093505050611b1d565b8584037f000000000000000000000000000000000000000000000000000000000000000002600286901c811180611ac3575060e086901c15155b15611ad457505f9250611b1d915050565b611b158887606184901b81611aeb57611aeb6125b3565b047f0000000000000000000000000000000000000000000000000000000000000000850303611fcf565b851493505050505b935093915050565b611b4c60405180608001604052805f81526020015f81526020015f81526020015f81525090565b60405180608001604052805f8152602001838152602001838511611b7d578415611b765784611b7f565b6001611b7f565b835b815260016020909101529392505050565b8015611ba25760408201518252611bb0565b60408201515f190160208301525b5f6001835f0151846020015103600101901c90505f81846060015110611bd65781611bdc565b83606001515b905082611bf25780846020015160010103611bf7565b835181015b604085015260011b6060909301929092525050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611d1a57611d1181860260608403612402565b925050506101be565b5f19908502016060919091031c600101905092915050565b8015801590611d4057508082115b15611d81576040517fc08e9ff800000000000000000000000000000000000000000000000000000000815260048101839052602481018290526044016102d0565b5050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611eac57611e8a81870260608403612402565b92505f198314611ea557611e9e86866122ec565b8303610748565b50506101d3565b5f80600b87900b808803606090811d916d03700b990c23b0ab214b386ec611818002831c9081017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b046d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e804016c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d046d0149632a45b858342bf34b428502909201790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f2380491909101018082016c81d7b19914c0d54401f79f2a8a90810391900390910190911b0491509150818403818902901c838902039450845f14611fc4578360600360018603901c60010194505b505050509392505050565b5f60ff83901d60de84901d14612013575f831261200c577f00000000000000000000000000000000000000000000000000000000000000006108bd565b505f6101be565b6d400000000000000000000000000082131561203b576d400000000000000000000000000091505b5f7f0000000000000000000000000000000000000000000000000000000000000000609084901b8161206f5761206f6125b3565b05602085901b0190505f811215612089575f9150506101be565b7f000000000000000000000000000000000000000000000000000000000000000081126120d6577f0000000000000000000000000000000000000000000000000000000000000000610d13565b7f00000000000000000000000000000000000000000000000000000000000000007f0000000000000000000000000000000000000000000000000000000000000000820281612127576121276125b3565b04949350505050565b5f82841061214b5781841161214557836101d0565b816101d0565b509092915050565b5f5f5f6121608585612417565b90925090505f1980821883151502186109bd565b5f8282188284110282186101d3565b5f5f5f612160858561243a565b5f5f5f6121a1866060015186612174565b6121af876080015187612174565b915091505f7f00000000000000000000000000000000000000000000000000000000000000006121e58860200151888603612153565b816121f2576121f26125b3565b04905080851161224357866020015161222b867f0000000000000000000000000000000000000000000000000000000000000000612153565b81612238576122386125b3565b0493505050506101d3565b80850394505f612257885f015185886114c9565b50905087604001515f148061226b57508281105b1561227e578681039450505050506101d3565b612296866122918a5f015187875f610a22565b61244a565b95506122e087840389604001516122cd897f0000000000000000000000000000000000000000000000000000000000000000612153565b816122da576122da6125b3565b04612183565b98975050505050505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b04908213156123f157611d1181860260608403612402565b84026060919091031c905092915050565b81811b80821c83146101be57505f1992915050565b8181028281048214831517905f9061242e83151590565b81029150509250929050565b80820182811015905f908261242e565b5f5f6109bd848480820382811115905f908261242e565b6040518060a001604052806005906020820280368337509192915050565b5f6020828403121561248f575f5ffd5b5035919050565b5f5f5f606084860312156124a8575f5ffd5b505081359360208301359350604090920135919050565b60c081525f83518060c0840152806020860160e085015e5f60e0828501015260e07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505060208201835f5b6005811015612532578151835260209283019290910190600101612513565b5050509392505050565b5f5f6040838503121561254d575f5ffd5b50508035926020909101359150565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b808201808211156101be576101be61255c565b80820281158282048414176101be576101be61255c565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82612613577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f1983147f8000000000000000000000000000000000000000000000000000000000000000831416156126485761264861255c565b50059056fea164736f6c634300081e000a00000000000000002a59382daa2710b8eb8340f626c56a934603c6808a412ae2000000000000000a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75000000000000000074536d1ff076152182e14dd100fc561f066c69e5845275120000000000000000ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c0000000000000002793cc52b846192a83c357865eb329dc8e59d00a5e547183a'
+
+export const logisticPricerBytecode: `0x${string}` =
+  '0x6101c0604052348015610010575f5ffd5b506040516118bb3803806118bb83398101604081905261002f91610622565b8251602084015184919084848383610046816101cb565b608081905261005981600160de1b6106d5565b60a081905260011b60c0525061006e8261022d565b60e05261008b61008682670de0b6b3a76400006106e8565b610265565b610100525050670de0b6b3a76400008212806100b657506f4b3b4ca85a86c47a098a22400000000082135b156100dc5760405163294f2ddb60e21b8152600481018390526024015b60405180910390fd5b5f633b9aca00610100516001633b9aca006100f791906106e8565b61010191906106e8565b61010b919061070e565b90508082121561013857604051639c2d848360e01b815260048101839052602481018290526044016100d3565b61014a83670de0b6b3a764000061073a565b610120525061014052505050606081015115801590610170575080606001518160400151115b156101a35780604001518160600151604051631811d3ff60e31b81526004016100d3929190918252602082015260400190565b604081015160608201516020909201516101a052610180919091526101605250610761915050565b5f60018212806101e35750670de0b6b3a76400008212155b156102045760405163710efa9360e11b8152600481018390526024016100d3565b610227610222670de0b6b3a764000061021d85826106e8565b610474565b61052d565b92915050565b5f600182128061024057506001609f1b82135b15610261576040516362f1fe0360e11b8152600481018390526024016100d3565b5090565b5f600182121561028b576040516361bf3d3f60e11b8152600481018390526024016100d3565b610439826cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c19958601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41187017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef870177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2287017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d96909601772a59382daa2710b8eb8340f626c56a934603c6808a412ae204959095019290920190930290921d919091030190565b6f099e8db03256ce5d6acfb96c80e9d853027c023f2fa8f6da5b9d27d2e7956296970500beed469f373aab0c01e1a7c9190160a01d92915050565b5f5b82600183901b116104935760019190911b90600160a01b01610476565b8183038383015f808260b885901b816104ae576104ae6106ad565b04905060015b81156104fb578082816104c9576104c96106ad565b0483019250838585878502816104e1576104e16106ad565b0402816104f0576104f06106ad565b0491506002016104b4565b5061052082740171547652b82fe1777d0ffda0d23a7d11d6aef552600160b71b610544565b9094019695505050505050565b5f610227670de0b6b3a7640000603084901b6106d5565b5f808061055186866105f5565b91509150815f036105755783818161056b5761056b6106ad565b04925050506105ee565b81841161058c5761058c6003851502601118610611565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150505b9392505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f5f83850360c0811215610635575f5ffd5b6080811215610642575f5ffd5b50604051608081016001600160401b038111828210171561067157634e487b7160e01b5f52604160045260245ffd5b60409081528551825260208087015190830152858101519082015260608086015190820152608085015160a09095015190969495509392505050565b634e487b7160e01b5f52601260045260245ffd5b634e487b7160e01b5f52601160045260245ffd5b5f826106e3576106e36106ad565b500490565b8181035f831280158383131683831282161715610707576107076106c1565b5092915050565b5f8261071c5761071c6106ad565b600160ff1b82145f1984141615610735576107356106c1565b500590565b8082018281125f831280158216821582161715610759576107596106c1565b505092915050565b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516110aa6108115f395f61019201525f818160a80152818161046d01526107e501525f818160e20152818161044c01526107c401525f81816103790152610be701525f81816103490152818161085f015281816108b5015261092b01525f50505f8181610158015281816105c0015261078001525f610c3801525f610c5901525f610cd601526110aa5ff3fe608060405234801561000f575f5ffd5b506004361061009f575f3560e01c8063a1299b9e11610072578063dc38679c11610058578063dc38679c14610153578063f466d4ab1461017a578063f74afb1c1461018d575f5ffd5b8063a1299b9e1461012a578063b0604a261461013d575f5ffd5b8063355274ea146100a357806340695363146100dd5780636d9d33b7146101045780637d5628b514610117575b5f5ffd5b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610112366004610ea8565b6101b4565b6100ca610125366004610ebf565b6101c4565b6100ca610138366004610ebf565b6102a2565b610145610329565b6040516100d4929190610ee8565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610188366004610f65565b6103ec565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b5f6101be8261064f565b92915050565b5f6101dd83836c0fffffffffffffffffffffffff61071e565b612710821115610229576040517f0c22fce80000000000000000000000000000000000000000000000000000000081526004810183905261271060248201526044015b60405180910390fd5b8282015b8381111561029a575f610240868361077a565b90508219811061028d576040517fa2877538000000000000000000000000000000000000000000000000000000008152600481018790526024810186905260448101859052606401610220565b91909101905f190161022d565b509392505050565b5f6102bb835f6c0fffffffffffffffffffffffff61071e565b5f6102d86102d06102ca61084e565b86610892565b6127106108a3565b90506102ef836102ea60015f19610fb2565b6108a3565b92505b8082101561029a575f61030a8684870160010161077a565b90508381111561031a575061029a565b909203916001909101906102f2565b6060610333610e8a565b6040518060a00160405280670de0b6b3a76400007f00000000000000000000000000000000000000000000000000000000000000006103729190610fc5565b81526020017f000000000000000000000000000000000000000000000000000000000000000081526020015f81526020015f81526020015f8152506040518060400160405280600881526020017f6c6f67697374696300000000000000000000000000000000000000000000000081525090915091509091565b5f6c0fffffffffffffffffffffffff82111561044a576040517f71c5b2c8000000000000000000000000000000000000000000000000000000008152600481018390526c0fffffffffffffffffffffffff6024820152604401610220565b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f036105f4575f5f6105aa6104b96104b388600101670de0b6b3a7640000026108b2565b89610c35565b5f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b9150915060618212156105f157816060036001827f00000000000000000000000000000000000000000000000000000000000000000203901c6001019450505050506101be565b50505b610601858560010161077a565b92505f198303610647576040517f536a9c5d0000000000000000000000000000000000000000000000000000000081526004810186905260248101859052604401610220565b505092915050565b5f806106696c0fffffffffffffffffffffffff6001610feb565b61067b90670de0b6b3a7640000610ffe565b90505f8312156106ba576040517fbdbc3c9f00000000000000000000000000000000000000000000000000000000815260048101849052602401610220565b808311156106fe576040517f71c5b2c80000000000000000000000000000000000000000000000000000000081526004810184905260248101829052604401610220565b64010000000061070d846108b2565b6107179190611042565b9392505050565b8083118061072d575082810382115b15610775576040517f94e274a7000000000000000000000000000000000000000000000000000000008152600481018490526024810183905260448101829052606401610220565b505050565b5f6107c07f00000000000000000000000000000000000000000000000000000000000000006107bb6107b585670de0b6b3a7640000026108b2565b86610c35565b610cfc565b90507f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f036108145750506101be565b61081e8282610e22565b81831061084357801580159061083357508083115b61083d5782610845565b80610845565b815b95945050505050565b5f670de0b6b3a764000061088360017f0000000000000000000000000000000000000000000000000000000000000000610fc5565b61088d919061108a565b905090565b5f8082840384811115908102610845565b5f828218828410028218610717565b5f7f0000000000000000000000000000000000000000000000000000000000000000808310610958576040517ff13a6c06000000000000000000000000000000000000000000000000000000008152600481018490527ffffffffffffffffffffffffffffffffffffffffffffffffff21f494c589c00007f0000000000000000000000000000000000000000000000000000000000000000016024820152604401610220565b5f6c80000000000000000000000000610be285840384870160801b8161098057610980611015565b047f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000821060071b82811b78010000000000000000000000000000000000000000000000001160061b1782811b7c01000000000000000000000000000000000000000000000000000000001160051b1782811b7e010000000000000000000000000000000000000000000000000000000000001160041b1782811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1782811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1782811b60fc1c9190911a17606081811b6c010b59ef31f902c3fb979fc41d6fb504f333f9de6484597d89b3754abe9f9490931b60801c9384017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909401821b93909305808002821c19928301772a59382daa2710b8eb8340f626c56a934603c6808a412ae2046c01444f5f47acb462bdd36b2e2284017774536d1ff076152182e14dd100fc561f066c69e584527512046c01dce0b7a0d20717bd9b8a53ef850177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a046c0d93605a09fcf297a2ac881745909601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec7504959095019490940193909301929092016b658d09948c4cabdb60b44a0101909102901d036cff8000000000000000000000000190565b0390507f000000000000000000000000000000000000000000000000000000000000000072857ecb659cfac9833d01f5abb9b2381353fa10820260601d81610c2c57610c2c611015565b05949350505050565b5f7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083602086901d03011115610cce57602083901d8212610cb7577fffffffffffffffffffffffffffffffffffff8000000000000000000000000000610cc7565b6d80000000000000000000000000005b90506101be565b5060201b90037f00000000000000000000000000000000000000000000000000000000000000000260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610e0a57610e0181860260608403610e75565b925050506101be565b5f19908502016060919091031c600101905092915050565b8015801590610e3057508082115b15610e71576040517fc08e9ff80000000000000000000000000000000000000000000000000000000081526004810183905260248101829052604401610220565b5050565b81811b80821c83146101be57505f1992915050565b6040518060a001604052806005906020820280368337509192915050565b5f60208284031215610eb8575f5ffd5b5035919050565b5f5f5f60608486031215610ed1575f5ffd5b505081359360208301359350604090920135919050565b60c081525f83518060c0840152806020860160e085015e5f60e0828501015260e07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505060208201835f5b6005811015610f5b578151835260209283019290910190600101610f3c565b5050509392505050565b5f5f60408385031215610f76575f5ffd5b50508035926020909101359150565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b818103818111156101be576101be610f85565b8181035f831280158383131683831282161715610fe457610fe4610f85565b5092915050565b808201808211156101be576101be610f85565b80820281158282048414176101be576101be610f85565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f8261105057611050611015565b5f1983147f80000000000000000000000000000000000000000000000000000000000000008314161561108557611085610f85565b500590565b5f8261109857611098611015565b50049056fea164736f6c634300081e000a'
+
+export const logisticToLinearPricerBytecode: `0x${string}` =
+  '0x610220604052348015610010575f5ffd5b50604051611dea380380611dea83398101604081905261002f916109fb565b85516020870151879190878787878786868686838361004d81610324565b608081905261006081600160de1b610acb565b60a081905260011b60c0525061007582610386565b60e05261009261008d82670de0b6b3a7640000610ade565b6103be565b610100525050670de0b6b3a76400008212806100bd57506f4b3b4ca85a86c47a098a22400000000082135b156100e35760405163294f2ddb60e21b8152600481018390526024015b60405180910390fd5b5f633b9aca00610100516001633b9aca006100fe9190610ade565b6101089190610ade565b6101129190610b04565b90508082121561013f57604051639c2d848360e01b815260048101839052602481018290526044016100da565b61015183670de0b6b3a7640000610b30565b6101205250610140525050600184129050806101705750610120518312155b1561019d576101205160405163655f4c7960e11b81526100da918591600401918252602082015260400190565b5f670de0b6b3a76400006101b2600186610ade565b6101bc9190610b57565b6101c7600186610ade565b6101d19190610ade565b90505f61021a6101e9670de0b6b3a764000087610b57565b6101f39087610ade565b61020590670de0b6b3a7640000610b30565b6001610120516102159190610ade565b6105cd565b90505f6020610228846105df565b6102369063ffffffff610b30565b901d90505f6020610246846105df565b901d90508186128061025757508086135b15610286576040516320b4691160e21b81526004810187905260248101839052604481018290526064016100da565b61016087905261018086905261029b85610828565b6101a0525050506060890151158015985096506102c695505050505050575080606001518160400151115b156102f95780604001518160600151604051631811d3ff60e31b81526004016100da929190918252602082015260400190565b60408101516060820151602090920151610200526101e0919091526101c05250610b6a945050505050565b5f600182128061033c5750670de0b6b3a76400008212155b1561035d5760405163710efa9360e11b8152600481018390526024016100da565b61038061037b670de0b6b3a76400006103768582610ade565b61084e565b610907565b92915050565b5f600182128061039957506001609f1b82135b156103ba576040516362f1fe0360e11b8152600481018390526024016100da565b5090565b5f60018212156103e4576040516361bf3d3f60e11b8152600481018390526024016100da565b610592826cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c19958601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41187017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef870177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2287017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d96909601772a59382daa2710b8eb8340f626c56a934603c6808a412ae204959095019290920190930290921d919091030190565b6f099e8db03256ce5d6acfb96c80e9d853027c023f2fa8f6da5b9d27d2e7956296970500beed469f373aab0c01e1a7c9190160a01d92915050565b5f8282188284120282185b9392505050565b610120515f9080831061061e576101205160405163789d360360e11b815260048101859052670de0b6b3a763ffff1990910160248201526044016100da565b5f6c800000000000000000000000006107f185840384870160801b8161064657610646610aa3565b046cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c19958601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41187017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef870177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2287017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d96909601772a59382daa2710b8eb8340f626c56a934603c6808a412ae204959095019290920190930290921d919091030190565b03905061014051606072857ecb659cfac9833d01f5abb9b2381353fa108302901d8161081f5761081f610aa3565b05949350505050565b5f60018212156103ba576040516309ac4ea360e21b8152600481018390526024016100da565b5f5b82600183901b1161086d5760019190911b90600160a01b01610850565b8183038383015f808260b885901b8161088857610888610aa3565b04905060015b81156108d5578082816108a3576108a3610aa3565b0483019250838585878502816108bb576108bb610aa3565b0402816108ca576108ca610aa3565b04915060020161088e565b506108fa82740171547652b82fe1777d0ffda0d23a7d11d6aef552600160b71b61091e565b9094019695505050505050565b5f610380670de0b6b3a7640000603084901b610acb565b5f808061092b86866109ce565b91509150815f0361094f5783818161094557610945610aa3565b04925050506105d8565b8184116109665761096660038515026011186109ea565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f5f5f5f5f868803610120811215610a12575f5ffd5b6080811215610a1f575f5ffd5b50604051608081016001600160401b0381118282101715610a4e57634e487b7160e01b5f52604160045260245ffd5b6040908152885182526020808a015190830152888101519082015260608089015190820152608088015160a089015160c08a015160e08b0151610100909b0151939c929b509099909850965090945092505050565b634e487b7160e01b5f52601260045260245ffd5b634e487b7160e01b5f52601160045260245ffd5b5f82610ad957610ad9610aa3565b500490565b8181035f831280158383131683831282161715610afd57610afd610ab7565b5092915050565b5f82610b1257610b12610aa3565b600160ff1b82145f1984141615610b2b57610b2b610ab7565b500590565b8082018281125f831280158216821582161715610b4f57610b4f610ab7565b505092915050565b5f82610b6557610b65610aa3565b500790565b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516101c0516101e0516102005161119d610c4d5f395f61019201525f818160a8015281816104d3015261084b01525f818160e2015281816104b2015261082a01525f81816103f1015261090801525f81816103cb015261096a01525f81816103a5015281816108d7015261092901525f818161037f0152610f0801525f818161034f01528181610bd60152610c4c01525f50505f81816101580152818161062601526107e601525f61099601525f6109b701525f610a34015261119d5ff3fe608060405234801561000f575f5ffd5b506004361061009f575f3560e01c8063a1299b9e11610072578063dc38679c11610058578063dc38679c14610153578063f466d4ab1461017a578063f74afb1c1461018d575f5ffd5b8063a1299b9e1461012a578063b0604a261461013d575f5ffd5b8063355274ea146100a357806340695363146100dd5780636d9d33b7146101045780637d5628b514610117575b5f5ffd5b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610112366004610f89565b6101b4565b6100ca610125366004610fa0565b6101c4565b6100ca610138366004610fa0565b6102a2565b61014561032f565b6040516100d4929190610fc9565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610188366004611046565b610452565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b5f6101be826106b5565b92915050565b5f6101dd83836c0fffffffffffffffffffffffff610784565b612710821115610229576040517f0c22fce80000000000000000000000000000000000000000000000000000000081526004810183905261271060248201526044015b60405180910390fd5b8282015b8381111561029a575f61024086836107e0565b90508219811061028d576040517fa2877538000000000000000000000000000000000000000000000000000000008152600481018790526024810186905260448101859052606401610220565b91909101905f190161022d565b509392505050565b5f6102bb835f6c0fffffffffffffffffffffffff610784565b5f6102de6102d66c0fffffffffffffffffffffffff866108b4565b6127106108c5565b90506102f5836102f060015f19611093565b6108c5565b92505b8082101561029a575f610310868487016001016107e0565b905083811115610320575061029a565b909203916001909101906102f8565b6060610339610f6b565b6040518060a00160405280670de0b6b3a76400007f000000000000000000000000000000000000000000000000000000000000000061037891906110a6565b81526020017f000000000000000000000000000000000000000000000000000000000000000081526020017f000000000000000000000000000000000000000000000000000000000000000081526020017f000000000000000000000000000000000000000000000000000000000000000081526020017f00000000000000000000000000000000000000000000000000000000000000008152506040518060400160405280601281526020017f6c6f6769737469632d746f2d6c696e656172000000000000000000000000000081525090915091509091565b5f6c0fffffffffffffffffffffffff8211156104b0576040517f71c5b2c8000000000000000000000000000000000000000000000000000000008152600481018390526c0fffffffffffffffffffffffff6024820152604401610220565b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f0361065a575f5f61061061051f61051988600101670de0b6b3a7640000026108d4565b89610993565b5f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b91509150606182121561065757816060036001827f00000000000000000000000000000000000000000000000000000000000000000203901c6001019450505050506101be565b50505b61066785856001016107e0565b92505f1983036106ad576040517f536a9c5d0000000000000000000000000000000000000000000000000000000081526004810186905260248101859052604401610220565b505092915050565b5f806106cf6c0fffffffffffffffffffffffff60016110cc565b6106e190670de0b6b3a76400006110df565b90505f831215610720576040517fbdbc3c9f00000000000000000000000000000000000000000000000000000000815260048101849052602401610220565b80831115610764576040517f71c5b2c80000000000000000000000000000000000000000000000000000000081526004810184905260248101829052604401610220565b640100000000610773846108d4565b61077d9190611123565b9392505050565b80831180610793575082810382115b156107db576040517f94e274a7000000000000000000000000000000000000000000000000000000008152600481018490526024810183905260448101829052606401610220565b505050565b5f6108267f000000000000000000000000000000000000000000000000000000000000000061082161081b85670de0b6b3a7640000026108d4565b86610993565b610a5a565b90507f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f0361087a5750506101be565b6108848282610b80565b8183106108a957801580159061089957508083115b6108a357826108ab565b806108ab565b815b95945050505050565b5f80828403848111159081026108ab565b5f82821882841002821861077d565b5f7f0000000000000000000000000000000000000000000000000000000000000000821015610906576101be82610bd3565b7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083036b0de0b6b3a7640000000000000281610965576109656110f6565b0460207f0000000000000000000000000000000000000000000000000000000000000000901b019050919050565b5f7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083602086901d03011115610a2c57602083901d8212610a15577fffffffffffffffffffffffffffffffffffff8000000000000000000000000000610a25565b6d80000000000000000000000000005b90506101be565b5060201b90037f00000000000000000000000000000000000000000000000000000000000000000260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610b6857610b5f81860260608403610f56565b925050506101be565b5f19908502016060919091031c600101905092915050565b8015801590610b8e57508082115b15610bcf576040517fc08e9ff80000000000000000000000000000000000000000000000000000000081526004810183905260248101829052604401610220565b5050565b5f7f0000000000000000000000000000000000000000000000000000000000000000808310610c79576040517ff13a6c06000000000000000000000000000000000000000000000000000000008152600481018490527ffffffffffffffffffffffffffffffffffffffffffffffffff21f494c589c00007f0000000000000000000000000000000000000000000000000000000000000000016024820152604401610220565b5f6c80000000000000000000000000610f0385840384870160801b81610ca157610ca16110f6565b047f0403020201010101000000000000000000000000000000000000000000000000700100000000000000000000000000000000821060071b82811b78010000000000000000000000000000000000000000000000001160061b1782811b7c01000000000000000000000000000000000000000000000000000000001160051b1782811b7e010000000000000000000000000000000000000000000000000000000000001160041b1782811b7f01000000000000000000000000000000000000000000000000000000000000001160031b1782811b7f10000000000000000000000000000000000000000000000000000000000000001160021b1782811b60fc1c9190911a17606081811b6c010b59ef31f902c3fb979fc41d6fb504f333f9de6484597d89b3754abe9f9490931b60801c9384017fffffffffffffffffffffffffffffffff4afb0ccc06219b7ba682764c8ab54161909401821b93909305808002821c19928301772a59382daa2710b8eb8340f626c56a934603c6808a412ae2046c01444f5f47acb462bdd36b2e2284017774536d1ff076152182e14dd100fc561f066c69e584527512046c01dce0b7a0d20717bd9b8a53ef850177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c046c03abccf873fa5511b97d00d41186017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a046c0d93605a09fcf297a2ac881745909601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec7504959095019490940193909301929092016b658d09948c4cabdb60b44a0101909102901d036cff8000000000000000000000000190565b0390507f000000000000000000000000000000000000000000000000000000000000000072857ecb659cfac9833d01f5abb9b2381353fa10820260601d81610f4d57610f4d6110f6565b05949350505050565b81811b80821c83146101be57505f1992915050565b6040518060a001604052806005906020820280368337509192915050565b5f60208284031215610f99575f5ffd5b5035919050565b5f5f5f60608486031215610fb2575f5ffd5b505081359360208301359350604090920135919050565b60c081525f83518060c0840152806020860160e085015e5f60e0828501015260e07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505060208201835f5b600581101561103c57815183526020928301929091019060010161101d565b5050509392505050565b5f5f60408385031215611057575f5ffd5b50508035926020909101359150565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b818103818111156101be576101be611066565b8181035f8312801583831316838312821617156110c5576110c5611066565b5092915050565b808201808211156101be576101be611066565b80820281158282048414176101be576101be611066565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82611156577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f1983147f80000000000000000000000000000000000000000000000000000000000000008314161561118b5761118b611066565b50059056fea164736f6c634300081e000a'
+
+export const rateLimitedMinterBytecode: `0x${string}` =
+  '0x60e060405234801561000f575f5ffd5b50604051612c62380380612c6283398101604081905261002e916105e5565b60808390525f60a08190528390839080848484828461004c8261011f565b61005583610186565b6100614260901b600155565b505050505f61007782600161021f60201b60201c565b90506100858484888461022e565b505060029190915560035550506001600160a01b0385166100b957604051632ffc07ef60e11b815260040160405180910390fd5b6100c28661028a565b6001600160a01b031660c0526100d85f8661035d565b506001600160a01b03841615610114576101127f55435dd261a4b9b3364963f7738a7a662ad9c84396d64be3365284bb7f0a50418561035d565b505b5050505050506106b6565b7f52d0e582769dcd1e242b38b9a795ef4699f2eca0f23b1d8f94368efb27bcd5ff6101515f546001600160701b031690565b60408051918252602082018490520160405180910390a161018361017e8261017761040d565b6001610423565b6104e1565b50565b6080518111156101c057608051604051630fcb6fb760e41b81526101b7918391600401918252602082015260400190565b60405180910390fd5b7fc1d6758c9eb8ba949914722321f508e4cd1e14d3ff96773ef5950336d8a2c63a6101e961040d565b60408051918252602082018490520160405180910390a161018361017e6102175f546001600160701b031690565b836001610423565b80820382811115025b92915050565b8184111561025957604051630fcb6fb760e41b815260048101859052602481018390526044016101b7565b808311156102845760405163235d722560e21b815260048101849052602481018290526044016101b7565b50505050565b6040516001600160a01b038216602482018190525f918291829160440160408051601f198184030181529181526020820180516001600160e01b03166370a0823160e01b179052516102dc9190610643565b5f60405180830381855afa9150503d805f8114610314576040519150601f19603f3d011682016040523d82523d5f602084013e610319565b606091505b509150915081158061032c575060208151105b156103555760405163b7eb541360e01b81526001600160a01b03851660048201526024016101b7565b509192915050565b5f8281526005602090815260408083206001600160a01b038516845290915281205460ff16610401575f8381526005602090815260408083206001600160a01b03861684529091529020805460ff191660011790556103b93390565b6001600160a01b0316826001600160a01b0316847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a4506001610228565b505f610228565b905090565b5f80546104089060701c6001600160701b031690565b5f6001600160701b0384111561045c576040516336c6cb9b60e21b8152600481018590526001600160701b0360248201526044016101b7565b6001600160701b0383111561049457604051637ccdb84160e01b8152600481018490526001600160701b0360248201526044016101b7565b8115806104a4575063ffffffff82115b156104cf57604051633459967960e11b81526004810183905263ffffffff60248201526044016101b7565b5060e01b60709190911b919091171790565b5f546104f090600190836104f4565b5f55565b82546001600160701b0383811660e085901c607084811c63ffffffff169087901c8416609086901c6001600160401b031642030201818104939094169283039281028410928302828110920391909102920602610557836001600160701b031690565b8210610568574260901b85556105c3565b6105c38561057f846001600160701b03871661066d565b83156105ba5761058f8760e01c90565b6105998760e01c90565b6105a39086610680565b6105ad9190610697565b60701b174260901b179055565b4260901b179055565b5050505050565b80516001600160a01b03811681146105e0575f5ffd5b919050565b5f5f5f5f5f5f60c087890312156105fa575f5ffd5b610603876105ca565b9550610611602088016105ca565b945061061f604088016105ca565b6060880151608089015160a090990151979a96995090979096909590945092505050565b5f82518060208501845e5f920191825250919050565b634e487b7160e01b5f52601160045260245ffd5b8181038181111561022857610228610659565b808202811582820484141761022857610228610659565b5f826106b157634e487b7160e01b5f52601260045260245ffd5b500490565b60805160a05160c05161254361071f5f395f81816106e601528181610ac801528181610b8201528181610c2e0152610cfd01525f818161061b0152611af801525f81816105f401528181610990015281816117ea0152818161183f0152611a7501526125435ff3fe608060405234801561000f575f5ffd5b50600436106102b7575f3560e01c8063704000cc11610171578063b9162895116100d2578063eb71e96311610088578063fc0c546a1161006e578063fc0c546a146106e1578063fda325d81461072d578063ff41b4c814610740575f5ffd5b8063eb71e96314610676578063edaafe201461067f575f5ffd5b8063d2808cbd116100b8578063d2808cbd1461063d578063d547741f14610650578063e65c9fb614610663575f5ffd5b8063b9162895146105ef578063cf63fc6314610616575f5ffd5b806391d1485411610127578063a217fddf1161010d578063a217fddf146105ae578063a632e8aa146105b5578063abb937b5146105c8575f5ffd5b806391d148541461054157806393c6113014610586575f5ffd5b806379407e081161015757806379407e081461051d5780638456cb59146105265780638f9e7f321461052e575f5ffd5b8063704000cc146104f757806378f1f8881461050a575f5ffd5b806332eaea8f1161021b57806342501e01116101d15780635c975abb116101b75780635c975abb1461048957806362f80815146104945780636c7e54a6146104e4575f5ffd5b806342501e011461046e5780634ba79dfe14610476575f5ffd5b806336568abe1161020157806336568abe146104405780633f4ba83a1461045357806340c10f191461045b575f5ffd5b806332eaea8f1461041a5780633615803c1461042d575f5ffd5b80632179d1da1161027057806324ea54f41161025657806324ea54f4146103885780632c22d122146103af5780632f2ff15d14610407575f5ffd5b80632179d1da14610351578063248a9ca314610366575f5ffd5b80630fa8d645116102a05780630fa8d645146103045780631d2e67651461030c57806320cc1d9a1461031f575f5ffd5b806301ffc9a7146102bb5780630ae7a8ed146102e3575b5f5ffd5b6102ce6102c93660046122e9565b610753565b60405190151581526020015b60405180910390f35b5f546dffffffffffffffffffffffffffff165b6040519081526020016102da565b6102f66107f0565b6102f661031a36600461234b565b610815565b61033261032d36600461234b565b61083b565b6040516dffffffffffffffffffffffffffff90911681526020016102da565b61036461035f366004612364565b6108c4565b005b6102f6610374366004612364565b5f9081526005602052604090206001015490565b6102f67f55435dd261a4b9b3364963f7738a7a662ad9c84396d64be3365284bb7f0a504181565b6102f66103bd36600461234b565b73ffffffffffffffffffffffffffffffffffffffff165f908152600460205260409020600101547201000000000000000000000000000000000000900467ffffffffffffffff1690565b61036461041536600461237b565b610930565b61036461042836600461234b565b61095a565b61036461043b366004612364565b610981565b61036461044e36600461237b565b6109f6565b610364610a54565b6103646104693660046123a5565b610a66565b6102f6610d2f565b61036461048436600461234b565b610d4b565b60065460ff166102ce565b6104a76104a236600461234b565b610e2c565b6040805163ffffffff90951685526dffffffffffffffffffffffffffff9384166020860152918316918401919091521660608201526080016102da565b6102f66104f23660046123a5565b610f18565b6103646105053660046123ea565b610f3d565b6102f661051836600461234b565b610fad565b6102f660035481565b610364610fec565b61036461053c366004612364565b611009565b6102ce61054f36600461237b565b5f91825260056020908152604080842073ffffffffffffffffffffffffffffffffffffffff93909316845291905290205460ff1690565b6001547201000000000000000000000000000000000000900467ffffffffffffffff166102f6565b6102f65f81565b6103646105c33660046123ea565b61101a565b6102f67f3c6a22273fe121382b73b6b2f6a6ed8ffa561c5f3dbef26987f19cb0d8e7344981565b6102f67f000000000000000000000000000000000000000000000000000000000000000081565b6102ce7f000000000000000000000000000000000000000000000000000000000000000081565b61036461064b366004612364565b611022565b61036461065e36600461237b565b611033565b6102f661067136600461234b565b611057565b6102f660025481565b5f546001546dffffffffffffffffffffffffffff80831660e084901c607084811c63ffffffff1695901c8316609085901c67ffffffffffffffff16420302949094018481049290931691820393909102909110919091028181109103026102f6565b6107087f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016102da565b6102f661073b36600461234b565b6110c8565b61036461074e3660046123ea565b611102565b5f7fffffffff0000000000000000000000000000000000000000000000000000000082167f7965db0b0000000000000000000000000000000000000000000000000000000014806107e557507f01ffc9a7000000000000000000000000000000000000000000000000000000007fffffffff000000000000000000000000000000000000000000000000000000008316145b92915050565b905090565b6001545f805490916107eb916dffffffffffffffffffffffffffff9182169116612457565b5f61082260065460ff1690565b6108345761082f82611057565b6107e5565b5f92915050565b73ffffffffffffffffffffffffffffffffffffffff81165f90815260046020526040812080546001909101546dffffffffffffffffffffffffffff80831660e084901c607084811c63ffffffff1695901c8316609085901c67ffffffffffffffff16420302949094018481049290931691820393909102909110919091028181109103026107e5565b6108cc611177565b6108ef5f825f6108ea5f546dffffffffffffffffffffffffffff1690565b611180565b60035460408051918252602082018390527fb2017e6c6251afbf148c7946294463f94ca374ce73ae342b634edb8311db9564910160405180910390a1600355565b5f8281526005602052604090206001015461094a81611208565b6109548383611212565b50505050565b6109633361130f565b61096f5761096f611177565b61097e816002546003546113a8565b50565b610989611177565b6109b5815f7f00000000000000000000000000000000000000000000000000000000000000005f611180565b60025460408051918252602082018390527f5eaceda701330280b2b2b80e20f0b650cef84c329e23208c3d594b91a00ea7d7910160405180910390a1600255565b73ffffffffffffffffffffffffffffffffffffffff81163314610a45576040517f6697b23200000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b610a4f828261148f565b505050565b610a5c611177565b610a6461154c565b565b610a6e6115c9565b610a783382611606565b60405181815273ffffffffffffffffffffffffffffffffffffffff83169033907f9d228d69b5fdb8d273a2336f8fb8612d039631024ea9bf09c424a9503aa078f09060200160405180910390a35f7f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff166318160ddd6040518163ffffffff1660e01b8152600401602060405180830381865afa158015610b2f573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610b53919061246a565b60405173ffffffffffffffffffffffffffffffffffffffff8516602482015260448101849052909150610c20907f000000000000000000000000000000000000000000000000000000000000000090606401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f40c10f19000000000000000000000000000000000000000000000000000000001790526116a2565b508115801590610cbb5750807f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff166318160ddd6040518163ffffffff1660e01b8152600401602060405180830381865afa158015610c95573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610cb9919061246a565b145b15610a4f576040517f467f821300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001660048201526024015b60405180910390fd5b5f6107eb5f5460701c6dffffffffffffffffffffffffffff1690565b610d54336116b6565b610d6057610d60611177565b7fc18ce6b364dfff66809b2c25815f91e76f182e5f9e46a22c5b3a3ad3ab4c751381610da5610d8e84611702565b5460701c6dffffffffffffffffffffffffffff1690565b6040805173ffffffffffffffffffffffffffffffffffffffff909316835260208301919091525f9082015260600160405180910390a173ffffffffffffffffffffffffffffffffffffffff165f90815260046020526040812090815560010180547fffffffffffff0000000000000000000000000000000000000000000000000000169055565b73ffffffffffffffffffffffffffffffffffffffff81165f908152600460209081526040808320815180830183528154815282516060810184526001909201546dffffffffffffffffffffffffffff80821684526e010000000000000000000000000000820463ffffffff1684870152720100000000000000000000000000000000000090910467ffffffffffffffff1693830193909352928301528151839283928392168151610eed9060701c6dffffffffffffffffffffffffffff1690565b60208301516040810151905192965090935090610f0a9086612481565b909794965094509092915050565b5f610f2b82610f2633610815565b61177e565b905080156107e5576107e58382610a66565b610f463361130f565b610f5257610f52611177565b610f82826dffffffffffffffffffffffffffff16826dffffffffffffffffffffffffffff16600254600354611180565b610a4f83836dffffffffffffffffffffffffffff16836dffffffffffffffffffffffffffff166113a8565b73ffffffffffffffffffffffffffffffffffffffff81165f908152600460205260408120546107e59060701c6dffffffffffffffffffffffffffff1690565b610ff5336116b6565b61100157611001611177565b610a6461178d565b611011611177565b61097e816117e8565b610f82611177565b61102a611177565b61097e816118d6565b5f8281526005602052604090206001015461104d81611208565b610954838361148f565b5f6107e56110648361083b565b5f546001546dffffffffffffffffffffffffffff9283169282811660e084901c607084811c63ffffffff1695901c8316609085901c67ffffffffffffffff164203029490940184810493909216928303939092021191909102818110910302610f26565b73ffffffffffffffffffffffffffffffffffffffff81165f908152600460205260408120546dffffffffffffffffffffffffffff166107e5565b61110b3361130f565b61111c57611117611177565b61114c565b61114c826dffffffffffffffffffffffffffff16826dffffffffffffffffffffffffffff16600254600354611180565b610a4f83836dffffffffffffffffffffffffffff16836dffffffffffffffffffffffffffff1661193c565b610a645f611208565b818411156111c4576040517ffcb6fb700000000000000000000000000000000000000000000000000000000081526004810185905260248101839052604401610d26565b80831115610954576040517f8d75c8940000000000000000000000000000000000000000000000000000000081526004810184905260248101829052604401610d26565b61097e81336119e2565b5f82815260056020908152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff16611308575f83815260056020908152604080832073ffffffffffffffffffffffffffffffffffffffff86168452909152902080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660011790556112a63390565b73ffffffffffffffffffffffffffffffffffffffff168273ffffffffffffffffffffffffffffffffffffffff16847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a45060016107e5565b505f6107e5565b73ffffffffffffffffffffffffffffffffffffffff81165f9081527f8a7e67a913fb1e2eb49d24ba51a9f9bd2271aa47ad61e71b63759e00607ed157602052604081205460ff1680156107e557505073ffffffffffffffffffffffffffffffffffffffff165f9081527f05b8ccbb9d4d8fb16ea74ce3c29a41f1b461fbdaff4714a0d9a8eb05499746bc602052604090205460ff161590565b73ffffffffffffffffffffffffffffffffffffffff83165f90815260046020526040902080541561141d576040517f12989df400000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff85166004820152602401610d26565b6114278383611a6d565b81554260901b60018201556040805173ffffffffffffffffffffffffffffffffffffffff861681525f60208201529081018490527fc18ce6b364dfff66809b2c25815f91e76f182e5f9e46a22c5b3a3ad3ab4c7513906060015b60405180910390a150505050565b5f82815260056020908152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff1615611308575f83815260056020908152604080832073ffffffffffffffffffffffffffffffffffffffff8616808552925280832080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0016905551339286917ff6391f5c32d9c69d2a47ea670b442974b53935d1edc7fd64eb21e047a839171b9190a45060016107e5565b611554611ab8565b600680547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001690557f5db9ee0a495bf2e6ff9c91a7834c1ba4fdd244a5e8aa4e537bd38aeae4b073aa335b60405173ffffffffffffffffffffffffffffffffffffffff909116815260200160405180910390a1565b60065460ff1615610a64576040517fd93c066500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f61161083611702565b905061161b82611af4565b5080545f9061162f90600184019085611ba5565b90508083175f0361164e57815461164c9060018085019190611ba5565b505b6040805173ffffffffffffffffffffffffffffffffffffffff86168152602081018590529081018290527f383d0e9a4b815ec54874143b9b167a482acbbd89f4a19b57656a413a369d4d9c90606001611481565b60606116af83835f611c7c565b9392505050565b73ffffffffffffffffffffffffffffffffffffffff81165f9081527f27040483312e88f0bfb8d3c37374ef75e6c4ae736e3cc1c788999bfa4517d92c602052604081205460ff166107e5565b73ffffffffffffffffffffffffffffffffffffffff81165f9081526004602052604081208054909103611779576040517f9f89a0fa00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff83166004820152602401610d26565b919050565b5f8282188284100282186116af565b6117956115c9565b600680547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660011790557f62e78cea01bee320cd4e420270b5ea74000d11b0c9f74754ebdbfc544b05a25861159f3390565b7f000000000000000000000000000000000000000000000000000000000000000081111561186b576040517ffcb6fb70000000000000000000000000000000000000000000000000000000008152600481018290527f00000000000000000000000000000000000000000000000000000000000000006024820152604401610d26565b7fc1d6758c9eb8ba949914722321f508e4cd1e14d3ff96773ef5950336d8a2c63a611894610d2f565b60408051918252602082018490520160405180910390a161097e6118d16118c95f546dffffffffffffffffffffffffffff1690565b836001611dad565b611ed2565b7f52d0e582769dcd1e242b38b9a795ef4699f2eca0f23b1d8f94368efb27bcd5ff61190f5f546dffffffffffffffffffffffffffff1690565b60408051918252602082018490520160405180910390a161097e6118d182611935610d2f565b6001611dad565b5f61194684611702565b90505f6119538484611a6d565b90507fc18ce6b364dfff66809b2c25815f91e76f182e5f9e46a22c5b3a3ad3ab4c751385611994845f015460701c6dffffffffffffffffffffffffffff1690565b6040805173ffffffffffffffffffffffffffffffffffffffff90931683526020830191909152810186905260600160405180910390a181546119db90600184019083611ee5565b9055505050565b5f82815260056020908152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915290205460ff16611a69576040517fe2517d3f00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8216600482015260248101839052604401610d26565b5050565b5f611aac83837f00000000000000000000000000000000000000000000000000000000000000006108ea5f546dffffffffffffffffffffffffffff1690565b6116af82846001611dad565b60065460ff16610a64576040517f8dfc202b00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f5f7f000000000000000000000000000000000000000000000000000000000000000015611b35575f54611b2b9060019085611fbd565b9092509050611b4c565b5f548390611b469060019083611ba5565b90925090505b8082175f03611b66575f54611b649060019081611ba5565b505b60408051838152602081018390527fc89b99870f6dd9f35bdd8bada9a4e2a6ba2862d2b5be9eaf54f6b8a6987368fe910160405180910390a150919050565b82545f906dffffffffffffffffffffffffffff84811660e086901c607084811c63ffffffff169088901c8416609086901c67ffffffffffffffff1642030201818104939094169283039281028410928302828110928190039290920293919291060282851115611c5a57611c5a8584611c1f8a8a8a612069565b611c398a60701c6dffffffffffffffffffffffffffff1690565b15611c54576dffffffffffffffffffffffffffff8a166121b7565b5f6121b7565b611c6f878684018360701b174260901b179055565b5050919091039392505050565b606081471015611cc1576040517fcf47918100000000000000000000000000000000000000000000000000000000815247600482015260248101839052604401610d26565b5f611ccd85848661226c565b9050808015611cfb57505f3d1180611cfb57505f8573ffffffffffffffffffffffffffffffffffffffff163b115b15611d1057611d08612281565b9150506116af565b8015611d60576040517f9996b31500000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff86166004820152602401610d26565b3d15611d7357611d6e61229a565b611da5565b6040517fd6bda27500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b509392505050565b5f6dffffffffffffffffffffffffffff841115611e0d576040517fdb1b2e6c000000000000000000000000000000000000000000000000000000008152600481018590526dffffffffffffffffffffffffffff6024820152604401610d26565b6dffffffffffffffffffffffffffff831115611e6c576040517f7ccdb841000000000000000000000000000000000000000000000000000000008152600481018490526dffffffffffffffffffffffffffff6024820152604401610d26565b811580611e7c575063ffffffff82115b15611ec0576040517f68b32cf20000000000000000000000000000000000000000000000000000000081526004810183905263ffffffff6024820152604401610d26565b5060e01b60709190911b919091171790565b5f54611ee19060019083611ee5565b5f55565b82546dffffffffffffffffffffffffffff83811660e085901c607084811c63ffffffff169087901c8416609086901c67ffffffffffffffff16420302018181049484169485039482028110948502838110930392909202939106029083168210611f54574260901b8555611fb6565b611fb685611f72846dffffffffffffffffffffffffffff8716612457565b8315611fad57611f828760e01c90565b611f8c8760e01c90565b611f9690866124a7565b611fa091906124eb565b60701b174260901b179055565b4260901b179055565b5050505050565b5f5f5f5f5f61202d888890546dffffffffffffffffffffffffffff80831660e084901c607084811c63ffffffff1695901c8316609085901c67ffffffffffffffff164203029490940184810492909316918203918402831091820281811091819003919091029490939092060290565b9250925092508286106120405782612042565b855b9450612059888684018360701b174260901b179055565b8483039350505050935093915050565b82545f906dffffffffffffffffffffffffffff84811660e086901c607084811c63ffffffff169088901c8416609086901c67ffffffffffffffff164203020181810493909416928303928102841092830282811092819003929092029391929106028285116120dd575f93505050506116af565b6dffffffffffffffffffffffffffff861685118061211257506121108660701c6dffffffffffffffffffffffffffff1690565b155b15612142577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff93505050506116af565b5f6dffffffffffffffffffffffffffff871661215e8785612523565b6121689190612457565b90506121ab826121788960e01c90565b61218290846124a7565b61218c9190612457565b6121a68960701c6dffffffffffffffffffffffffffff1690565b6122a5565b98975050505050505050565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8214612221576040517f0d9bb06e000000000000000000000000000000000000000000000000000000008152600481018590526024810184905260448101839052606401610d26565b8381841161222f5781612231565b835b6040517f06574ffe00000000000000000000000000000000000000000000000000000000815260048101929092526024820152604401610d26565b5f5f5f83516020850186885af1949350505050565b6040513d81523d5f602083013e3d602001810160405290565b6040513d5f823e3d81fd5b5f815f036122b7576122b760126122d8565b8160018403816122c9576122c96124be565b04600101831515029392505050565b634e487b715f52806020526024601cfd5b5f602082840312156122f9575f5ffd5b81357fffffffff00000000000000000000000000000000000000000000000000000000811681146116af575f5ffd5b803573ffffffffffffffffffffffffffffffffffffffff81168114611779575f5ffd5b5f6020828403121561235b575f5ffd5b6116af82612328565b5f60208284031215612374575f5ffd5b5035919050565b5f5f6040838503121561238c575f5ffd5b8235915061239c60208401612328565b90509250929050565b5f5f604083850312156123b6575f5ffd5b6123bf83612328565b946020939093013593505050565b80356dffffffffffffffffffffffffffff81168114611779575f5ffd5b5f5f5f606084860312156123fc575f5ffd5b61240584612328565b9250612413602085016123cd565b9150612421604085016123cd565b90509250925092565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b818103818111156107e5576107e561242a565b5f6020828403121561247a575f5ffd5b5051919050565b6dffffffffffffffffffffffffffff82811682821603908111156107e5576107e561242a565b80820281158282048414176107e5576107e561242a565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f8261251e577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b808201808211156107e5576107e561242a56fea164736f6c634300081e000a'
+
 export const reportTriggerBytecode: `0x${string}` =
   '0x610100604052604051610e20380380610e2083398101604081905261002391610215565b8484848281806001600160a01b03811661005757604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b61006081610196565b506001600160a01b0382166100a1576040516356e4289360e01b81526020600482015260066024820152653134b63632b960d11b604482015260640161004e565b506001600160a01b0390811660805282166100f0576040516356e4289360e01b815260206004820152600e60248201526d3932b0b1ba34bb32a9b2b73232b960911b604482015260640161004e565b506001600160a01b0390811660a0528316905061013b576040516356e4289360e01b81526020600482015260086024820152673932b837b93a32b960c11b604482015260640161004e565b6001600160a01b03811661017b576040516356e4289360e01b815260040161004e906020808252600490820152631999595960e21b604082015260600190565b6001600160a01b0391821660c0521660e05250610286915050565b600180546001600160a01b03191690556101af816101b2565b50565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b6001600160a01b03811681146101af575f5ffd5b5f5f5f5f5f60a08688031215610229575f5ffd5b855161023481610201565b602087015190955061024581610201565b604087015190945061025681610201565b606087015190935061026781610201565b608087015190925061027881610201565b809150509295509295909350565b60805160a05160c05160e051610b226102fe5f395f818161019d01526103e201525f818160ed015261040a01525f8181610229015281816102dd015261037301525f818161016a015281816105070152818161055b015281816105ed0152818161061f015281816107ee01526108560152610b225ff3fe6080604052600436106100d1575f3560e01c80637a90b9901161007c578063c290d69111610057578063c290d6911461024b578063e30c39781461026a578063f2fde38b14610294578063f3fef3a3146102b3575f5ffd5b80637a90b990146101e75780638da5cb5b146101ef57806395e09b0114610218575f5ffd5b806337a7b7d8116100ac57806337a7b7d81461018c578063715018a6146101bf57806379ba5097146101d3575f5ffd5b8063010ec441146100dc578063188f1ffd14610138578063343befb314610159575f5ffd5b366100d857005b5f5ffd5b3480156100e7575f5ffd5b5061010f7f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff909116815260200160405180910390f35b348015610143575f5ffd5b50610157610152366004610a9f565b6102d2565b005b348015610164575f5ffd5b5061010f7f000000000000000000000000000000000000000000000000000000000000000081565b348015610197575f5ffd5b5061010f7f000000000000000000000000000000000000000000000000000000000000000081565b3480156101ca575f5ffd5b50610157610465565b3480156101de575f5ffd5b50610157610478565b6101576104ef565b3480156101fa575f5ffd5b505f5473ffffffffffffffffffffffffffffffffffffffff1661010f565b348015610223575f5ffd5b5061010f7f000000000000000000000000000000000000000000000000000000000000000081565b348015610256575f5ffd5b50610157610265366004610abf565b610612565b348015610275575f5ffd5b5060015473ffffffffffffffffffffffffffffffffffffffff1661010f565b34801561029f575f5ffd5b506101576102ae366004610a9f565b610644565b3480156102be575f5ffd5b506101576102cd366004610ad6565b6106f3565b806102db6107d6565b7f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168173ffffffffffffffffffffffffffffffffffffffff16146103a5576040517f85faaab500000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff80831660048301527f00000000000000000000000000000000000000000000000000000000000000001660248201526044015b60405180910390fd5b6040517fe053ea3100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000811660048301527f0000000000000000000000000000000000000000000000000000000000000000169063e053ea31906024015f604051808303815f87803b15801561044b575f5ffd5b505af115801561045d573d5f5f3e3d5ffd5b505050505050565b61046d610883565b6104765f6108d5565b565b600154339073ffffffffffffffffffffffffffffffffffffffff1681146104e3576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8216600482015260240161039c565b6104ec816108d5565b50565b5f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000163b156105de576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1690639b6c56ec90602401602060405180830381865afa1580156105b5573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906105d99190610afe565b6105e0565b5f5b905080156104ec576104ec7f000000000000000000000000000000000000000000000000000000000000000082610906565b61061a6107d6565b6104ec7f000000000000000000000000000000000000000000000000000000000000000082610906565b61064c610883565b6001805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff000000000000000000000000000000000000000090911681179091556106ae5f5473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b6106fb610883565b73ffffffffffffffffffffffffffffffffffffffff8216610778576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f000000000000000000000000000000000000000000000000000000000000604482015260640161039c565b8173ffffffffffffffffffffffffffffffffffffffff167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d5826040516107c091815260200190565b60405180910390a26107d28282610906565b5050565b3373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001614610476576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016602482015260440161039c565b5f5473ffffffffffffffffffffffffffffffffffffffff163314610476576040517f118cdaa700000000000000000000000000000000000000000000000000000000815233600482015260240161039c565b600180547fffffffffffffffffffffffff00000000000000000000000000000000000000001690556104ec81610a03565b47811115610949576040517f03eb8b540000000000000000000000000000000000000000000000000000000081524760048201526024810182905260440161039c565b5f8273ffffffffffffffffffffffffffffffffffffffff16826040515f6040518083038185875af1925050503d805f811461099f576040519150601f19603f3d011682016040523d82523d5f602084013e6109a4565b606091505b50509050806109fe576040517f1c43b97600000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024810183905260440161039c565b505050565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b803573ffffffffffffffffffffffffffffffffffffffff81168114610a9a575f5ffd5b919050565b5f60208284031215610aaf575f5ffd5b610ab882610a77565b9392505050565b5f60208284031215610acf575f5ffd5b5035919050565b5f5f60408385031215610ae7575f5ffd5b610af083610a77565b946020939093013593505050565b5f60208284031215610b0e575f5ffd5b505191905056fea164736f6c634300081e000a'
+
+export const sqrtPricerBytecode: `0x${string}` =
+  '0x6101c0604052348015610010575f5ffd5b506040516115dc3803806115dc83398101604081905261002f916105c7565b815160208301518391908382826100458161015f565b608081905261005881600160de1b61065d565b60a081905260011b60c0525061006d826101c1565b60e05261008a61008582670de0b6b3a764000061067c565b6101f9565b61010052505060018112806100a35750600160801b8112155b156100c9576040516375ffcf0960e01b8152600481018290526024015b60405180910390fd5b6101208190526100e4605082901b6001600160801b03610408565b61014052505050606081015115801590610105575080606001518160400151115b156101385780604001518160600151604051631811d3ff60e31b81526004016100c0929190918252602082015260400190565b604081015160608201516020909201516101a0526101809190915261016052506106ae9050565b5f60018212806101775750670de0b6b3a76400008212155b156101985760405163710efa9360e11b8152600481018390526024016100c0565b6101bb6101b6670de0b6b3a76400006101b1858261067c565b61041a565b6104d3565b92915050565b5f60018212806101d457506001609f1b82135b156101f5576040516362f1fe0360e11b8152600481018390526024016100c0565b5090565b5f600182121561021f576040516361bf3d3f60e11b8152600481018390526024016100c0565b6103cd826cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c19958601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41187017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef870177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2287017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d96909601772a59382daa2710b8eb8340f626c56a934603c6808a412ae204959095019290920190930290921d919091030190565b6f099e8db03256ce5d6acfb96c80e9d853027c023f2fa8f6da5b9d27d2e7956296970500beed469f373aab0c01e1a7c9190160a01d92915050565b5f8282188284100282185b9392505050565b5f5b82600183901b116104395760019190911b90600160a01b0161041c565b8183038383015f808260b885901b8161045457610454610649565b04905060015b81156104a15780828161046f5761046f610649565b04830192508385858785028161048757610487610649565b04028161049657610496610649565b04915060020161045a565b506104c682740171547652b82fe1777d0ffda0d23a7d11d6aef552600160b71b6104ea565b9094019695505050505050565b5f6101bb670de0b6b3a7640000603084901b61065d565b5f80806104f7868661059a565b91509150815f0361051b5783818161051157610511610649565b0492505050610413565b8184116105325761053260038515026011186105b6565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f82840360a08112156105d9575f5ffd5b60808112156105e6575f5ffd5b50604051608081016001600160401b038111828210171561061557634e487b7160e01b5f52604160045260245ffd5b6040908152845182526020808601519083015284810151908201526060808501519082015260809093015192949293505050565b634e487b7160e01b5f52601260045260245ffd5b5f8261067757634e487b7160e01b5f52601260045260245ffd5b500490565b8181035f8312801583831316838312821617156106a757634e487b7160e01b5f52601160045260245ffd5b5092915050565b60805160a05160c05160e05161010051610120516101405161016051610180516101a051610e7e61075e5f395f61019201525f818160a80152818161043a01526107b201525f818160e201528181610419015261079101525f818161082a0152818161087601526108cb01525f81816103400152818161090c015261092d01525f50505f81816101580152818161058d015261074d01525f61095501525f61097601525f6109f30152610e7e5ff3fe608060405234801561000f575f5ffd5b506004361061009f575f3560e01c8063a1299b9e11610072578063dc38679c11610058578063dc38679c14610153578063f466d4ab1461017a578063f74afb1c1461018d575f5ffd5b8063a1299b9e1461012a578063b0604a261461013d575f5ffd5b8063355274ea146100a357806340695363146100dd5780636d9d33b7146101045780637d5628b514610117575b5f5ffd5b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610112366004610ca2565b6101b4565b6100ca610125366004610cb9565b6101c4565b6100ca610138366004610cb9565b6102a2565b610145610329565b6040516100d4929190610ce2565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610188366004610d5f565b6103b9565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b5f6101be8261061c565b92915050565b5f6101dd83836c0fffffffffffffffffffffffff6106eb565b612710821115610229576040517f0c22fce80000000000000000000000000000000000000000000000000000000081526004810183905261271060248201526044015b60405180910390fd5b8282015b8381111561029a575f6102408683610747565b90508219811061028d576040517fa2877538000000000000000000000000000000000000000000000000000000008152600481018790526024810186905260448101859052606401610220565b91909101905f190161022d565b509392505050565b5f6102bb835f6c0fffffffffffffffffffffffff6106eb565b5f6102d86102d06102ca61081b565b86610853565b612710610864565b90506102ef836102ea60015f19610dac565b610864565b92505b8082101561029a575f61030a86848701600101610747565b90508381111561031a575061029a565b909203916001909101906102f2565b6060610333610c84565b6040518060a001604052807f000000000000000000000000000000000000000000000000000000000000000081526020015f81526020015f81526020015f81526020015f8152506040518060400160405280600481526020017f737172740000000000000000000000000000000000000000000000000000000081525090915091509091565b5f6c0fffffffffffffffffffffffff821115610417576040517f71c5b2c8000000000000000000000000000000000000000000000000000000008152600481018390526c0fffffffffffffffffffffffff6024820152604401610220565b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f036105c1575f5f61057761048661048088600101670de0b6b3a764000002610873565b89610952565b5f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b9150915060618212156105be57816060036001827f00000000000000000000000000000000000000000000000000000000000000000203901c6001019450505050506101be565b50505b6105ce8585600101610747565b92505f198303610614576040517f536a9c5d0000000000000000000000000000000000000000000000000000000081526004810186905260248101859052604401610220565b505092915050565b5f806106366c0fffffffffffffffffffffffff6001610dbf565b61064890670de0b6b3a7640000610dd2565b90505f831215610687576040517fbdbc3c9f00000000000000000000000000000000000000000000000000000000815260048101849052602401610220565b808311156106cb576040517f71c5b2c80000000000000000000000000000000000000000000000000000000081526004810184905260248101829052604401610220565b6401000000006106da84610873565b6106e49190610e16565b9392505050565b808311806106fa575082810382115b15610742576040517f94e274a7000000000000000000000000000000000000000000000000000000008152600481018490526024810183905260448101829052606401610220565b505050565b5f61078d7f000000000000000000000000000000000000000000000000000000000000000061078861078285670de0b6b3a764000002610873565b86610952565b610a19565b90507f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f036107e15750506101be565b6107eb8282610b3f565b81831061081057801580159061080057508083115b61080a5782610812565b80610812565b815b95945050505050565b5f61084e670de0b6b3a76400007f0000000000000000000000000000000000000000000000000000000000000000610e5e565b905090565b5f8082840384811115908102610812565b5f8282188284100282186106e4565b5f7f00000000000000000000000000000000000000000000000000000000000000008211156108f7576040517f71c5b2c8000000000000000000000000000000000000000000000000000000008152600481018390527f00000000000000000000000000000000000000000000000000000000000000006024820152604401610220565b6101be8283026b0de0b6b3a7640000000000007f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000002610b92565b5f7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083602086901d030111156109eb57602083901d82126109d4577fffffffffffffffffffffffffffffffffffff80000000000000000000000000006109e4565b6d80000000000000000000000000005b90506101be565b5060201b90037f00000000000000000000000000000000000000000000000000000000000000000260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610b2757610b1e81860260608403610c42565b925050506101be565b5f19908502016060919091031c600101905092915050565b8015801590610b4d57508082115b15610b8e576040517fc08e9ff80000000000000000000000000000000000000000000000000000000081526004810183905260248101829052604401610220565b5050565b5f5f5f610b9f8686610c57565b91509150815f03610bc357838181610bb957610bb9610de9565b04925050506106e4565b818411610bda57610bda6003851502601118610c73565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b81811b80821c83146101be57505f1992915050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b6040518060a001604052806005906020820280368337509192915050565b5f60208284031215610cb2575f5ffd5b5035919050565b5f5f5f60608486031215610ccb575f5ffd5b505081359360208301359350604090920135919050565b60c081525f83518060c0840152806020860160e085015e5f60e0828501015260e07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505060208201835f5b6005811015610d55578151835260209283019290910190600101610d36565b5050509392505050565b5f5f60408385031215610d70575f5ffd5b50508035926020909101359150565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b818103818111156101be576101be610d7f565b808201808211156101be576101be610d7f565b80820281158282048414176101be576101be610d7f565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82610e2457610e24610de9565b5f1983147f800000000000000000000000000000000000000000000000000000000000000083141615610e5957610e59610d7f565b500590565b5f82610e6c57610e6c610de9565b50049056fea164736f6c634300081e000a'
 
 export const stopOrderBytecode: `0x${string}` =
   '0x610140604052604051611eda380380611eda833981016040819052610023916104f1565b8383338281808061004e57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b61005781610367565b506001600160a01b038216610098576040516356e4289360e01b81526020600482015260066024820152653134b63632b960d11b6044820152606401610045565b506001600160a01b0390811660805282166100e7576040516356e4289360e01b815260206004820152600e60248201526d3932b0b1ba34bb32a9b2b73232b960911b6044820152606401610045565b506001600160a01b031660a052506100fe82610383565b805f03610137576040516356e4289360e01b81526020600482015260066024820152651b5a5b93dd5d60d21b6044820152606401610045565b815160208301516101a757806001600160a01b031663d21220a76040518163ffffffff1660e01b8152600401602060405180830381865afa15801561017e573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906101a291906105b4565b610207565b806001600160a01b0316630dfe16816040518163ffffffff1660e01b8152600401602060405180830381865afa1580156101e3573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061020791906105b4565b6001600160a01b031660e052602083015161028157806001600160a01b0316630dfe16816040518163ffffffff1660e01b8152600401602060405180830381865afa158015610258573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061027c91906105b4565b6102e1565b806001600160a01b031663d21220a76040518163ffffffff1660e01b8152600401602060405180830381865afa1580156102bd573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906102e191906105b4565b6001600160a01b03908116610100523360c05283516002805460208701511515600160a01b026001600160a81b03199091169290931691909117919091179055506040820151600380546060909401516001600160701b03908116600160701b026001600160e01b03199095169216919091179290921790915561012052506105d49050565b600180546001600160a01b031916905561038081610462565b50565b80516001600160a01b03166103c7576040516356e4289360e01b815260206004820152600960248201526839ba37b8173830b4b960b91b6044820152606401610045565b80604001516001600160701b03165f03610414576040516356e4289360e01b815260206004820152600d60248201526c39ba37b81730b6b7bab73a24b760991b6044820152606401610045565b80606001516001600160701b03165f03610380576040516356e4289360e01b815260206004820152600e60248201526d73746f702e73746f7056616c756560901b6044820152606401610045565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b80516001600160a01b03811681146104c7575f5ffd5b919050565b805180151581146104c7575f5ffd5b80516001600160701b03811681146104c7575f5ffd5b5f5f5f5f84860360e0811215610505575f5ffd5b61050e866104b1565b945061051c602087016104b1565b93506080603f198201121561052f575f5ffd5b50604051608081016001600160401b038111828210171561055e57634e487b7160e01b5f52604160045260245ffd5b806040525061056f604087016104b1565b815261057d606087016104cc565b602082015261058e608087016104db565b604082015261059f60a087016104db565b606082015260c0959095015193969295505050565b5f602082840312156105c4575f5ffd5b6105cd826104b1565b9392505050565b60805160a05160c05160e05161010051610120516118256106b55f395f81816102da01528181610d8e01528181610de30152818161109101526110e601525f81816103f901528181610e76015261101a01525f818161031b01528181610c380152610cdb01525f818161020801528181610874015281816108dc01528181610c5b01528181610e4c01528181610f3d0152610fec01525f81816103a7015281816104a2015261053801525f81816102860152818161071f01528181610773015281816108050152818161083701528181610b700152610bd801526118255ff3fe608060405260043610610126575f3560e01c80637a90b990116100a1578063d0202d3b11610071578063ea8a1af011610057578063ea8a1af014610445578063f2fde38b14610459578063f3fef3a314610478575f5ffd5b8063d0202d3b146103e8578063e30c39781461041b575f5ffd5b80637a90b990146103655780638da5cb5b1461036d57806395e09b0114610396578063c290d691146103c9575f5ffd5b80634b64e492116100f65780636daf390b116100dc5780636daf390b1461030a578063715018a61461033d57806379ba509714610351575f5ffd5b80634b64e492146102a85780635131bf8e146102c9575f5ffd5b806307da68f51461013157806308551a53146101f7578063200d2ed21461024f578063343befb314610275575f5ffd5b3661012d57005b5f5ffd5b34801561013c575f5ffd5b506002546003546101a59173ffffffffffffffffffffffffffffffffffffffff8116917401000000000000000000000000000000000000000090910460ff16906dffffffffffffffffffffffffffff808216916e01000000000000000000000000000090041684565b6040805173ffffffffffffffffffffffffffffffffffffffff909516855292151560208501526dffffffffffffffffffffffffffff918216928401929092521660608201526080015b60405180910390f35b348015610202575f5ffd5b5061022a7f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016101ee565b34801561025a575f5ffd5b506004546102689060ff1681565b6040516101ee919061162a565b348015610280575f5ffd5b5061022a7f000000000000000000000000000000000000000000000000000000000000000081565b3480156102b3575f5ffd5b506102c76102c2366004611691565b610497565b005b3480156102d4575f5ffd5b506102fc7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020016101ee565b348015610315575f5ffd5b5061022a7f000000000000000000000000000000000000000000000000000000000000000081565b348015610348575f5ffd5b506102c761067d565b34801561035c575f5ffd5b506102c7610690565b6102c7610707565b348015610378575f5ffd5b505f5473ffffffffffffffffffffffffffffffffffffffff1661022a565b3480156103a1575f5ffd5b5061022a7f000000000000000000000000000000000000000000000000000000000000000081565b3480156103d4575f5ffd5b506102c76103e33660046116b1565b61082a565b3480156103f3575f5ffd5b5061022a7f000000000000000000000000000000000000000000000000000000000000000081565b348015610426575f5ffd5b5060015473ffffffffffffffffffffffffffffffffffffffff1661022a565b348015610450575f5ffd5b506102c761085c565b348015610464575f5ffd5b506102c7610473366004611691565b6109c6565b348015610483575f5ffd5b506102c76104923660046116c8565b610a75565b806104a0610b58565b7f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168173ffffffffffffffffffffffffffffffffffffffff161461056a576040517f85faaab500000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff80831660048301527f00000000000000000000000000000000000000000000000000000000000000001660248201526044015b60405180910390fd5b5f60045460ff166002811115610582576105826115fd565b0361063a57600480547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660011790556040805160808101825260025473ffffffffffffffffffffffffffffffffffffffff8116825260ff7401000000000000000000000000000000000000000090910416151560208201526003546dffffffffffffffffffffffffffff808216938301939093526e0100000000000000000000000000009004909116606082015261063a90610c05565b6004546040517fe0449c44a78638ebb7df243f5f79ca5e160e2a1ad65fd2c39fcbfcb866aa23cc916106719160ff9091169061162a565b60405180910390a15050565b61068561116b565b61068e5f6111bd565b565b600154339073ffffffffffffffffffffffffffffffffffffffff1681146106fb576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff82166004820152602401610561565b610704816111bd565b50565b5f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000163b156107f6576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1690639b6c56ec90602401602060405180830381865afa1580156107cd573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906107f191906116f0565b6107f8565b5f5b90508015610704576107047f0000000000000000000000000000000000000000000000000000000000000000826111ee565b610832610b58565b6107047f0000000000000000000000000000000000000000000000000000000000000000826111ee565b3373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001614610909576040517ffbcb4a4200000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000166024820152604401610561565b5f60045460ff166002811115610921576109216115fd565b1461096057600480546040517f0535703a0000000000000000000000000000000000000000000000000000000081526105619260ff909216910161162a565b600480547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660029081179091556040517fe0449c44a78638ebb7df243f5f79ca5e160e2a1ad65fd2c39fcbfcb866aa23cc916109bc9161162a565b60405180910390a1565b6109ce61116b565b6001805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610a305f5473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610a7d61116b565b73ffffffffffffffffffffffffffffffffffffffff8216610afa576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f0000000000000000000000000000000000000000000000000000000000006044820152606401610561565b8173ffffffffffffffffffffffffffffffffffffffff167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d582604051610b4291815260200190565b60405180910390a2610b5482826111ee565b5050565b3373ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000161461068e576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000166024820152604401610561565b5f5f610c10836112eb565b84516040860151929450909250610c909173ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016917f0000000000000000000000000000000000000000000000000000000000000000916dffffffffffffffffffffffffffff166113e9565b82516040517f70a0823100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff91821660048201525f9184917f0000000000000000000000000000000000000000000000000000000000000000909116906370a0823190602401602060405180830381865afa158015610d22573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610d4691906116f0565b610d509190611734565b610d5c906103e561174d565b90505f81610d6c856103e861174d565b610d769190611764565b610d80848461174d565b610d8a9190611777565b90507f0000000000000000000000000000000000000000000000000000000000000000811015610e0f576040517f8bb29dda000000000000000000000000000000000000000000000000000000008152600481018290527f00000000000000000000000000000000000000000000000000000000000000006024820152604401610561565b6040517f70a0823100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000811660048301525f917f0000000000000000000000000000000000000000000000000000000000000000909116906370a0823190602401602060405180830381865afa158015610ebd573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610ee191906116f0565b90505f80610ef088828661144b565b89516040517f022c0d9f000000000000000000000000000000000000000000000000000000008152600481018490526024810183905273ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000081166044830152608060648301525f6084830152939550919350919091169063022c0d9f9060a4015f604051808303815f87803b158015610f9b575f5ffd5b505af1158015610fad573d5f5f3e3d5ffd5b50506040517f70a0823100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000811660048301525f93508692507f000000000000000000000000000000000000000000000000000000000000000016906370a0823190602401602060405180830381865afa15801561105f573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061108391906116f0565b61108d9190611734565b90507f0000000000000000000000000000000000000000000000000000000000000000811015611112576040517f8bb29dda000000000000000000000000000000000000000000000000000000008152600481018290527f00000000000000000000000000000000000000000000000000000000000000006024820152604401610561565b6040808a015181516dffffffffffffffffffffffffffff9091168152602081018390527f7ea63cabf285309a7f2750def3e745dd81fc85e39926c5b47f0bd45938e1a412910160405180910390a1505050505050505050565b5f5473ffffffffffffffffffffffffffffffffffffffff16331461068e576040517f118cdaa7000000000000000000000000000000000000000000000000000000008152336004820152602401610561565b600180547fffffffffffffffffffffffff00000000000000000000000000000000000000001690556107048161146c565b47811115611231576040517f03eb8b5400000000000000000000000000000000000000000000000000000000815247600482015260248101829052604401610561565b5f8273ffffffffffffffffffffffffffffffffffffffff16826040515f6040518083038185875af1925050503d805f8114611287576040519150601f19603f3d011682016040523d82523d5f602084013e61128c565b606091505b50509050806112e6576040517f1c43b97600000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8416600482015260248101839052604401610561565b505050565b5f5f5f5f845f015173ffffffffffffffffffffffffffffffffffffffff16630902f1ac6040518163ffffffff1660e01b8152600401606060405180830381865afa15801561133b573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061135f91906117cc565b5090925090506113708583836114e0565b6113c0576040517f6bd9d73b0000000000000000000000000000000000000000000000000000000081526dffffffffffffffffffffffffffff808416600483015282166024820152604401610561565b6113de856dffffffffffffffffffffffffffff80851690841661144b565b935093505050915091565b6113f784848484600161156a565b611445576040517f5274afe700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff85166004820152602401610561565b50505050565b5f5f846020015161145d578284611460565b83835b91509150935093915050565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f5f5f61150e86866dffffffffffffffffffffffffffff16866dffffffffffffffffffffffffffff1661144b565b91509150805f1415801561156057508186606001516dffffffffffffffffffffffffffff1661153d919061174d565b8187604001516dffffffffffffffffffffffffffff1661155d919061174d565b11155b9695505050505050565b6040517f23b872dd000000000000000000000000000000000000000000000000000000005f81815273ffffffffffffffffffffffffffffffffffffffff8781166004528616602452604485905291602083606481808c5af1925060015f511483166115ec5783831516156115e0573d5f823e3d81fd5b5f883b113d1516831692505b604052505f60605295945050505050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b6020810160038310611663577f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b91905290565b803573ffffffffffffffffffffffffffffffffffffffff8116811461168c575f5ffd5b919050565b5f602082840312156116a1575f5ffd5b6116aa82611669565b9392505050565b5f602082840312156116c1575f5ffd5b5035919050565b5f5f604083850312156116d9575f5ffd5b6116e283611669565b946020939093013593505050565b5f60208284031215611700575f5ffd5b5051919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8181038181111561174757611747611707565b92915050565b808202811582820484141761174757611747611707565b8082018082111561174757611747611707565b5f826117aa577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b80516dffffffffffffffffffffffffffff8116811461168c575f5ffd5b5f5f5f606084860312156117de575f5ffd5b6117e7846117af565b92506117f5602085016117af565b9150604084015163ffffffff8116811461180d575f5ffd5b80915050925092509256fea164736f6c634300081e000a'
 
 export const stopWatcherBytecode: `0x${string}` =
   '0x6101206040527f1c411e9a96e071241c2f21f7726b17ae89e3cab4c78be50e062b03a9fffbbad160a0527fe0449c44a78638ebb7df243f5f79ca5e160e2a1ad65fd2c39fcbfcb866aa23cc60c052348015610058575f5ffd5b50604051611d77380380611d7783398101604081905261007791610517565b337388888888888888888888888888888888888888888180806100b457604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100bd816101dd565b506001600160a01b0382166100fe576040516356e4289360e01b81526020600482015260066024820152653134b63632b960d11b60448201526064016100ab565b506001600160a01b03166080527388888888888888888888888888888888888888883b5f03610142576040516351448ae760e01b81524660048201526024016100ab565b5061014c816101f9565b815160e05261015e826203d0906102d8565b6001600160401b03166101005280516002805460208401511515600160a01b026001600160a81b03199091166001600160a01b03909316929092179190911790556040810151600380546060909301516001600160701b03908116600160701b026001600160e01b0319909416921691909117919091179055506105fb565b600180546001600160a01b03191690556101f68161040f565b50565b80516001600160a01b031661023d576040516356e4289360e01b815260206004820152600960248201526839ba37b8173830b4b960b91b60448201526064016100ab565b80604001516001600160701b03165f0361028a576040516356e4289360e01b815260206004820152600d60248201526c39ba37b81730b6b7bab73a24b760991b60448201526064016100ab565b80606001516001600160701b03165f036101f6576040516356e4289360e01b815260206004820152600e60248201526d73746f702e73746f7056616c756560901b60448201526064016100ab565b81515f90810361031b576040516356e4289360e01b815260206004820152600d60248201526c1c9bdd5d194b98da185a5b9259609a1b60448201526064016100ab565b826020015163ffffffff165f03610368576040516356e4289360e01b815260206004820152601060248201526f726f7574652e6761735265736572766560801b60448201526064016100ab565b5f8263ffffffff1661d6d8856020015163ffffffff1661038891906105d1565b61039291906105d1565b905083604001516001600160401b03165f036103bb576103b38160026105e4565b915050610409565b8084604001516001600160401b0316101561040157604080850151905163258d51f760e21b81526001600160401b039091166004820152602481018290526044016100ab565b505060408201515b92915050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b80516001600160701b0381168114610474575f5ffd5b919050565b5f60808284031215610489575f5ffd5b604051608081016001600160401b03811182821017156104b757634e487b7160e01b5f52604160045260245ffd5b604052825190915081906001600160a01b03811681146104d5575f5ffd5b8152602083015180151581146104e9575f5ffd5b60208201526104fa6040840161045e565b604082015261050b6060840161045e565b60608201525092915050565b5f5f82840360e0811215610529575f5ffd5b6060811215610536575f5ffd5b50604051606081016001600160401b038111828210171561056557634e487b7160e01b5f52604160045260245ffd5b60405283518152602084015163ffffffff81168114610582575f5ffd5b602082015260408401516001600160401b03811681146105a0575f5ffd5b604082015291506105b48460608501610479565b90509250929050565b634e487b7160e01b5f52601160045260245ffd5b80820180821115610409576104096105bd565b8082028115828204841417610409576104096105bd565b60805160a05160c05160e051610100516116e46106935f395f818161024b01526110d401525f818161037301528181610a3701528181610d9301528181610e1b015261108701525f8181610b230152610e5301525f8181610aa60152610dcb01525f818161029701528181610554015281816105a80152818161063a0152818161066c0152818161097901526109e101526116e45ff3fe608060405260043610610126575f3560e01c80638da5cb5b116100a1578063c6573cd311610071578063ee8f931b11610057578063ee8f931b1461044b578063f2fde38b1461045e578063f3fef3a31461047d575f5ffd5b8063c6573cd3146103e0578063e30c397814610421575f5ffd5b80638da5cb5b146103395780639a8a059214610362578063bf15071d14610395578063c290d691146103c1575f5ffd5b8063343befb3116100f657806375d1746f116100dc57806375d1746f146102f257806379ba50971461031d5780637a90b99014610331575f5ffd5b8063343befb314610286578063715018a6146102de575f5ffd5b806306b95e8d1461013157806307da68f5146101585780630d152c2c1461021957806324f746971461023a575f5ffd5b3661012d57005b5f5ffd5b34801561013c575f5ffd5b50610145603c81565b6040519081526020015b60405180910390f35b348015610163575f5ffd5b506002546003546101cc9173ffffffffffffffffffffffffffffffffffffffff8116917401000000000000000000000000000000000000000090910460ff16906dffffffffffffffffffffffffffff808216916e01000000000000000000000000000090041684565b6040805173ffffffffffffffffffffffffffffffffffffffff909516855292151560208501526dffffffffffffffffffffffffffff9182169284019290925216606082015260800161014f565b348015610224575f5ffd5b50610238610233366004611454565b61049c565b005b348015610245575f5ffd5b5061026d7f000000000000000000000000000000000000000000000000000000000000000081565b60405167ffffffffffffffff909116815260200161014f565b348015610291575f5ffd5b506102b97f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff909116815260200161014f565b3480156102e9575f5ffd5b506102386104b0565b3480156102fd575f5ffd5b506103086203d09081565b60405163ffffffff909116815260200161014f565b348015610328575f5ffd5b506102386104c3565b61023861053c565b348015610344575f5ffd5b505f5473ffffffffffffffffffffffffffffffffffffffff166102b9565b34801561036d575f5ffd5b506101457f000000000000000000000000000000000000000000000000000000000000000081565b3480156103a0575f5ffd5b506004546102b99073ffffffffffffffffffffffffffffffffffffffff1681565b3480156103cc575f5ffd5b506102386103db366004611493565b61065f565b3480156103eb575f5ffd5b506004546104119074010000000000000000000000000000000000000000900460ff1681565b604051901515815260200161014f565b34801561042c575f5ffd5b5060015473ffffffffffffffffffffffffffffffffffffffff166102b9565b6102386104593660046114d2565b610691565b348015610469575f5ffd5b506102386104783660046114d2565b6107cf565b348015610488575f5ffd5b506102386104973660046114eb565b61087e565b6104a4610961565b6104ad81610a0e565b50565b6104b8610bc5565b6104c15f610c17565b565b600154339073ffffffffffffffffffffffffffffffffffffffff168114610533576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024015b60405180910390fd5b6104ad81610c17565b5f73ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000163b1561062b576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1690639b6c56ec90602401602060405180830381865afa158015610602573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906106269190611513565b61062d565b5f5b905080156104ad576104ad7f000000000000000000000000000000000000000000000000000000000000000082610c48565b610667610961565b6104ad7f000000000000000000000000000000000000000000000000000000000000000082610c48565b610699610bc5565b60045473ffffffffffffffffffffffffffffffffffffffff161561070857600480546040517f8cd80ed300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff9091169181019190915260240161052a565b73ffffffffffffffffffffffffffffffffffffffff8116610785576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600560248201527f6f72646572000000000000000000000000000000000000000000000000000000604482015260640161052a565b600480547fffffffffffffffffffffffff00000000000000000000000000000000000000001673ffffffffffffffffffffffffffffffffffffffff83161790556104ad6001610d45565b6107d7610bc5565b6001805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff000000000000000000000000000000000000000090911681179091556108395f5473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610886610bc5565b73ffffffffffffffffffffffffffffffffffffffff8216610903576040517f56e4289300000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f000000000000000000000000000000000000000000000000000000000000604482015260640161052a565b8173ffffffffffffffffffffffffffffffffffffffff167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d58260405161094b91815260200190565b60405180910390a261095d8282610c48565b5050565b3373ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016146104c1576040517f536dd9ef00000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016602482015260440161052a565b60045474010000000000000000000000000000000000000000900460ff168015610a58575080357f0000000000000000000000000000000000000000000000000000000000000000145b15610b575760025473ffffffffffffffffffffffffffffffffffffffff16610a8660408301602084016114d2565b73ffffffffffffffffffffffffffffffffffffffff16148015610acc57507f00000000000000000000000000000000000000000000000000000000000000008160400135145b15610ada576104ad81610e98565b60045473ffffffffffffffffffffffffffffffffffffffff16610b0360408301602084016114d2565b73ffffffffffffffffffffffffffffffffffffffff16148015610b4957507f00000000000000000000000000000000000000000000000000000000000000008160400135145b15610b57576104ad5f610d45565b8035610b6960408301602084016114d2565b604080517f243f4b3c000000000000000000000000000000000000000000000000000000008152600481019390935273ffffffffffffffffffffffffffffffffffffffff9091166024830152820135604482015260640161052a565b5f5473ffffffffffffffffffffffffffffffffffffffff1633146104c1576040517f118cdaa700000000000000000000000000000000000000000000000000000000815233600482015260240161052a565b600180547fffffffffffffffffffffffff00000000000000000000000000000000000000001690556104ad81611182565b47811115610c8b576040517f03eb8b540000000000000000000000000000000000000000000000000000000081524760048201526024810182905260440161052a565b5f8273ffffffffffffffffffffffffffffffffffffffff16826040515f6040518083038185875af1925050503d805f8114610ce1576040519150601f19603f3d011682016040523d82523d5f602084013e610ce6565b606091505b5050905080610d40576040517f1c43b97600000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024810183905260440161052a565b505050565b600480547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff167401000000000000000000000000000000000000000083151502179055600254610e109082907f00000000000000000000000000000000000000000000000000000000000000009073ffffffffffffffffffffffffffffffffffffffff167f00000000000000000000000000000000000000000000000000000000000000007fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6111f6565b6004546104ad9082907f00000000000000000000000000000000000000000000000000000000000000009073ffffffffffffffffffffffffffffffffffffffff167f00000000000000000000000000000000000000000000000000000000000000007fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6111f6565b5f80610ea760c084018461152a565b810190610eb491906115af565b6040805160808101825260025473ffffffffffffffffffffffffffffffffffffffff8116825274010000000000000000000000000000000000000000900460ff16151560208201526003546dffffffffffffffffffffffffffff808216938301939093526e010000000000000000000000000000900490911660608201529193509150610f429083836113a9565b610f7357600480547fffffffffffff0000000000ffffffffffffffffffffffffffffffffffffffffff169055505050565b6004547501000000000000000000000000000000000000000000900464ffffffffff164210610d4057610fa7603c4261160d565b6004805464ffffffffff929092167501000000000000000000000000000000000000000000027fffffffffffff0000000000ffffffffffffffffffffffffffffffffffffffffff9092169190911790556040515f6024820181905290604401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0818403018152918152602080830180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f4b64e4920000000000000000000000000000000000000000000000000000000017905281516080810183527f000000000000000000000000000000000000000000000000000000000000000081526004805473ffffffffffffffffffffffffffffffffffffffff169282019290925267ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016818401526060810184905291517f6407b0c100000000000000000000000000000000000000000000000000000000815292935073888888888888888888888888888888888888888892636407b0c19261114f92909101611626565b5f604051808303815f87803b158015611166575f5ffd5b505af1158015611178573d5f5f3e3d5ffd5b5050505050505050565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b84156112d1576040517f5a6aced00000000000000000000000000000000000000000000000000000000081526004810185905273ffffffffffffffffffffffffffffffffffffffff8416602482015260448101839052606481018290527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a482015273888888888888888888888888888888888888888890635a6aced09060c4015f604051808303815f87803b1580156112b6575f5ffd5b505af11580156112c8573d5f5f3e3d5ffd5b505050506113a2565b6040517f2f8073360000000000000000000000000000000000000000000000000000000081526004810185905273ffffffffffffffffffffffffffffffffffffffff8416602482015260448101839052606481018290527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a482015273888888888888888888888888888888888888888890632f8073369060c4015f604051808303815f87803b15801561138b575f5ffd5b505af115801561139d573d5f5f3e3d5ffd5b505050505b5050505050565b5f5f5f6113d786866dffffffffffffffffffffffffffff16866dffffffffffffffffffffffffffff16611433565b91509150805f1415801561142957508186606001516dffffffffffffffffffffffffffff1661140691906116c0565b8187604001516dffffffffffffffffffffffffffff1661142691906116c0565b11155b9695505050505050565b5f5f8460200151611445578284611448565b83835b91509150935093915050565b5f60208284031215611464575f5ffd5b813567ffffffffffffffff81111561147a575f5ffd5b8201610180818503121561148c575f5ffd5b9392505050565b5f602082840312156114a3575f5ffd5b5035919050565b803573ffffffffffffffffffffffffffffffffffffffff811681146114cd575f5ffd5b919050565b5f602082840312156114e2575f5ffd5b61148c826114aa565b5f5f604083850312156114fc575f5ffd5b611505836114aa565b946020939093013593505050565b5f60208284031215611523575f5ffd5b5051919050565b5f5f83357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe184360301811261155d575f5ffd5b83018035915067ffffffffffffffff821115611577575f5ffd5b60200191503681900382131561158b575f5ffd5b9250929050565b80356dffffffffffffffffffffffffffff811681146114cd575f5ffd5b5f5f604083850312156115c0575f5ffd5b6115c983611592565b91506115d760208401611592565b90509250929050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b80820180821115611620576116206115e0565b92915050565b602081528151602082015273ffffffffffffffffffffffffffffffffffffffff602083015116604082015267ffffffffffffffff60408301511660608201525f606083015160808084015280518060a0850152806020830160c086015e5f60c0828601015260c07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f8301168501019250505092915050565b8082028115828204841417611620576116206115e056fea164736f6c634300081e000a'
+
+export const tokenHolderRoyaltyBytecode: `0x${string}` =
+  '0x610100604052348015610010575f5ffd5b5060405161166638038061166683398101604081905261002f91610556565b8181612710816040015161ffff161115610075576040808201519051631ad4832960e11b815261ffff909116600482015261271060248201526044015b60405180910390fd5b604081015161ffff161561009a57606081015161009a906001600160401b031661014e565b604081015160608201516001600160401b031660a05261ffff908116608052815160208301516100ca921661015e565b506001600160a01b0381166100f457604051631e4fbdf760e01b81525f600482015260240161006c565b6100fd816101d0565b50610107836101ec565b6001600160a01b031660c0525f61011d846102bf565b5090508061012c576001610141565b60c051610141906001600160a01b03166102f2565b60e0525061074b92505050565b61015a5f80838161037a565b5050565b806001600160601b03165f0361017b576101765f8055565b610185565b6101858282610422565b6040516001600160601b03821681526001600160a01b038316907fb744dc8fdcd17f69ad99fdabe0fe0ed8fea41193727ed2123d997550eaae918f9060200160405180910390a25050565b600380546001600160a01b03191690556101e9816104c3565b50565b6040516001600160a01b038216602482018190525f918291829160440160408051601f198184030181529181526020820180516001600160e01b03166370a0823160e01b1790525161023e9190610613565b5f60405180830381855afa9150503d805f8114610276576040519150601f19603f3d011682016040523d82523d5f602084013e61027b565b606091505b509150915081158061028e575060208151105b156102b75760405163b7eb541360e01b81526001600160a01b038516600482015260240161006c565b509192915050565b63313ce56760e01b5f818152908190602082600481875afa5f51601f3d1190911661010082101695908602945092505050565b5f6001600160a01b0382166103105750670de0b6b3a7640000919050565b5f80610324846001600160a01b03166102bf565b91509150811580610338575060248160ff16115b1561036757604051635b64566360e01b81526001600160a01b038516600482015260248181015260440161006c565b61037281600a610722565b949350505050565b5f6001609f1b8511156103ad57604051634945154960e01b8152600481018690526001609f1b602482015260440161006c565b6001600160401b035f198401106103e757604051633029ea6160e11b8152600481018490526001600160401b03602482015260440161006c565b6001600160601b03841115610401576001600160601b0393505b6020838386028161041457610414610737565b04901c5f0395945050505050565b6127106001600160601b03821681101561046157604051636f483d0960e01b81526001600160601b03831660048201526024810182905260440161006c565b6001600160a01b03831661048a57604051635b6cc80560e11b81525f600482015260240161006c565b50604080518082019091526001600160a01b039092168083526001600160601b039091166020909201829052600160a01b909102175f55565b600280546001600160a01b038381166001600160a01b0319831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b80516001600160a01b038116811461052a575f5ffd5b919050565b805161ffff8116811461052a575f5ffd5b80516001600160401b038116811461052a575f5ffd5b5f5f5f83850360c0811215610569575f5ffd5b61057285610514565b935061058060208601610514565b92506080603f1982011215610593575f5ffd5b50604051608081016001600160401b03811182821017156105c257634e487b7160e01b5f52604160045260245ffd5b80604052506105d360408601610514565b81526105e16060860161052f565b60208201526105f26080860161052f565b604082015261060360a08601610540565b6060820152809150509250925092565b5f82518060208501845e5f920191825250919050565b634e487b7160e01b5f52601160045260245ffd5b6001815b60018411156106785780850481111561065c5761065c610629565b600184161561066a57908102905b60019390931c928002610641565b935093915050565b5f8261068e5750600161071c565b8161069a57505f61071c565b81600181146106b057600281146106ba576106d6565b600191505061071c565b60ff8411156106cb576106cb610629565b50506001821b61071c565b5060208310610133831016604e8410600b84101617156106f9575081810a61071c565b6107055f19848461063d565b805f190482111561071857610718610629565b0290505b92915050565b5f61073060ff841683610680565b9392505050565b634e487b7160e01b5f52601260045260245ffd5b60805160a05160c05160e051610ed36107935f395f61031e01525f8181610261015261035701525f818161019201526105f501525f818161016b01526105b70152610ed35ff3fe608060405234801561000f575f5ffd5b50600436106100da575f3560e01c806379ba509711610088578063e30c397811610063578063e30c397814610218578063f2fde38b14610236578063f7f15ffb14610249578063fc0c546a1461025c575f5ffd5b806379ba5097146101be5780638da5cb5b146101c65780638f2fc60b14610205575f5ffd5b8063301cf97e116100b8578063301cf97e14610166578063646068c81461018d578063715018a6146101b4575f5ffd5b806301ffc9a7146100de57806303ba3d3b146101065780632a55205a14610127575b5f5ffd5b6100f16100ec366004610cfb565b610283565b60405190151581526020015b60405180910390f35b610119610114366004610d62565b61031b565b6040519081526020016100fd565b61013a610135366004610d7b565b610387565b6040805173ffffffffffffffffffffffffffffffffffffffff90931683526020830191909152016100fd565b6101197f000000000000000000000000000000000000000000000000000000000000000081565b6101197f000000000000000000000000000000000000000000000000000000000000000081565b6101bc61044a565b005b6101bc61045d565b60025473ffffffffffffffffffffffffffffffffffffffff165b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016100fd565b6101bc610213366004610d9b565b6104d9565b60035473ffffffffffffffffffffffffffffffffffffffff166101e0565b6101bc610244366004610d62565b6104ef565b61013a610257366004610de0565b61059f565b6101e07f000000000000000000000000000000000000000000000000000000000000000081565b5f7fffffffff0000000000000000000000000000000000000000000000000000000082167f2a55205a00000000000000000000000000000000000000000000000000000000148061031557507f01ffc9a7000000000000000000000000000000000000000000000000000000007fffffffff000000000000000000000000000000000000000000000000000000008316145b92915050565b5f7f000000000000000000000000000000000000000000000000000000000000000061037d73ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001684610639565b6103159190610e3f565b5f828152600160205260408120805482919073ffffffffffffffffffffffffffffffffffffffff8116907401000000000000000000000000000000000000000090046bffffffffffffffffffffffff168161041f5750505f5473ffffffffffffffffffffffffffffffffffffffff8116907401000000000000000000000000000000000000000090046bffffffffffffffffffffffff165b5f61043b876bffffffffffffffffffffffff841661271061070c565b92989297509195505050505050565b6104526107bc565b61045b5f61080f565b565b600354339073ffffffffffffffffffffffffffffffffffffffff1681146104cd576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024015b60405180910390fd5b6104d68161080f565b50565b6104e16107bc565b6104eb8282610840565b5050565b6104f76107bc565b6003805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff0000000000000000000000000000000000000000909116811790915561055a60025473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b5f5f6105ab8585610387565b90925090505f6105de827f000000000000000000000000000000000000000000000000000000000000000061271061070c565b9050801561063057610619816105f38661031b565b7f00000000000000000000000000000000000000000000000000000000000000006108c9565b6106239082610e77565b61062d9083610e77565b91505b50935093915050565b5f73ffffffffffffffffffffffffffffffffffffffff8316156106ec57826040517f70a0823100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff848116600483015291909116906370a0823190602401602060405180830381865afa1580156106c3573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906106e79190610eaf565b610705565b8173ffffffffffffffffffffffffffffffffffffffff16315b9392505050565b5f5f5f610719868661090a565b91509150815f0361073d5783818161073357610733610e12565b0492505050610705565b818411610754576107546003851502601118610926565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b60025473ffffffffffffffffffffffffffffffffffffffff16331461045b576040517f118cdaa70000000000000000000000000000000000000000000000000000000081523360048201526024016104c4565b600380547fffffffffffffffffffffffff00000000000000000000000000000000000000001690556104d681610937565b806bffffffffffffffffffffffff165f036108625761085d5f8055565b61086c565b61086c82826109ad565b6040516bffffffffffffffffffffffff8216815273ffffffffffffffffffffffffffffffffffffffff8316907fb744dc8fdcd17f69ad99fdabe0fe0ed8fea41193727ed2123d997550eaae918f9060200160405180910390a25050565b5f5f6108e8858585700171547652b82fe1777d0ffda0d23a7d12610aba565b905084156108ff576108fa8582610bc0565b610901565b5f5b95945050505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b6002805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b6127106bffffffffffffffffffffffff8216811015610a0f576040517f6f483d090000000000000000000000000000000000000000000000000000000081526bffffffffffffffffffffffff83166004820152602481018290526044016104c4565b73ffffffffffffffffffffffffffffffffffffffff8316610a5e576040517fb6d9900a0000000000000000000000000000000000000000000000000000000081525f60048201526024016104c4565b506040805180820190915273ffffffffffffffffffffffffffffffffffffffff9092168083526bffffffffffffffffffffffff909116602090920182905274010000000000000000000000000000000000000000909102175f55565b5f738000000000000000000000000000000000000000851115610b26576040517f494515490000000000000000000000000000000000000000000000000000000081526004810186905273800000000000000000000000000000000000000060248201526044016104c4565b67ffffffffffffffff5f19840110610b7b576040517f6053d4c20000000000000000000000000000000000000000000000000000000081526004810184905267ffffffffffffffff60248201526044016104c4565b6bffffffffffffffffffffffff841115610b9f576bffffffffffffffffffffffff93505b60208383860281610bb257610bb2610e12565b04901c5f0395945050505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610cce57610cc581860260608403610ce6565b92505050610315565b5f19908502016060919091031c600101905092915050565b81811b80821c831461031557505f1992915050565b5f60208284031215610d0b575f5ffd5b81357fffffffff0000000000000000000000000000000000000000000000000000000081168114610705575f5ffd5b803573ffffffffffffffffffffffffffffffffffffffff81168114610d5d575f5ffd5b919050565b5f60208284031215610d72575f5ffd5b61070582610d3a565b5f5f60408385031215610d8c575f5ffd5b50508035926020909101359150565b5f5f60408385031215610dac575f5ffd5b610db583610d3a565b915060208301356bffffffffffffffffffffffff81168114610dd5575f5ffd5b809150509250929050565b5f5f5f60608486031215610df2575f5ffd5b8335925060208401359150610e0960408501610d3a565b90509250925092565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82610e72577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b81810381811115610315577f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b5f60208284031215610ebf575f5ffd5b505191905056fea164736f6c634300081e000a'
+
+export const vrgdaSaleBytecode: `0x${string}` =
+  '0x6101c0604052348015610010575f5ffd5b506040516145ff3803806145ff83398101604081905261002f91610a47565b80828488885f61003f8382610c25565b50600161004c8282610c25565b5050506001600160a01b03811661007d57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100868161044c565b50806040015164ffffffffff165f036100cd57604051631d3cfd9f60e01b81526020600482015260086024820152671d1a5b59555b9a5d60c21b6044820152606401610074565b8051604051670de0b6b3a7640000602482015261011b919060440160408051601f198184030181529190526020810180516001600160e01b03908116636d9d33b760e01b1790915261046816565b61015157604051631d3cfd9f60e01b8152602060048201526006602482015265383934b1b2b960d11b6044820152606401610074565b5f81606001516001600160401b0316670de0b6b3a76400006101739190610cf3565b60405160240161018591815260200190565b60408051601f198184030181529190526020810180516001600160e01b0316636d9d33b760e01b17905260608301519091506001600160401b031615806101d5575081516101d39082610468565b155b1561020f57604051631d3cfd9f60e01b81526020600482015260096024820152686d6178537570706c7960b81b6044820152606401610074565b60a082015160c08301516001600160a01b0390911615159063ffffffff1615810361026657604051631d3cfd9f60e01b81526020600482015260066024820152656d617841676560d01b6044820152606401610074565b8080156102ad575060a08301516040805160048152602481019091526020810180516001600160e01b03908116633942720b60e11b179091526102ab92919061046816565b155b156102e457604051631d3cfd9f60e01b8152600401610074906020808252600490820152631999595960e21b604082015260600190565b8251604084015160608501516001600160401b031660e05264ffffffffff90811660c0526001600160a01b039091166080526020840151161561032b57826020015161032d565b425b64ffffffffff1660a0526080830151610345906104df565b6001600160a01b03166101005260a083015160c084015182610367575f61037d565b6101005161037d906001600160a01b0316610501565b6101605263ffffffff16610140526001600160a01b031661012052505050604081015161271061ffff90911611156103dc576040808201519051631ad4832960e11b815261ffff90911660048201526127106024820152604401610074565b604081015161ffff1615610401576060810151610401906001600160401b0316610589565b604081015160608201516001600160401b03166101a05261ffff90811661018052815160208301516104339216610599565b50600b6104408582610c25565b50505050505050610e44565b600780546001600160a01b03191690556104658161060c565b50565b5f5f5f846001600160a01b0316846040516104839190610d22565b5f60405180830381855afa9150503d805f81146104bb576040519150601f19603f3d011682016040523d82523d5f602084013e6104c0565b606091505b50915091508180156104d457506020815110155b925050505b92915050565b5f6001600160a01b038216156104fd576104f88261065d565b6104d9565b5090565b5f6001600160a01b03821661051f5750670de0b6b3a7640000919050565b5f80610533846001600160a01b0316610730565b91509150811580610547575060248160ff16115b1561057657604051635b64566360e01b81526001600160a01b0385166004820152602481810152604401610074565b61058181600a610e1b565b949350505050565b6105955f808381610763565b5050565b806001600160601b03165f036105b7576105b25f600955565b6105c1565b6105c1828261080b565b6040516001600160601b03821681526001600160a01b038316907fb744dc8fdcd17f69ad99fdabe0fe0ed8fea41193727ed2123d997550eaae918f9060200160405180910390a25050565b600680546001600160a01b038381166001600160a01b0319831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b6040516001600160a01b038216602482018190525f918291829160440160408051601f198184030181529181526020820180516001600160e01b03166370a0823160e01b179052516106af9190610d22565b5f60405180830381855afa9150503d805f81146106e7576040519150601f19603f3d011682016040523d82523d5f602084013e6106ec565b606091505b50915091508115806106ff575060208151105b156107285760405163b7eb541360e01b81526001600160a01b0385166004820152602401610074565b509192915050565b63313ce56760e01b5f818152908190602082600481875afa5f51601f3d1190911661010082101695908602945092505050565b5f6001609f1b85111561079657604051634945154960e01b8152600481018690526001609f1b6024820152604401610074565b6001600160401b035f198401106107d057604051633029ea6160e11b8152600481018490526001600160401b036024820152604401610074565b6001600160601b038411156107ea576001600160601b0393505b602083838602816107fd576107fd610e30565b04901c5f0395945050505050565b6127106001600160601b03821681101561084a57604051636f483d0960e01b81526001600160601b038316600482015260248101829052604401610074565b6001600160a01b03831661087357604051635b6cc80560e11b81525f6004820152602401610074565b50604080518082019091526001600160a01b039092168083526001600160601b039091166020909201829052600160a01b90910217600955565b634e487b7160e01b5f52604160045260245ffd5b60405160e081016001600160401b03811182821017156108e3576108e36108ad565b60405290565b5f82601f8301126108f8575f5ffd5b81516001600160401b03811115610911576109116108ad565b604051601f8201601f19908116603f011681016001600160401b038111828210171561093f5761093f6108ad565b604052818152838201602001851015610956575f5ffd5b8160208501602083015e5f918101602001919091529392505050565b6001600160a01b0381168114610465575f5ffd5b805164ffffffffff8116811461099a575f5ffd5b919050565b80516001600160401b038116811461099a575f5ffd5b805161ffff8116811461099a575f5ffd5b5f608082840312156109d6575f5ffd5b604051608081016001600160401b03811182821017156109f8576109f86108ad565b80604052508091508251610a0b81610972565b8152610a19602084016109b5565b6020820152610a2a604084016109b5565b6040820152610a3b6060840161099f565b60608201525092915050565b5f5f5f5f5f5f8688036101e0811215610a5e575f5ffd5b87516001600160401b03811115610a73575f5ffd5b610a7f8a828b016108e9565b60208a015190985090506001600160401b03811115610a9c575f5ffd5b610aa88a828b016108e9565b60408a015190975090506001600160401b03811115610ac5575f5ffd5b610ad18a828b016108e9565b9550506060880151610ae281610972565b935060e0607f1982011215610af5575f5ffd5b50610afe6108c1565b6080880151610b0c81610972565b8152610b1a60a08901610986565b6020820152610b2b60c08901610986565b6040820152610b3c60e0890161099f565b6060820152610100880151610b5081610972565b6080820152610120880151610b6481610972565b60a082015261014088015163ffffffff81168114610b80575f5ffd5b60c08201529150610b958861016089016109c6565b90509295509295509295565b600181811c90821680610bb557607f821691505b602082108103610bd357634e487b7160e01b5f52602260045260245ffd5b50919050565b601f821115610c2057805f5260205f20601f840160051c81016020851015610bfe5750805b601f840160051c820191505b81811015610c1d575f8155600101610c0a565b50505b505050565b81516001600160401b03811115610c3e57610c3e6108ad565b610c5281610c4c8454610ba1565b84610bd9565b6020601f821160018114610c84575f8315610c6d5750848201515b5f19600385901b1c1916600184901b178455610c1d565b5f84815260208120601f198516915b82811015610cb35787850151825560209485019460019092019101610c93565b5084821015610cd057868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b634e487b7160e01b5f52601160045260245ffd5b8082025f8212600160ff1b84141615610d0e57610d0e610cdf565b81810583148215176104d9576104d9610cdf565b5f82518060208501845e5f920191825250919050565b6001815b6001841115610d7357808504811115610d5757610d57610cdf565b6001841615610d6557908102905b60019390931c928002610d3c565b935093915050565b5f82610d89575060016104d9565b81610d9557505f6104d9565b8160018114610dab5760028114610db557610dd1565b60019150506104d9565b60ff841115610dc657610dc6610cdf565b50506001821b6104d9565b5060208310610133831016604e8410600b8410161715610df4575081810a6104d9565b610e005f198484610d38565b805f1904821115610e1357610e13610cdf565b029392505050565b5f610e2960ff841683610d7b565b9392505050565b634e487b7160e01b5f52601260045260245ffd5b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516136d5610f2a5f395f818161042201526113e401525f818161039201526113a601525f8181611221015261128b01525f81816106cb01526112d601525f818161069c015281816111eb01526112b501525f818161066d0152818161151c01528181611577015281816115b1015261163b01525f818161063d0152818161101c015261104e01525f818161061001526110ed01525f81816105e301528181610f3401528181610f8f015261111501525f81816105b401526110be01526136d55ff3fe6080604052600436106101f5575f3560e01c806370a0823111610117578063b88d4fde116100ac578063e30c39781161007c578063ed1bd76c11610062578063ed1bd76c14610788578063f2fde38b146107a7578063f7f15ffb146107c6575f5ffd5b8063e30c397814610724578063e985e9c514610741575f5ffd5b8063b88d4fde14610522578063c87b56dd14610541578063d502562514610560578063d9caed1214610705575f5ffd5b80638f2fc60b116100e75780638f2fc60b146104bc578063950bff9f146104db57806395d89b41146104ef578063a22cb46514610503575f5ffd5b806370a0823114610458578063715018a61461047757806379ba50971461048b5780638da5cb5b1461049f575f5ffd5b806323b872dd1161018d57806355f804b31161015d57806355f804b3146103d35780636352211e146103f2578063646068c8146104115780636c0360eb14610444575f5ffd5b806323b872dd146103245780632a55205a14610343578063301cf97e1461038157806342842e0e146103b4575f5ffd5b8063081812fc116101c8578063081812fc14610290578063095ea7b3146102c75780631622dbe4146102e857806318160ddd14610310575f5ffd5b806301ffc9a7146101f957806302c7e7af1461022d57806303ba3d3b1461025057806306fdde031461026f575b5f5ffd5b348015610204575f5ffd5b50610218610213366004612e52565b6107e5565b60405190151581526020015b60405180910390f35b348015610238575f5ffd5b5061024260085481565b604051908152602001610224565b34801561025b575f5ffd5b5061024261026a366004612e88565b610840565b34801561027a575f5ffd5b5061028361084a565b6040516102249190612ecf565b34801561029b575f5ffd5b506102af6102aa366004612ee1565b6108d9565b6040516001600160a01b039091168152602001610224565b3480156102d2575f5ffd5b506102e66102e1366004612ef8565b610900565b005b6102fb6102f6366004612f20565b61090f565b60408051928352602083019190915201610224565b34801561031b575f5ffd5b50600854610242565b34801561032f575f5ffd5b506102e661033e366004612f56565b610a43565b34801561034e575f5ffd5b5061036261035d366004612f90565b610afe565b604080516001600160a01b039093168352602083019190915201610224565b34801561038c575f5ffd5b506102427f000000000000000000000000000000000000000000000000000000000000000081565b3480156103bf575f5ffd5b506102e66103ce366004612f56565b610ba8565b3480156103de575f5ffd5b506102e66103ed366004612fb0565b610bc7565b3480156103fd575f5ffd5b506102af61040c366004612ee1565b610c1b565b34801561041c575f5ffd5b506102427f000000000000000000000000000000000000000000000000000000000000000081565b34801561044f575f5ffd5b50610283610c25565b348015610463575f5ffd5b50610242610472366004612e88565b610cb1565b348015610482575f5ffd5b506102e6610d0f565b348015610496575f5ffd5b506102e6610d49565b3480156104aa575f5ffd5b506006546001600160a01b03166102af565b3480156104c7575f5ffd5b506102e66104d636600461301e565b610da6565b3480156104e6575f5ffd5b5061024260fa81565b3480156104fa575f5ffd5b50610283610db8565b34801561050e575f5ffd5b506102e661051d366004613063565b610dc7565b34801561052d575f5ffd5b506102e661053c3660046130be565b610dd2565b34801561054c575f5ffd5b5061028361055b366004612ee1565b610dea565b34801561056b575f5ffd5b506106f86040805160e0810182525f80825260208201819052918101829052606081018290526080810182905260a0810182905260c08101919091526040518060e001604052807f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031681526020017f000000000000000000000000000000000000000000000000000000000000000064ffffffffff1681526020017f000000000000000000000000000000000000000000000000000000000000000064ffffffffff1681526020017f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff1681526020017f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031681526020017f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031681526020017f000000000000000000000000000000000000000000000000000000000000000063ffffffff16815250905090565b604051610224919061319c565b348015610710575f5ffd5b506102e661071f366004612f56565b610e4f565b34801561072f575f5ffd5b506007546001600160a01b03166102af565b34801561074c575f5ffd5b5061021861075b366004613232565b6001600160a01b039182165f90815260056020908152604080832093909416825291909152205460ff1690565b348015610793575f5ffd5b506102426107a2366004612ee1565b610f31565b3480156107b2575f5ffd5b506102e66107c1366004612e88565b611305565b3480156107d1575f5ffd5b506103626107e0366004613263565b61138e565b5f7f49064906000000000000000000000000000000000000000000000000000000007fffffffff000000000000000000000000000000000000000000000000000000008316148061083a575061083a82611428565b92915050565b5f61083a82610cb1565b60605f805461085890613295565b80601f016020809104026020016040519081016040528092919081815260200182805461088490613295565b80156108cf5780601f106108a6576101008083540402835291602001916108cf565b820191905f5260205f20905b8154815290600101906020018083116108b257829003601f168201915b5050505050905090565b5f6108e38261147d565b505f828152600460205260409020546001600160a01b031661083a565b61090b8282336114ce565b5050565b5f5f6109196114db565b8242111561095b576040517fd42adaa1000000000000000000000000000000000000000000000000000000008152600481018490526024015b60405180910390fd5b61096485610f31565b9050838111156109aa576040517fb9e321400000000000000000000000000000000000000000000000000000000081526004810182905260248101859052604401610952565b6008546109b8906001613313565b91508460085f8282546109cb9190613313565b909155505060408051838152602081018790529081018290526001600160a01b0387169033907f7ce543d1780f3bdc3dac42da06c95da802653cd1b212b8d74ec3e3c33ad7095c9060600160405180910390a3610a2781611512565b610a32868387611662565b610a3a611687565b94509492505050565b6001600160a01b038216610a85576040517f64a0ae920000000000000000000000000000000000000000000000000000000081525f6004820152602401610952565b5f610a918383336116b1565b9050836001600160a01b0316816001600160a01b031614610af8576040517f64283d7b0000000000000000000000000000000000000000000000000000000081526001600160a01b0380861660048301526024820184905282166044820152606401610952565b50505050565b5f828152600a6020526040812080548291906001600160a01b038116907401000000000000000000000000000000000000000090046bffffffffffffffffffffffff1681610b7d5750506009546001600160a01b038116907401000000000000000000000000000000000000000090046bffffffffffffffffffffffff165b5f610b99876bffffffffffffffffffffffff84166127106117bb565b92989297509195505050505050565b610bc283838360405180602001604052805f815250610dd2565b505050565b610bcf61186b565b600b610bdc82848361336a565b5060408051600181525f1960208201527f6bd5c950a8d8df17f772f5af37cb3655737899cbf903264b9795592da439661c910160405180910390a15050565b5f61083a8261147d565b600b8054610c3290613295565b80601f0160208091040260200160405190810160405280929190818152602001828054610c5e90613295565b8015610ca95780601f10610c8057610100808354040283529160200191610ca9565b820191905f5260205f20905b815481529060010190602001808311610c8c57829003601f168201915b505050505081565b5f6001600160a01b038216610cf4576040517f89c62b640000000000000000000000000000000000000000000000000000000081525f6004820152602401610952565b506001600160a01b03165f9081526003602052604090205490565b610d1761186b565b6040517f660b16f500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60075433906001600160a01b03168114610d9a576040517f118cdaa70000000000000000000000000000000000000000000000000000000081526001600160a01b0382166004820152602401610952565b610da3816118b1565b50565b610dae61186b565b61090b82826118e2565b60606001805461085890613295565b61090b33838361195f565b610ddd848484610a43565b610af83385858585611a76565b6060610df58261147d565b505f610dff611c19565b90505f815111610e1d5760405180602001604052805f815250610e48565b80610e2784611c28565b604051602001610e3892919061343b565b6040516020818303038152906040525b9392505050565b610e5761186b565b5f610e6184611cc5565b90505f610e776001600160a01b03831630611ce7565b90505f198303610e85578092505b80831115610ec9576040517f5747cb310000000000000000000000000000000000000000000000000000000081526004810184905260248101829052604401610952565b836001600160a01b0316856001600160a01b03167fd1c19fbcd4551a5edfb66d43d2e337c04837afda3482b42bdf569a8fccdae5fb85604051610f0e91815260200190565b60405180910390a3610f2a6001600160a01b0383168585611d90565b5050505050565b5f7f000000000000000000000000000000000000000000000000000000000000000064ffffffffff16421015610fbc576040517f456afd0b00000000000000000000000000000000000000000000000000000000815264ffffffffff7f0000000000000000000000000000000000000000000000000000000000000000166004820152602401610952565b811580610fc9575060fa82115b1561100a576040517fbdce0a9e0000000000000000000000000000000000000000000000000000000081526004810183905260fa6024820152604401610952565b6008546110419067ffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001661344f565b8211156110bc57816008547f000000000000000000000000000000000000000000000000000000000000000067ffffffffffffffff16611081919061344f565b6040517f8b91b42f00000000000000000000000000000000000000000000000000000000815260048101929092526024820152604401610952565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316637d5628b57f000000000000000000000000000000000000000000000000000000000000000064ffffffffff167f000000000000000000000000000000000000000000000000000000000000000064ffffffffff1642611146919061344f565b61115890670de0b6b3a7640000613462565b61116291906134a6565b6008546040517fffffffff0000000000000000000000000000000000000000000000000000000060e085901b1681526004810192909252602482015260448101859052606401602060405180830381865afa1580156111c3573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906111e791906134de565b90507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031661121c57919050565b6112477f00000000000000000000000000000000000000000000000000000000000000005f196134a6565b811115611283576040517f7e32f0d700000000000000000000000000000000000000000000000000000000815260048101829052602401610952565b61083a6112b07f000000000000000000000000000000000000000000000000000000000000000083613462565b6113007f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000063ffffffff16611d9c565b612019565b61130d61186b565b600780546001600160a01b0383167fffffffffffffffffffffffff000000000000000000000000000000000000000090911681179091556113566006546001600160a01b031690565b6001600160a01b03167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b5f5f61139a8585610afe565b90925090505f6113cd827f00000000000000000000000000000000000000000000000000000000000000006127106117bb565b9050801561141f57611408816113e286610840565b7f000000000000000000000000000000000000000000000000000000000000000061204d565b611412908261344f565b61141c908361344f565b91505b50935093915050565b5f7fffffffff0000000000000000000000000000000000000000000000000000000082167f2a55205a00000000000000000000000000000000000000000000000000000000148061083a575061083a8261208e565b5f818152600260205260408120546001600160a01b03168061083a576040517f7e27328900000000000000000000000000000000000000000000000000000000815260048101849052602401610952565b610bc28383836001612170565b6114e36122c3565b61151060017f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005b9061231c565b565b6001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016156115d85734156115a4576040517fcc2ca7ad0000000000000000000000000000000000000000000000000000000081526001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000166004820152602401610952565b610da36001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000163383612323565b8034101561161b576040517f4c985e0100000000000000000000000000000000000000000000000000000000815260048101829052346024820152604401610952565b80341115610da357610da333611631833461344f565b6001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000169190611d90565b815b61166e8284613313565b811015610af85761167f84826123bf565b600101611664565b6115105f7f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f0061150a565b5f828152600260205260408120546001600160a01b03908116908316156116dd576116dd8184866123d8565b6001600160a01b03811615611717576116f85f855f5f612170565b6001600160a01b0381165f90815260036020526040902080545f190190555b6001600160a01b03851615611745576001600160a01b0385165f908152600360205260409020805460010190555b5f8481526002602052604080822080547fffffffffffffffffffffffff0000000000000000000000000000000000000000166001600160a01b0389811691821790925591518793918516917fddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef91a4949350505050565b5f5f5f6117c8868661246e565b91509150815f036117ec578381816117e2576117e2613479565b0492505050610e48565b81841161180357611803600385150260111861248a565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b6006546001600160a01b03163314611510576040517f118cdaa7000000000000000000000000000000000000000000000000000000008152336004820152602401610952565b600780547fffffffffffffffffffffffff0000000000000000000000000000000000000000169055610da38161249b565b806bffffffffffffffffffffffff165f03611905576119005f600955565b61190f565b61190f8282612504565b6040516bffffffffffffffffffffffff821681526001600160a01b038316907fb744dc8fdcd17f69ad99fdabe0fe0ed8fea41193727ed2123d997550eaae918f9060200160405180910390a25050565b6001600160a01b0383166119a1576040517fa9fbf51f0000000000000000000000000000000000000000000000000000000081525f6004820152602401610952565b6001600160a01b0382166119ec576040517f5b08ba180000000000000000000000000000000000000000000000000000000081526001600160a01b0383166004820152602401610952565b6001600160a01b038381165f8181526005602090815260408083209487168084529482529182902080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001686151590811790915591519182527f17307eab39ab6107e8899845ad3d59bd9653f200f220920489ca2b5937696c31910160405180910390a3505050565b6001600160a01b0383163b15610f2a576040517f150b7a020000000000000000000000000000000000000000000000000000000081526001600160a01b0384169063150b7a0290611ad19088908890879087906004016134f5565b6020604051808303815f875af1925050508015611b0b575060408051601f3d908101601f19168201909252611b0891810190613535565b60015b611b8b573d808015611b38576040519150601f19603f3d011682016040523d82523d5f602084013e611b3d565b606091505b5080515f03611b83576040517f64a0ae920000000000000000000000000000000000000000000000000000000081526001600160a01b0385166004820152602401610952565b805160208201fd5b7fffffffff0000000000000000000000000000000000000000000000000000000081167f150b7a020000000000000000000000000000000000000000000000000000000014611c11576040517f64a0ae920000000000000000000000000000000000000000000000000000000081526001600160a01b0385166004820152602401610952565b505050505050565b6060600b805461085890613295565b60605f611c34836125f8565b60010190505f8167ffffffffffffffff811115611c5357611c53613091565b6040519080825280601f01601f191660200182016040528015611c7d576020820181803683370190505b5090508181016020015b5f19017f3031323334353637383961626364656600000000000000000000000000000000600a86061a8153600a8504945084611c8757509392505050565b5f6001600160a01b03821615611ce357611cde826126d9565b61083a565b5090565b5f6001600160a01b03831615611d8057826040517f70a082310000000000000000000000000000000000000000000000000000000081526001600160a01b03848116600483015291909116906370a0823190602401602060405180830381865afa158015611d57573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190611d7b91906134de565b610e48565b506001600160a01b031631919050565b610bc28383835a6127f3565b5f5f5f846001600160a01b031663feaf968c6040518163ffffffff1660e01b815260040160a060405180830381865afa158015611ddb573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190611dff9190613569565b50935050925050805f03611e4a576040517f724ddb470000000000000000000000000000000000000000000000000000000081526001600160a01b0386166004820152602401610952565b42811115611e96576040517f367e8b670000000000000000000000000000000000000000000000000000000081526001600160a01b038616600482015260248101829052604401610952565b83611ea1824261344f565b1115611efc5784611eb2824261344f565b6040517f604190ac0000000000000000000000000000000000000000000000000000000081526001600160a01b039092166004830152602482015260448101859052606401610952565b5f856001600160a01b031663313ce5676040518163ffffffff1660e01b8152600401602060405180830381865afa158015611f39573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190611f5d91906135b7565b60ff1690505f83138015611f895750777fffffffffffffffffffffffffffffffffffffffffffffff8313155b8015611f965750604d8111155b15611fc557611fa681600a6136b2565b611fb884670de0b6b3a7640000613462565b611fc291906134a6565b93505b835f03612010576040517f9ba836500000000000000000000000000000000000000000000000000000000081526001600160a01b038716600482015260248101849052604401610952565b50505092915050565b5f815f0361202b5761202b601261248a565b81600184038161203d5761203d613479565b046001018315155b029392505050565b5f5f61206c858585700171547652b82fe1777d0ffda0d23a7d12612919565b905084156120835761207e8582612a1f565b612085565b5f5b95945050505050565b5f7fffffffff0000000000000000000000000000000000000000000000000000000082167f80ac58cd00000000000000000000000000000000000000000000000000000000148061212057507fffffffff0000000000000000000000000000000000000000000000000000000082167f5b5e139f00000000000000000000000000000000000000000000000000000000145b8061083a57507f01ffc9a7000000000000000000000000000000000000000000000000000000007fffffffff0000000000000000000000000000000000000000000000000000000083161461083a565b808061218457506001600160a01b03821615155b1561227c575f6121938461147d565b90506001600160a01b038316158015906121bf5750826001600160a01b0316816001600160a01b031614155b80156121f057506001600160a01b038082165f9081526005602090815260408083209387168352929052205460ff16155b15612232576040517fa9fbf51f0000000000000000000000000000000000000000000000000000000081526001600160a01b0384166004820152602401610952565b811561227a5783856001600160a01b0316826001600160a01b03167f8c5be1e5ebec7d5bd14f71427d1e84f3dd0314c0f7b2291e5b200ac8c7c3b92560405160405180910390a45b505b50505f90815260046020526040902080547fffffffffffffffffffffffff0000000000000000000000000000000000000000166001600160a01b0392909216919091179055565b7f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005c15611510576040517f3ee5aeb500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b80825d5050565b5f61232e8430611ce7565b90506123456001600160a01b038516843085612b45565b5f6123508530611ce7565b90505f828211612360575f61236a565b61236a838361344f565b905083811015611c11576040517f670977a30000000000000000000000000000000000000000000000000000000081526001600160a01b03871660048201526024810185905260448101829052606401610952565b61090b828260405180602001604052805f815250612b94565b6123e3838383612bab565b610bc2576001600160a01b03831661242a576040517f7e27328900000000000000000000000000000000000000000000000000000000815260048101829052602401610952565b6040517f177e802f0000000000000000000000000000000000000000000000000000000081526001600160a01b038316600482015260248101829052604401610952565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b600680546001600160a01b038381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b6127106bffffffffffffffffffffffff8216811015612566576040517f6f483d090000000000000000000000000000000000000000000000000000000081526bffffffffffffffffffffffff8316600482015260248101829052604401610952565b6001600160a01b0383166125a8576040517fb6d9900a0000000000000000000000000000000000000000000000000000000081525f6004820152602401610952565b50604080518082019091526001600160a01b039092168083526bffffffffffffffffffffffff90911660209092018290527401000000000000000000000000000000000000000090910217600955565b5f807a184f03e93ff9f4daa797ed6e38ed64bf6a1f0100000000000000008310612640577a184f03e93ff9f4daa797ed6e38ed64bf6a1f010000000000000000830492506040015b6d04ee2d6d415b85acef8100000000831061266c576d04ee2d6d415b85acef8100000000830492506020015b662386f26fc10000831061268a57662386f26fc10000830492506010015b6305f5e10083106126a2576305f5e100830492506008015b61271083106126b657612710830492506004015b606483106126c8576064830492506002015b600a831061083a5760010192915050565b6040516001600160a01b038216602482018190525f918291829160440160408051601f198184030181529181526020820180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f70a08231000000000000000000000000000000000000000000000000000000001790525161275991906136bd565b5f60405180830381855afa9150503d805f8114612791576040519150601f19603f3d011682016040523d82523d5f602084013e612796565b606091505b50915091508115806127a9575060208151105b156127eb576040517fb7eb54130000000000000000000000000000000000000000000000000000000081526001600160a01b0385166004820152602401610952565b509192915050565b6001600160a01b038316158061281157506001600160a01b03831630145b15612853576040517f99d2599c0000000000000000000000000000000000000000000000000000000081526001600160a01b0384166004820152602401610952565b6001600160a01b0384161561287b576128766001600160a01b0385168484612c2e565b610af8565b5f836001600160a01b03168383906040515f60405180830381858888f193505050503d805f81146128c7576040519150601f19603f3d011682016040523d82523d5f602084013e6128cc565b606091505b5050905080610f2a576040517f830800fa0000000000000000000000000000000000000000000000000000000081526001600160a01b038516600482015260248101849052604401610952565b5f738000000000000000000000000000000000000000851115612985576040517f49451549000000000000000000000000000000000000000000000000000000008152600481018690527380000000000000000000000000000000000000006024820152604401610952565b67ffffffffffffffff5f198401106129da576040517f6053d4c20000000000000000000000000000000000000000000000000000000081526004810184905267ffffffffffffffff6024820152604401610952565b6bffffffffffffffffffffffff8411156129fe576bffffffffffffffffffffffff93505b60208383860281612a1157612a11613479565b04901c5f0395945050505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315612b2d57612b2481860260608403612c7c565b9250505061083a565b5f19908502016060919091031c600101905092915050565b612b53848484846001612c91565b610af8576040517f5274afe70000000000000000000000000000000000000000000000000000000081526001600160a01b0385166004820152602401610952565b612b9e8383612d17565b610bc2335f858585611a76565b5f6001600160a01b03831615801590612c265750826001600160a01b0316846001600160a01b03161480612c0357506001600160a01b038085165f9081526005602090815260408083209387168352929052205460ff165b80612c2657505f828152600460205260409020546001600160a01b038481169116145b949350505050565b612c3b8383836001612daa565b610bc2576040517f5274afe70000000000000000000000000000000000000000000000000000000081526001600160a01b0384166004820152602401610952565b81811b80821c831461083a57505f1992915050565b6040517f23b872dd000000000000000000000000000000000000000000000000000000005f8181526001600160a01b038781166004528616602452604485905291602083606481808c5af1925060015f51148316612d06578383151615612cfa573d5f823e3d81fd5b5f883b113d1516831692505b604052505f60605295945050505050565b6001600160a01b038216612d59576040517f64a0ae920000000000000000000000000000000000000000000000000000000081525f6004820152602401610952565b5f612d6583835f6116b1565b90506001600160a01b03811615610bc2576040517f73c6ac6e0000000000000000000000000000000000000000000000000000000081525f6004820152602401610952565b6040517fa9059cbb000000000000000000000000000000000000000000000000000000005f8181526001600160a01b038616600452602485905291602083604481808b5af1925060015f51148316612e19578383151615612e0d573d5f823e3d81fd5b5f873b113d1516831692505b60405250949350505050565b7fffffffff0000000000000000000000000000000000000000000000000000000081168114610da3575f5ffd5b5f60208284031215612e62575f5ffd5b8135610e4881612e25565b80356001600160a01b0381168114612e83575f5ffd5b919050565b5f60208284031215612e98575f5ffd5b610e4882612e6d565b5f81518084528060208401602086015e5f602082860101526020601f19601f83011685010191505092915050565b602081525f610e486020830184612ea1565b5f60208284031215612ef1575f5ffd5b5035919050565b5f5f60408385031215612f09575f5ffd5b612f1283612e6d565b946020939093013593505050565b5f5f5f5f60808587031215612f33575f5ffd5b612f3c85612e6d565b966020860135965060408601359560600135945092505050565b5f5f5f60608486031215612f68575f5ffd5b612f7184612e6d565b9250612f7f60208501612e6d565b929592945050506040919091013590565b5f5f60408385031215612fa1575f5ffd5b50508035926020909101359150565b5f5f60208385031215612fc1575f5ffd5b823567ffffffffffffffff811115612fd7575f5ffd5b8301601f81018513612fe7575f5ffd5b803567ffffffffffffffff811115612ffd575f5ffd5b85602082840101111561300e575f5ffd5b6020919091019590945092505050565b5f5f6040838503121561302f575f5ffd5b61303883612e6d565b915060208301356bffffffffffffffffffffffff81168114613058575f5ffd5b809150509250929050565b5f5f60408385031215613074575f5ffd5b61307d83612e6d565b915060208301358015158114613058575f5ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b5f5f5f5f608085870312156130d1575f5ffd5b6130da85612e6d565b93506130e860208601612e6d565b925060408501359150606085013567ffffffffffffffff81111561310a575f5ffd5b8501601f8101871361311a575f5ffd5b803567ffffffffffffffff81111561313457613134613091565b604051601f19603f601f19601f8501160116810181811067ffffffffffffffff8211171561316457613164613091565b60405281815282820160200189101561317b575f5ffd5b816020840160208301375f6020838301015280935050505092959194509250565b5f60e0820190506001600160a01b03835116825264ffffffffff602084015116602083015264ffffffffff604084015116604083015267ffffffffffffffff60608401511660608301526001600160a01b03608084015116608083015260a083015161321360a08401826001600160a01b03169052565b5060c083015161322b60c084018263ffffffff169052565b5092915050565b5f5f60408385031215613243575f5ffd5b61324c83612e6d565b915061325a60208401612e6d565b90509250929050565b5f5f5f60608486031215613275575f5ffd5b833592506020840135915061328c60408501612e6d565b90509250925092565b600181811c908216806132a957607f821691505b6020821081036132e0577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b50919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8082018082111561083a5761083a6132e6565b601f821115610bc257805f5260205f20601f840160051c8101602085101561334b5750805b601f840160051c820191505b81811015610f2a575f8155600101613357565b67ffffffffffffffff83111561338257613382613091565b613396836133908354613295565b83613326565b5f601f8411600181146133c7575f85156133b05750838201355b5f19600387901b1c1916600186901b178355610f2a565b5f83815260208120601f198716915b828110156133f657868501358255602094850194600190920191016133d6565b5086821015613412575f1960f88860031b161c19848701351681555b505060018560011b0183555050505050565b5f81518060208401855e5f93019283525090919050565b5f612c266134498386613424565b84613424565b8181038181111561083a5761083a6132e6565b808202811582820484141761083a5761083a6132e6565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f826134d9577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b5f602082840312156134ee575f5ffd5b5051919050565b6001600160a01b03851681526001600160a01b0384166020820152826040820152608060608201525f61352b6080830184612ea1565b9695505050505050565b5f60208284031215613545575f5ffd5b8151610e4881612e25565b805169ffffffffffffffffffff81168114612e83575f5ffd5b5f5f5f5f5f60a0868803121561357d575f5ffd5b61358686613550565b602087015160408801516060890151929750909550935091506135ab60808701613550565b90509295509295909350565b5f602082840312156135c7575f5ffd5b815160ff81168114610e48575f5ffd5b6001815b6001841115613612578085048111156135f6576135f66132e6565b600184161561360457908102905b60019390931c9280026135db565b935093915050565b5f826136285750600161083a565b8161363457505f61083a565b816001811461364a576002811461365457613670565b600191505061083a565b60ff841115613665576136656132e6565b50506001821b61083a565b5060208310610133831016604e8410600b8410161715613693575081810a61083a565b61369f5f1984846135d7565b805f1904821115612045576120456132e6565b5f610e48838361361a565b5f610e48828461342456fea164736f6c634300081e000a'
+
+export const xerc20Bytecode: `0x${string}` =
+  '0x610180604052348015610010575f5ffd5b5060405161244738038061244783398101604081905261002f916102ae565b808480604051806040016040528060018152602001603160f81b8152508787816003908161005d91906103cc565b50600461006a82826103cc565b50505061007c8261016760201b60201c565b6101205261008981610167565b61014052815160208084019190912060e052815190820120610100524660a05261011560e05161010051604080517f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f60208201529081019290925260608201524660808201523060a08201525f9060c00160405160208183030381529060405280519060200120905090565b60805250503060c052506001600160a01b03811661014d57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b610156816101a4565b505060ff1661016052506104de9050565b5f5f829050601f81511115610191578260405163305a27a960e01b81526004016101449190610486565b805161019c826104bb565b179392505050565b600980546001600160a01b03191690556101bd816101c0565b50565b600880546001600160a01b038381166001600160a01b0319831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b634e487b7160e01b5f52604160045260245ffd5b5f82601f830112610234575f5ffd5b81516001600160401b0381111561024d5761024d610211565b604051601f8201601f19908116603f011681016001600160401b038111828210171561027b5761027b610211565b604052818152838201602001851015610292575f5ffd5b8160208501602083015e5f918101602001919091529392505050565b5f5f5f5f608085870312156102c1575f5ffd5b84516001600160401b038111156102d6575f5ffd5b6102e287828801610225565b602087015190955090506001600160401b038111156102ff575f5ffd5b61030b87828801610225565b935050604085015160ff81168114610321575f5ffd5b60608601519092506001600160a01b038116811461033d575f5ffd5b939692955090935050565b600181811c9082168061035c57607f821691505b60208210810361037a57634e487b7160e01b5f52602260045260245ffd5b50919050565b601f8211156103c757805f5260205f20601f840160051c810160208510156103a55750805b601f840160051c820191505b818110156103c4575f81556001016103b1565b50505b505050565b81516001600160401b038111156103e5576103e5610211565b6103f9816103f38454610348565b84610380565b6020601f82116001811461042b575f83156104145750848201515b5f19600385901b1c1916600184901b1784556103c4565b5f84815260208120601f198516915b8281101561045a578785015182556020948501946001909201910161043a565b508482101561047757868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b602081525f82518060208401528060208501604085015e5f604082850101526040601f19601f83011684010191505092915050565b8051602080830151919081101561037a575f1960209190910360031b1b16919050565b60805160a05160c05160e05161010051610120516101405161016051611f0e6105395f395f61026401525f61112e01525f61110301525f610f8201525f610f5a01525f610eb501525f610edf01525f610f090152611f0e5ff3fe608060405234801561000f575f5ffd5b50600436106101dc575f3560e01c80637ecebe0011610109578063a057684b1161009e578063d505accf1161006e578063d505accf14610562578063dd62ed3e14610575578063e30c3978146105ad578063f2fde38b146105be575f5ffd5b8063a057684b14610516578063a08d565414610529578063a9059cbb1461053c578063c1eb71371461054f575f5ffd5b8063998955d3116100d9578063998955d3146104505780639d0cc259146104635780639dc29fac146104765780639ee53a6414610489575f5ffd5b80637ecebe001461040957806384b0196e1461041c5780638da5cb5b1461043757806395d89b4114610448575f5ffd5b806340c10f191161017f57806366cc57021161014f57806366cc5702146103a657806370a08231146103d1578063715018a6146103f957806379ba509714610401575f5ffd5b806340c10f1914610296578063435350b7146102ab57806350e04598146102be578063651fd26814610393575f5ffd5b806318160ddd116101ba57806318160ddd1461024257806323b872dd1461024a578063313ce5671461025d5780633644e5151461028e575f5ffd5b806306fdde03146101e0578063095ea7b3146101fe5780630c05f82c14610221575b5f5ffd5b6101e86105d1565b6040516101f59190611bc4565b60405180910390f35b61021161020c366004611bf1565b610661565b60405190151581526020016101f5565b61023461022f366004611c19565b61067a565b6040519081526020016101f5565b600254610234565b610211610258366004611c32565b6106a7565b60405160ff7f00000000000000000000000000000000000000000000000000000000000000001681526020016101f5565b6102346106cc565b6102a96102a4366004611bf1565b6106da565b005b6102a96102b9366004611c19565b610700565b61034b6102cc366004611c19565b600b60209081525f918252604091829020805483516060810185526001909201546dffffffffffffffffffffffffffff811683526e010000000000000000000000000000810463ffffffff1693830193909352720100000000000000000000000000000000000090920467ffffffffffffffff16928101929092529082565b6040805192835281516dffffffffffffffffffffffffffff1660208085019190915282015163ffffffff1683820152015167ffffffffffffffff1660608201526080016101f5565b6102346103a1366004611c19565b610819565b600a546103b9906001600160a01b031681565b6040516001600160a01b0390911681526020016101f5565b6102346103df366004611c19565b6001600160a01b03165f9081526020819052604090205490565b6102a9610895565b6102a96108a8565b610234610417366004611c19565b610905565b610424610922565b6040516101f59796959493929190611c6c565b6008546001600160a01b03166103b9565b6101e8610980565b61023461045e366004611c19565b61098f565b610234610471366004611bf1565b610a0b565b6102a9610484366004611bf1565b610a32565b61034b610497366004611c19565b600c60209081525f918252604091829020805483516060810185526001909201546dffffffffffffffffffffffffffff811683526e010000000000000000000000000000810463ffffffff1693830193909352720100000000000000000000000000000000000090920467ffffffffffffffff16928101929092529082565b610234610524366004611bf1565b610a6f565b6102a9610537366004611d1e565b610a96565b61021161054a366004611bf1565b610b29565b61023461055d366004611c19565b610b36565b6102a9610570366004611d4e565b610b63565b610234610583366004611dbb565b6001600160a01b039182165f90815260016020908152604080832093909416825291909152205490565b6009546001600160a01b03166103b9565b6102a96105cc366004611c19565b610ccb565b6060600380546105e090611dec565b80601f016020809104026020016040519081016040528092919081815260200182805461060c90611dec565b80156106575780601f1061062e57610100808354040283529160200191610657565b820191905f5260205f20905b81548152906001019060200180831161063a57829003601f168201915b5050505050905090565b5f3361066e818585610d54565b60019150505b92915050565b6001600160a01b0381165f908152600b60205260408120546dffffffffffffffffffffffffffff16610674565b5f336106b4858285610d66565b6106bf858585610e1a565b60019150505b9392505050565b5f6106d5610ea9565b905090565b335f908152600b602052604090206106f29082610fd2565b6106fc8282611038565b5050565b610708611085565b600a546001600160a01b03161561075f57600a546040517f4dacc4fb0000000000000000000000000000000000000000000000000000000081526001600160a01b0390911660048201526024015b60405180910390fd5b806001600160a01b03163b5f036107ad576040517ffde08cf30000000000000000000000000000000000000000000000000000000081526001600160a01b0382166004820152602401610756565b600a80547fffffffffffffffffffffffff0000000000000000000000000000000000000000166001600160a01b0383169081179091556040519081527ffa2e15ea41196e438f0593ecdd6036acd83bdfcd39d627b77c17eab43f376a399060200160405180910390a150565b6001600160a01b0381165f908152600b6020526040812080546001909101546dffffffffffffffffffffffffffff80831660e084901c607084811c63ffffffff1695901c8316609085901c67ffffffffffffffff1642030294909401848104929093169182039390910290911091909102818110910302610674565b61089d611085565b6108a65f6110cb565b565b60095433906001600160a01b031681146108f9576040517f118cdaa70000000000000000000000000000000000000000000000000000000081526001600160a01b0382166004820152602401610756565b610902816110cb565b50565b6001600160a01b0381165f90815260076020526040812054610674565b5f6060805f5f5f60606109336110fc565b61093b611127565b604080515f808252602082019092527f0f000000000000000000000000000000000000000000000000000000000000009b939a50919850469750309650945092509050565b6060600480546105e090611dec565b6001600160a01b0381165f908152600c6020526040812080546001909101546dffffffffffffffffffffffffffff80831660e084901c607084811c63ffffffff1695901c8316609085901c67ffffffffffffffff1642030294909401848104929093169182039390910290911091909102818110910302610674565b6001600160a01b0382165f908152600c6020526040812080546106c5916001019084611152565b6001600160a01b0382163314610a4d57610a4d823383610d66565b335f908152600c60205260409020610a659082610fd2565b6106fc82826112a0565b6001600160a01b0382165f908152600b6020526040812080546106c5916001019084611152565b610a9e611085565b6001600160a01b0383165f908152600b60205260409020610abf90836112ed565b6001600160a01b0383165f908152600c60205260409020610ae090826112ed565b60408051838152602081018390526001600160a01b038516917f93f3bbfe8cfb354ec059175107653f49f6eb479a8622a7d83866ea015435c944910160405180910390a2505050565b5f3361066e818585610e1a565b6001600160a01b0381165f908152600c60205260408120546dffffffffffffffffffffffffffff16610674565b83421115610ba0576040517f6279130200000000000000000000000000000000000000000000000000000000815260048101859052602401610756565b5f7f6e71edae12b1b97f4d1f60370fef10105fa2faae0126114a169c64845d6126c9888888610beb8c6001600160a01b03165f90815260076020526040902080546001810190915590565b6040805160208101969096526001600160a01b0394851690860152929091166060840152608083015260a082015260c0810186905260e0016040516020818303038152906040528051906020012090505f610c45826113de565b90505f610c5482878787611425565b9050896001600160a01b0316816001600160a01b031614610cb4576040517f4b800e460000000000000000000000000000000000000000000000000000000081526001600160a01b0380831660048301528b166024820152604401610756565b610cbf8a8a8a610d54565b50505050505050505050565b610cd3611085565b600980546001600160a01b0383167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610d1c6008546001600160a01b031690565b6001600160a01b03167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610d618383836001611451565b505050565b6001600160a01b038381165f908152600160209081526040808320938616835292905220547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff811015610e145781811015610e06576040517ffb8f41b20000000000000000000000000000000000000000000000000000000081526001600160a01b03841660048201526024810182905260448101839052606401610756565b610e1484848484035f611451565b50505050565b6001600160a01b038316610e5c576040517f96c6fd1e0000000000000000000000000000000000000000000000000000000081525f6004820152602401610756565b6001600160a01b038216610e9e576040517fec442f050000000000000000000000000000000000000000000000000000000081525f6004820152602401610756565b610d61838383611555565b5f306001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016148015610f0157507f000000000000000000000000000000000000000000000000000000000000000046145b15610f2b57507f000000000000000000000000000000000000000000000000000000000000000090565b6106d5604080517f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f60208201527f0000000000000000000000000000000000000000000000000000000000000000918101919091527f000000000000000000000000000000000000000000000000000000000000000060608201524660808201523060a08201525f9060c00160405160208183030381529060405280519060200120905090565b600a546001600160a01b03163303610fe8575050565b81545f90610ffb90600185019084611694565b50905081811015610d61576040517f0b6842aa00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6001600160a01b03821661107a576040517fec442f050000000000000000000000000000000000000000000000000000000081525f6004820152602401610756565b6106fc5f8383611555565b6008546001600160a01b031633146108a6576040517f118cdaa7000000000000000000000000000000000000000000000000000000008152336004820152602401610756565b600980547fffffffffffffffffffffffff000000000000000000000000000000000000000016905561090281611740565b60606106d57f00000000000000000000000000000000000000000000000000000000000000006117a9565b60606106d57f00000000000000000000000000000000000000000000000000000000000000006117a9565b82545f906dffffffffffffffffffffffffffff84811660e086901c607084811c63ffffffff169088901c8416609086901c67ffffffffffffffff164203020181810493909416928303928102841092830282811092819003929092029391929106028285116111c6575f93505050506106c5565b6dffffffffffffffffffffffffffff86168511806111fb57506111f98660701c6dffffffffffffffffffffffffffff1690565b155b1561122b577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff93505050506106c5565b5f6dffffffffffffffffffffffffffff87166112478785611e6a565b6112519190611e7d565b9050611294826112618960e01c90565b61126b9084611e90565b6112759190611e7d565b61128f8960701c6dffffffffffffffffffffffffffff1690565b6117e6565b98975050505050505050565b6001600160a01b0382166112e2576040517f96c6fd1e0000000000000000000000000000000000000000000000000000000081525f6004820152602401610756565b6106fc825f83611555565b6dffffffffffffffffffffffffffff811115611335576040517ff596480900000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b815460018301545f916dffffffffffffffffffffffffffff80821660e083901c607085811c63ffffffff1694901c8316609086901c67ffffffffffffffff164203029390930183810492909416918203929091029092100281811091030283546dffffffffffffffffffffffffffff166113af9190611e7d565b90506113bf828362015180611819565b8084554260901b600185019081556113d79183611694565b5050505050565b5f6106746113ea610ea9565b836040517f19010000000000000000000000000000000000000000000000000000000000008152600281019290925260228201526042902090565b5f5f5f5f6114358888888861193e565b9250925092506114458282611a24565b50909695505050505050565b6001600160a01b038416611493576040517fe602df050000000000000000000000000000000000000000000000000000000081525f6004820152602401610756565b6001600160a01b0383166114d5576040517f94280d620000000000000000000000000000000000000000000000000000000081525f6004820152602401610756565b6001600160a01b038085165f9081526001602090815260408083209387168352929052208290558015610e1457826001600160a01b0316846001600160a01b03167f8c5be1e5ebec7d5bd14f71427d1e84f3dd0314c0f7b2291e5b200ac8c7c3b9258460405161154791815260200190565b60405180910390a350505050565b6001600160a01b03831661157f578060025f8282546115749190611e6a565b909155506116089050565b6001600160a01b0383165f90815260208190526040902054818110156115ea576040517fe450d38c0000000000000000000000000000000000000000000000000000000081526001600160a01b03851660048201526024810182905260448101839052606401610756565b6001600160a01b0384165f9081526020819052604090209082900390555b6001600160a01b03821661162457600280548290039055611642565b6001600160a01b0382165f9081526020819052604090208054820190555b816001600160a01b0316836001600160a01b03167fddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef8360405161168791815260200190565b60405180910390a3505050565b5f5f5f5f5f611704888890546dffffffffffffffffffffffffffff80831660e084901c607084811c63ffffffff1695901c8316609085901c67ffffffffffffffff164203029490940184810492909316918203918402831091820281811091819003919091029490939092060290565b9250925092508286106117175782611719565b855b9450611730888684018360701b174260901b179055565b8483039350505050935093915050565b600880546001600160a01b038381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681179093556040519116919082907f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e0905f90a35050565b60605f6117b583611b27565b6040805160208082528183019092529192505f91906020820181803683375050509182525060208101929092525090565b5f815f036117f8576117f86012611b67565b81600184038161180a5761180a611ea7565b04600101831515029392505050565b5f6dffffffffffffffffffffffffffff841115611879576040517fdb1b2e6c000000000000000000000000000000000000000000000000000000008152600481018590526dffffffffffffffffffffffffffff6024820152604401610756565b6dffffffffffffffffffffffffffff8311156118d8576040517f7ccdb841000000000000000000000000000000000000000000000000000000008152600481018490526dffffffffffffffffffffffffffff6024820152604401610756565b8115806118e8575063ffffffff82115b1561192c576040517f68b32cf20000000000000000000000000000000000000000000000000000000081526004810183905263ffffffff6024820152604401610756565b5060e01b60709190911b919091171790565b5f80807f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a084111561197757505f91506003905082611a1a565b604080515f808252602082018084528a905260ff891692820192909252606081018790526080810186905260019060a0016020604051602081039080840390855afa1580156119c8573d5f5f3e3d5ffd5b50506040517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe001519150506001600160a01b038116611a1157505f925060019150829050611a1a565b92505f91508190505b9450945094915050565b5f826003811115611a3757611a37611ed4565b03611a40575050565b6001826003811115611a5457611a54611ed4565b03611a8b576040517ff645eedf00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6002826003811115611a9f57611a9f611ed4565b03611ad9576040517ffce698f700000000000000000000000000000000000000000000000000000000815260048101829052602401610756565b6003826003811115611aed57611aed611ed4565b036106fc576040517fd78bce0c00000000000000000000000000000000000000000000000000000000815260048101829052602401610756565b5f60ff8216601f811115610674576040517fb3512b0c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b634e487b715f52806020526024601cfd5b5f81518084528060208401602086015e5f6020828601015260207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011685010191505092915050565b602081525f6106c56020830184611b78565b80356001600160a01b0381168114611bec575f5ffd5b919050565b5f5f60408385031215611c02575f5ffd5b611c0b83611bd6565b946020939093013593505050565b5f60208284031215611c29575f5ffd5b6106c582611bd6565b5f5f5f60608486031215611c44575f5ffd5b611c4d84611bd6565b9250611c5b60208501611bd6565b929592945050506040919091013590565b7fff000000000000000000000000000000000000000000000000000000000000008816815260e060208201525f611ca660e0830189611b78565b8281036040840152611cb88189611b78565b606084018890526001600160a01b038716608085015260a0840186905283810360c0850152845180825260208087019350909101905f5b81811015611d0d578351835260209384019390920191600101611cef565b50909b9a5050505050505050505050565b5f5f5f60608486031215611d30575f5ffd5b611d3984611bd6565b95602085013595506040909401359392505050565b5f5f5f5f5f5f5f60e0888a031215611d64575f5ffd5b611d6d88611bd6565b9650611d7b60208901611bd6565b95506040880135945060608801359350608088013560ff81168114611d9e575f5ffd5b9699959850939692959460a0840135945060c09093013592915050565b5f5f60408385031215611dcc575f5ffd5b611dd583611bd6565b9150611de360208401611bd6565b90509250929050565b600181811c90821680611e0057607f821691505b602082108103611e37577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b50919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8082018082111561067457610674611e3d565b8181038181111561067457610674611e3d565b808202811582820484141761067457610674611e3d565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffdfea164736f6c634300081e000a'

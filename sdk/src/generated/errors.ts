@@ -219,11 +219,205 @@ export const errorsAbi = [
     ],
     name: 'StopNotReached',
   },
-  { type: 'error', inputs: [], name: 'EXPCurveInvalidCurvature' },
-  { type: 'error', inputs: [], name: 'EXPCurveInvalidInitialTimeframe' },
-  { type: 'error', inputs: [], name: 'InsufficientAvailableTokens' },
-  { type: 'error', inputs: [], name: 'InsufficientPayment' },
-  { type: 'error', inputs: [], name: 'UnableToRefund' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'curvature', internalType: 'int256', type: 'int256' },
+      { name: 'max', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'CurveCurvatureOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'time', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveTimeTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'CurveValueTooLarge',
+  },
+  { type: 'error', inputs: [], name: 'FailedCall' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InsufficientBalance',
+  },
+  { type: 'error', inputs: [], name: 'VestingNeedsBeneficiary' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cliffSeconds', internalType: 'uint64', type: 'uint64' },
+      { name: 'durationSeconds', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'InvalidCliffDuration',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'bits', internalType: 'uint8', type: 'uint8' },
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SafeCastOverflowedUintDowncast',
+  },
+  { type: 'error', inputs: [], name: 'AccessControlBadConfirmation' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'neededRole', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'AccessControlUnauthorizedAccount',
+  },
+  { type: 'error', inputs: [], name: 'CheckpointUnorderedInsertion' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'timepoint', internalType: 'uint256', type: 'uint256' },
+      { name: 'clock', internalType: 'uint48', type: 'uint48' },
+    ],
+    name: 'ERC5805FutureLookup',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VotesAmountOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'expiry', internalType: 'uint256', type: 'uint256' }],
+    name: 'VotesExpiredSignature',
+  },
+  { type: 'error', inputs: [], name: 'VotesNotTransferable' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'step', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'duration', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'VotesStepOutOfRange',
+  },
+  { type: 'error', inputs: [], name: 'VotesZeroAddress' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayAmountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'scale', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'DecayScaleOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetDecimalsUnusable',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidDefaultRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC2981InvalidDefaultRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'numerator', internalType: 'uint256', type: 'uint256' },
+      { name: 'denominator', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC2981InvalidTokenRoyalty',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'receiver', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC2981InvalidTokenRoyaltyReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'maxDiscountBps', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RoyaltyDiscountTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetEtherRejected',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'AssetInvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'dripAmount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FaucetEmpty',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
+    name: 'FaucetInvalidLimit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'operator', internalType: 'address', type: 'address' },
+    ],
+    name: 'FaucetNotOperator',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'FaucetTakesNoEther',
+  },
+  { type: 'error', inputs: [], name: 'FaucetZeroDrip' },
   {
     type: 'error',
     inputs: [
@@ -235,18 +429,55 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'available', internalType: 'uint256', type: 'uint256' },
+      { name: 'waitSeconds', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitHit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'most', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitNeverMet',
+  },
+  { type: 'error', inputs: [], name: 'WithdrawalNeedsOwner' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'WithdrawalTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'target', internalType: 'address', type: 'address' }],
+    name: 'AddressEmptyCode',
+  },
+  {
+    type: 'error',
+    inputs: [
       { name: 'period', internalType: 'uint256', type: 'uint256' },
       { name: 'max', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'LimitPeriodOutOfRange',
   },
+  { type: 'error', inputs: [], name: 'MinterNeedsAdmin' },
   {
     type: 'error',
-    inputs: [
-      { name: 'refill', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'LimitRefillTooLarge',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'MinterTokenDidNotMint',
   },
   {
     type: 'error',
@@ -273,6 +504,238 @@ export const errorsAbi = [
       { name: 'max', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'RateLimitPerSecondTooHigh',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'received', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetTransferShort',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sender', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+      { name: 'owner', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC721IncorrectOwner',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'operator', internalType: 'address', type: 'address' },
+      { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC721InsufficientApproval',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'approver', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidApprover',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'operator', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidOperator',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sender', internalType: 'address', type: 'address' }],
+    name: 'ERC721InvalidSender',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'tokenId', internalType: 'uint256', type: 'uint256' }],
+    name: 'ERC721NonexistentToken',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'FeedAnswerUnusable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'updatedAt', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedFromFuture',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'FeedIncomplete',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'age', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxAge', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedStale',
+  },
+  { type: 'error', inputs: [], name: 'ReentrancyGuardReentrantCall' },
+  {
+    type: 'error',
+    inputs: [{ name: 'dollars', internalType: 'uint256', type: 'uint256' }],
+    name: 'SaleCostOverflow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cost', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxCost', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleCostTooHigh',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleCountOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'deadline', internalType: 'uint256', type: 'uint256' }],
+    name: 'SaleDeadlinePassed',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'field', internalType: 'string', type: 'string' }],
+    name: 'SaleInvalidTerm',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'start', internalType: 'uint256', type: 'uint256' }],
+    name: 'SaleNotStarted',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'left', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleSoldOut',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'currency', internalType: 'address', type: 'address' }],
+    name: 'SaleTakesNoEther',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'cost', internalType: 'uint256', type: 'uint256' },
+      { name: 'sent', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SaleUnderpaid',
+  },
+  { type: 'error', inputs: [], name: 'ECDSAInvalidSignature' },
+  {
+    type: 'error',
+    inputs: [{ name: 'length', internalType: 'uint256', type: 'uint256' }],
+    name: 'ECDSAInvalidSignatureLength',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 's', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'ECDSAInvalidSignatureS',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'spender', internalType: 'address', type: 'address' },
+      { name: 'allowance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC20InsufficientAllowance',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sender', internalType: 'address', type: 'address' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'ERC20InsufficientBalance',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'approver', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidApprover',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'sender', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidSender',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'spender', internalType: 'address', type: 'address' }],
+    name: 'ERC20InvalidSpender',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'deadline', internalType: 'uint256', type: 'uint256' }],
+    name: 'ERC2612ExpiredSignature',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'signer', internalType: 'address', type: 'address' },
+      { name: 'owner', internalType: 'address', type: 'address' },
+    ],
+    name: 'ERC2612InvalidSigner',
+  },
+  { type: 'error', inputs: [], name: 'IXERC20_LimitsTooHigh' },
+  { type: 'error', inputs: [], name: 'IXERC20_NotHighEnoughLimits' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'account', internalType: 'address', type: 'address' },
+      { name: 'currentNonce', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'InvalidAccountNonce',
+  },
+  { type: 'error', inputs: [], name: 'InvalidShortString' },
+  {
+    type: 'error',
+    inputs: [{ name: 'str', internalType: 'string', type: 'string' }],
+    name: 'StringTooLong',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lockbox', internalType: 'address', type: 'address' }],
+    name: 'XERC20LockboxAlreadySet',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lockbox', internalType: 'address', type: 'address' }],
+    name: 'XERC20LockboxNotAContract',
   },
   {
     type: 'error',
@@ -305,20 +768,52 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [
-      { name: 'amount', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'DecayAmountTooLarge',
+    inputs: [{ name: 'maxSellable', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidMaxSellable',
   },
   {
     type: 'error',
     inputs: [
-      { name: 'scale', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
+      { name: 'timeScale', internalType: 'int256', type: 'int256' },
+      { name: 'min', internalType: 'int256', type: 'int256' },
     ],
-    name: 'DecayScaleOutOfRange',
+    name: 'VRGDAInvalidTimeScale',
   },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'token', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxSellable', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDASoldOut',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'soldBySwitch', internalType: 'int256', type: 'int256' },
+      { name: 'limit', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDAInvalidSoldBySwitch',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'switchTime', internalType: 'int256', type: 'int256' },
+      { name: 'earliest', internalType: 'int256', type: 'int256' },
+      { name: 'latest', internalType: 'int256', type: 'int256' },
+    ],
+    name: 'VRGDASwitchMismatch',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'firstUnit', internalType: 'int256', type: 'int256' }],
+    name: 'VRGDAInvalidFirstUnit',
+  },
+  { type: 'error', inputs: [], name: 'EXPCurveInvalidCurvature' },
+  { type: 'error', inputs: [], name: 'EXPCurveInvalidInitialTimeframe' },
+  { type: 'error', inputs: [], name: 'InsufficientAvailableTokens' },
+  { type: 'error', inputs: [], name: 'InsufficientPayment' },
+  { type: 'error', inputs: [], name: 'UnableToRefund' },
   {
     type: 'error',
     inputs: [
@@ -404,66 +899,6 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [{ name: 'maxSellable', internalType: 'int256', type: 'int256' }],
-    name: 'VRGDAInvalidMaxSellable',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'soldBySwitch', internalType: 'int256', type: 'int256' },
-      { name: 'limit', internalType: 'int256', type: 'int256' },
-    ],
-    name: 'VRGDAInvalidSoldBySwitch',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'timeScale', internalType: 'int256', type: 'int256' },
-      { name: 'min', internalType: 'int256', type: 'int256' },
-    ],
-    name: 'VRGDAInvalidTimeScale',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'token', internalType: 'uint256', type: 'uint256' },
-      { name: 'maxSellable', internalType: 'int256', type: 'int256' },
-    ],
-    name: 'VRGDASoldOut',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'switchTime', internalType: 'int256', type: 'int256' },
-      { name: 'earliest', internalType: 'int256', type: 'int256' },
-      { name: 'latest', internalType: 'int256', type: 'int256' },
-    ],
-    name: 'VRGDASwitchMismatch',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'firstUnit', internalType: 'int256', type: 'int256' }],
-    name: 'VRGDAInvalidFirstUnit',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'needed', internalType: 'uint256', type: 'uint256' },
-      { name: 'available', internalType: 'uint256', type: 'uint256' },
-      { name: 'waitSeconds', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'RateLimitHit',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'needed', internalType: 'uint256', type: 'uint256' },
-      { name: 'most', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'RateLimitNeverMet',
-  },
-  {
-    type: 'error',
     inputs: [
       { name: 'count', internalType: 'uint256', type: 'uint256' },
       { name: 'max', internalType: 'uint256', type: 'uint256' },
@@ -489,14 +924,6 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
-      { name: 'curvature', internalType: 'int256', type: 'int256' },
-      { name: 'max', internalType: 'int256', type: 'int256' },
-    ],
-    name: 'CurveCurvatureOutOfRange',
-  },
-  {
-    type: 'error',
-    inputs: [
       { name: 'start', internalType: 'uint256', type: 'uint256' },
       { name: 'end', internalType: 'uint256', type: 'uint256' },
     ],
@@ -505,25 +932,9 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
-      { name: 'time', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'CurveTimeTooLarge',
-  },
-  {
-    type: 'error',
-    inputs: [
       { name: 'value', internalType: 'uint256', type: 'uint256' },
       { name: 'last', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'CurveValueNeverReached',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'value', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'CurveValueTooLarge',
   },
 ] as const

@@ -19,7 +19,16 @@ export async function readMultiRateLimited(
   client: Client,
   { address, accounts }: { address: Address; accounts: readonly Address[] },
 ): Promise<MultiRateLimitedState> {
-  const blockNumber = await getBlockNumber(client, { cacheTime: 0 })
+  return readBuffers(client, address, accounts, await getBlockNumber(client, { cacheTime: 0 }))
+}
+
+/** `readMultiRateLimited`, at a given block. */
+export async function readBuffers(
+  client: Client,
+  address: Address,
+  accounts: readonly Address[],
+  blockNumber: bigint,
+): Promise<MultiRateLimitedState> {
   const global = await readBuffer(client, address, blockNumber)
   const entries = await Promise.all(
     accounts.map(async (account): Promise<[Address, RateLimitedState][]> => {

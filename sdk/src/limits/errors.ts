@@ -12,3 +12,21 @@ export const limitAdvice: Advice<Extract<RevertName, `${'Limit' | 'RateLimit'}${
     `No wait makes ${needed} available. Ask for at most ${most}, or raise the limit.`,
   RateLimitPerSecondTooHigh: ([rate, max]) => `A rate of ${rate} is more than is allowed here. Use at most ${max}.`,
 }
+
+export const minterAdvice: Advice<Extract<RevertName, `${'Minter' | 'XERC20' | 'IXERC20'}${string}`>> = {
+  IXERC20_LimitsTooHigh: () => 'Use limits below 2^112.',
+  IXERC20_NotHighEnoughLimits: () => "That is more than the signer's current limit as a bridge. Wait, or ask for less.",
+  MinterNeedsAdmin: () => 'The zero address cannot be the admin. Pass another address.',
+  MinterTokenDidNotMint: ([token]) =>
+    `${token} minted nothing. Check that it lets the minter call mint(address,uint256).`,
+  XERC20LockboxAlreadySet: ([lockbox]) => `The lockbox is ${lockbox}, for good.`,
+  XERC20LockboxNotAContract: ([lockbox]) => `There is no contract at ${lockbox}. Deploy the lockbox first.`,
+}
+
+export const faucetAdvice: Advice<Extract<RevertName, `Faucet${string}`>> = {
+  FaucetEmpty: ([balance, amount]) => `The faucet holds ${balance}, and a drip is ${amount}. Fund it.`,
+  FaucetInvalidLimit: ([limit]) => `${limit} is not a limit. Make one with toLimit.`,
+  FaucetNotOperator: ([caller, operator]) => `Only ${operator} may ask for drips, not ${caller}.`,
+  FaucetTakesNoEther: ([token]) => `This faucet gives the token ${token}. Fund it with that.`,
+  FaucetZeroDrip: () => 'Use a drip of more than 0.',
+}

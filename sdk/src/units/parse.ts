@@ -1,7 +1,7 @@
 // Numbers as people write them. Nothing is rounded: a digit that would be lost is an error.
 import { parseUnits } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
-import { type Integer, uint, WAD } from '../math/integers.js'
+import { type Integer, int, uint, WAD } from '../math/integers.js'
 
 /** A decimal number such as `'69.42'` or `500`. Use a string for more than 15 digits. */
 export type Decimal = string | number
@@ -11,6 +11,12 @@ export type Duration = string | Integer
 
 /** `'20%'`, or the same as a fraction: `0.2`. */
 export type Percent = string | number
+
+/** Text in whole tokens, such as `'0.5'`, or a bigint in the smallest unit. A plain number could be either. */
+export type Amount = string | bigint
+
+/** A number within ±1000 such as `-2.5`, or a bigint that is a wad already. */
+export type Curvature = Decimal | bigint
 
 const UNITS: readonly (readonly [names: RegExp, seconds: bigint])[] = [
   [/^(s|secs?|seconds?)$/i, 1n],
@@ -29,6 +35,41 @@ export function parseDecimal(field: string, value: Decimal, decimals = 18): bigi
   throw new InvalidInputError(field, value, `a number such as '69.42', not negative, with at most ${decimals} decimals`)
 }
 
+/** An amount in the smallest unit of a token that has `decimals`. */
+export function parseAmount(field: string, value: Amount, decimals: number): bigint {
+  if (typeof value === 'bigint') return uint(field, value)
+  if (typeof value === 'string') return uint(field, parseDecimal(field, value, decimals))
+  throw new InvalidInputError(field, value, "text in whole tokens such as '0.5', or a bigint in the smallest unit")
+}
+
+/** A token's number of decimals. */
+export function parseDecimals(value: number): number {
+  if (Number.isInteger(value) && value >= 0 && value <= 36) return value
+  throw new InvalidInputError('decimals', value, 'a whole number from 0 to 36')
+}
+
+/** A curvature, as a wad. */
+export function parseCurvature(value: Curvature): bigint {
+  if (typeof value === 'bigint') return int('curvature', value)
+  const negative = typeof value === 'string' ? /^\s*-/.test(value) : value < 0
+  const size = scale(typeof value === 'string' ? value.replace(/^\s*[+-]/, '') : Math.abs(value), 18)
+  if (size !== undefined && size <= 1000n * WAD) return negative ? -size : size
+  throw new InvalidInputError('curvature', value, 'a number from -1000 to 1000, with at most 18 decimals')
+}
+
+/** A name or the like, unchanged. Without this, a missing one would fail deep inside the encoder. */
+export function parseText(field: string, value: string): string {
+  if (typeof value === 'string') return value
+  throw new InvalidInputError(field, value, 'text')
+}
+
+/** A share of at most 100%, in hundredths of a percent. */
+export function parseBasisPoints(field: string, value: Percent): number {
+  const [share, point] = [parsePercent(field, value), WAD / 10_000n]
+  if (share <= WAD && share % point === 0n) return Number(share / point)
+  throw new InvalidInputError(field, value, 'from 0% to 100%, in steps of 0.01%')
+}
+
 /** A share, as a wad. */
 export function parsePercent(field: string, value: Percent): bigint {
   const percent = typeof value === 'string' ? /^(.*)%\s*$/.exec(value)?.[1] : undefined
@@ -38,14 +79,14 @@ export function parsePercent(field: string, value: Percent): bigint {
   throw new InvalidInputError(field, value, "a percentage such as '20%', or a fraction below 1 such as 0.2")
 }
 
-/** A positive, whole number of seconds. */
-export function parseDuration(field: string, value: Duration): bigint {
-  const seconds = typeof value === 'string' ? secondsIn(value) : uint(field, value)
-  if (seconds) return seconds
+/** A whole number of seconds, which is positive unless `least` is 0. */
+export function parseDuration(field: string, value: Duration, least: 0n | 1n = 1n): bigint {
+  const seconds = typeof value === 'string' ? secondsIn(value) : value === undefined ? value : uint(field, value)
+  if (seconds !== undefined && seconds >= least) return seconds
   throw new InvalidInputError(
     field,
     value,
-    "a positive, whole number of seconds, or text such as '30d' (s, m, h, d, w, y)",
+    `a ${least ? 'positive, ' : ''}whole number of seconds, or text such as '30d' (s, m, h, d, w, y)`,
   )
 }
 
@@ -57,8 +98,9 @@ export function parseMilliseconds(field: string, value: Duration): number {
 function secondsIn(text: string): bigint | undefined {
   const [, count, name = ''] = /^([\d.]*)\s*([a-z]*)$/i.exec(text.trim()) ?? []
   const unit = name === '' && count ? 1n : UNITS.find(([names]) => names.test(name))?.[1]
-  const wad = (scale(count || '1', 18) ?? 0n) * (unit ?? 0n)
-  return wad % WAD === 0n ? wad / WAD : undefined
+  const times = scale(count || '1', 18)
+  if (unit === undefined || times === undefined) return undefined
+  return (times * unit) % WAD === 0n ? (times * unit) / WAD : undefined
 }
 
 function scale(value: Decimal, decimals: number): bigint | undefined {

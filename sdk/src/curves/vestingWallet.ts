@@ -1,0 +1,115 @@
+// The twin and the actions of contracts/curves/CurveVestingWallet.sol and its cliff variant.
+import type { Address, Client, TransactionReceipt } from 'viem'
+import { eventIn } from '../actions/events.js'
+import { latestBlock, read, unlessRefused } from '../actions/read.js'
+import type { Signer } from '../actions/types.js'
+import { deploy, write } from '../actions/write.js'
+import {
+  curveVestingWalletAbi,
+  curveVestingWalletBytecode,
+  curveVestingWalletCliffAbi,
+  curveVestingWalletCliffBytecode,
+} from '../generated/contracts.js'
+import { MAX_AMOUNT } from '../math/base2.js'
+import { type Integer, max, min, uint } from '../math/integers.js'
+import { balanceOf, tokenOf } from '../payments/asset.js'
+import { checksummed } from '../units/address.js'
+import { type Curvature, type Duration, parseCurvature, parseDuration } from '../units/parse.js'
+import { parseTime, type Time } from '../units/time.js'
+import { ShapeLib, toShape } from './shape.js'
+
+/** A wallet's schedule, and its books for one asset. Times are seconds since the Unix epoch. */
+export type VestingWalletState = {
+  start: bigint
+  duration: bigint
+  /** A wad. */
+  curvature: bigint
+  /** When the cliff ends. Without one, the start. */
+  cliff: bigint
+  balance: bigint
+  released: bigint
+}
+
+/** What a wallet in this state answers at `time`. */
+export const VestingWallet = { vestedAmount, releasable }
+
+/** How much has vested, what was released included. */
+function vestedAmount(state: VestingWalletState, time: Integer): bigint {
+  const [now, total] = [uint('time', time, 64), state.balance + state.released]
+  if (now < max(state.start, state.cliff)) return 0n
+  const amount = min(total, MAX_AMOUNT)
+  const vested = ShapeLib.progress(toShape(state.curvature), amount, now - state.start, state.duration)
+  return amount === total ? vested : (total * vested) / amount
+}
+
+/** What a release would send. */
+function releasable(state: VestingWalletState, time: Integer): bigint {
+  return max(vestedAmount(state, time) - state.released, 0n)
+}
+
+export type DeployVestingWalletParameters = {
+  beneficiary: Address
+  /** By default, the time of the latest block. */
+  start?: Time
+  /** With 0, everything vests at the start. */
+  duration: Duration
+  /** Positive starts slowly, and negative fast. The default, 0, is a straight line. */
+  curvature?: Curvature
+  /** How long after the start nothing can be released. */
+  cliff?: Duration
+}
+
+/**
+ * Deploys an empty wallet. `fund` it with ether or any token.
+ *
+ * @example
+ * await deployVestingWallet(client, { beneficiary, start: '2027-01-01', duration: '4y', cliff: '1y', curvature: 2 })
+ */
+export async function deployVestingWallet(client: Signer, parameters: DeployVestingWalletParameters): Promise<Address> {
+  const seconds = (field: string, value: Duration): bigint => uint(field, parseDuration(field, value, 0n), 64)
+  const cliff = seconds('cliff', parameters.cliff ?? 0)
+  const args = [
+    checksummed('beneficiary', parameters.beneficiary),
+    parameters.start === undefined ? (await latestBlock(client)).time : parseTime('start', parameters.start),
+    seconds('duration', parameters.duration),
+    parseCurvature(parameters.curvature ?? 0),
+  ] as const
+  return cliff === 0n
+    ? deploy(client, { abi: curveVestingWalletAbi, bytecode: curveVestingWalletBytecode, args })
+    : deploy(client, {
+        abi: curveVestingWalletCliffAbi,
+        bytecode: curveVestingWalletCliffBytecode,
+        args: [...args, cliff],
+      })
+}
+
+/** A wallet's state for ether, or for `token`, at the latest block, whose `time` it gives. */
+export async function readVestingWallet(
+  client: Client,
+  parameters: { address: Address; token?: Address | undefined },
+): Promise<VestingWalletState & { beneficiary: Address; time: bigint }> {
+  const [address, token] = [checksummed('address', parameters.address), tokenOf(parameters.token)]
+  const { blockNumber, time } = await latestBlock(client)
+  const at = { address, abi: curveVestingWalletCliffAbi, blockNumber }
+  const [beneficiary, start, duration, curvature, cliff, released, balance] = await Promise.all([
+    read(client, { ...at, functionName: 'owner' }),
+    read(client, { ...at, functionName: 'start' }),
+    read(client, { ...at, functionName: 'duration' }),
+    read(client, { ...at, functionName: 'curvature' }),
+    unlessRefused(read(client, { ...at, functionName: 'cliff' })),
+    read(client, { ...at, functionName: 'released', args: token ? [token] : [] }),
+    balanceOf(client, token, address, blockNumber),
+  ])
+  return { beneficiary, start, duration, curvature, cliff: cliff ?? start, balance, released, time }
+}
+
+/** Sends the beneficiary the ether, or the `token`, that has vested. Anyone may. */
+export async function releaseVested(
+  client: Signer,
+  parameters: { address: Address; token?: Address | undefined },
+): Promise<{ amount: bigint; receipt: TransactionReceipt }> {
+  const token = tokenOf(parameters.token)
+  const at = { address: parameters.address, abi: curveVestingWalletAbi }
+  const receipt = await write(client, { ...at, functionName: 'release', args: token ? [token] : [] })
+  return { amount: eventIn(receipt, { ...at, eventName: token ? 'ERC20Released' : 'EtherReleased' }).amount, receipt }
+}

@@ -1,0 +1,132 @@
+// The twin and the actions of contracts/limits/RateLimitedMinter.sol.
+import { type Address, type Client, type TransactionReceipt, zeroAddress } from 'viem'
+import { signerOr } from '../actions/checks.js'
+import { latestBlock, read } from '../actions/read.js'
+import type { Signer } from '../actions/types.js'
+import { deploy, write } from '../actions/write.js'
+import { InvalidInputError } from '../errors/base.js'
+import { rateLimitedMinterAbi as abi, rateLimitedMinterBytecode as bytecode } from '../generated/contracts.js'
+import { type Integer, uint } from '../math/integers.js'
+import { amountOf } from '../payments/asset.js'
+import { checksummed } from '../units/address.js'
+import { type Amount, type Duration, parseDuration } from '../units/parse.js'
+import { readBuffers } from './actions.js'
+import { MultiRateLimited, type MultiRateLimitedState } from './multiRateLimited.js'
+
+export type MinterState = MultiRateLimitedState & { paused: boolean }
+
+/** What a minter in this state answers. `MultiRateLimited` takes the same state. */
+export const RateLimitedMinter = {
+  /** What `account` can mint at `time`: the smaller of its buffer and the global one, or 0 during a pause. */
+  mintableBy: (state: MinterState, account: Address, time: Integer): bigint =>
+    state.paused ? 0n : MultiRateLimited.spendableBy(state, account, time),
+}
+
+/** A buffer that holds `cap`, and regains `refill` in each `per`. By default it regains the whole cap. */
+export type BufferTerms = { cap: Amount; refill?: Amount; per: Duration }
+
+type At = { address: Address }
+
+const NO_CEILING = 0xffffffffffffffffffffffffffffn
+
+export type DeployMinterParameters = BufferTerms & {
+  /** It must have `mint(address,uint256)`, and be told to let this contract call it. */
+  token: Address
+  /** By default, the signer. */
+  admin?: Address
+  /** May pause, and remove minters. */
+  guardian?: Address
+  /** The most that any buffer can ever be set to regain in one `per`. By default there is no such ceiling. */
+  maxRefill?: Amount
+}
+
+/**
+ * Deploys a minter with this global buffer, and no minters yet.
+ *
+ * @example
+ * await deployMinter(client, { token, guardian, cap: '1000000', per: 'day' })
+ */
+export async function deployMinter(client: Signer, parameters: DeployMinterParameters): Promise<Address> {
+  const [token, admin] = [checksummed('token', parameters.token), signerOr(client, 'admin', parameters.admin)]
+  const guardian = checksummed('guardian', parameters.guardian ?? zeroAddress)
+  const [rate, cap] = await buffer(client, token, parameters)
+  const { maxRefill, per } = parameters
+  const ceiling = maxRefill === undefined ? NO_CEILING : await perSecond(client, token, 'maxRefill', maxRefill, per)
+  return deploy(client, { abi, bytecode, args: [token, admin, guardian, ceiling, rate, cap] })
+}
+
+/** The global buffer and those of `accounts` at the latest block, whose `time` it gives. */
+export async function readMinter(
+  client: Client,
+  { address, accounts }: At & { accounts: readonly Address[] },
+): Promise<MinterState & { token: Address; time: bigint }> {
+  const { blockNumber, time } = await latestBlock(client)
+  const [buffers, paused, token] = await Promise.all([
+    readBuffers(client, address, accounts, blockNumber),
+    read(client, { address, abi, blockNumber, functionName: 'paused' }),
+    mintedBy(client, address),
+  ])
+  return { ...buffers, paused, token, time }
+}
+
+/** Admin: lets `account` mint from a full buffer, or changes the buffer that it has. */
+export async function setMinter(
+  client: Signer,
+  { address, account, ...terms }: At & BufferTerms & { account: Address },
+): Promise<TransactionReceipt> {
+  const minter = checksummed('account', account)
+  const args = [minter, ...(await buffer(client, await mintedBy(client, address), terms))] as const
+  const known = await read(client, { address, abi, functionName: 'getLastBufferUsedTime', args: [minter] })
+  return write(client, { address, abi, functionName: known === 0n ? 'addAddress' : 'updateAddress', args })
+}
+
+/** Mints from the signer's buffer, to the signer by default. */
+export async function mint(
+  client: Signer,
+  { address, to, amount }: At & { to?: Address; amount: Amount },
+): Promise<TransactionReceipt> {
+  const receiver = signerOr(client, 'to', to)
+  const units = await amountOf(client, await mintedBy(client, address), 'amount', amount)
+  return write(client, { address, abi, functionName: 'mint', args: [receiver, units] })
+}
+
+/** Guardian or admin: takes away an account's buffer. */
+export async function removeMinter(
+  client: Signer,
+  { address, account }: At & { account: Address },
+): Promise<TransactionReceipt> {
+  return write(client, { address, abi, functionName: 'removeAddress', args: [checksummed('account', account)] })
+}
+
+/** Guardian or admin: stops all minting. */
+export async function pauseMinter(client: Signer, { address }: At): Promise<TransactionReceipt> {
+  return write(client, { address, abi, functionName: 'pause' })
+}
+
+/** Admin: ends a pause. */
+export async function resumeMinter(client: Signer, { address }: At): Promise<TransactionReceipt> {
+  return write(client, { address, abi, functionName: 'unpause' })
+}
+
+function mintedBy(client: Client, address: Address): Promise<Address> {
+  return read(client, { address, abi, functionName: 'token' })
+}
+
+async function buffer(client: Client, token: Address, terms: BufferTerms): Promise<[rate: bigint, cap: bigint]> {
+  const cap = uint('cap', await amountOf(client, token, 'cap', terms.cap), 112)
+  const field = terms.refill === undefined ? 'cap' : 'refill'
+  return [await perSecond(client, token, field, terms.refill ?? terms.cap, terms.per), cap]
+}
+
+/** The contract's rates are whole units a second, so this rounds down, but never by more than 1%. */
+async function perSecond(
+  client: Client,
+  token: Address,
+  field: string,
+  amount: Amount,
+  per: Duration,
+): Promise<bigint> {
+  const [units, seconds] = [await amountOf(client, token, field, amount), parseDuration('per', per)]
+  if ((units % seconds) * 100n <= units) return uint(field, units / seconds, 112)
+  throw new InvalidInputError(field, amount, `within 1% of a whole number of the token's smallest units a second`)
+}

@@ -1,0 +1,45 @@
+// Ether or an ERC-20, as contracts/payments/Asset.sol has it. In the SDK, no address means ether.
+import { type Address, type Client, erc20Abi, zeroAddress } from 'viem'
+import { getBalance } from 'viem/actions'
+import { requireContract } from '../actions/checks.js'
+import { read, unlessRefused } from '../actions/read.js'
+import { revert } from '../errors/revert.js'
+import { checksummed } from '../units/address.js'
+import { type Amount, parseAmount } from '../units/parse.js'
+import { assetAdvice } from './errors.js'
+
+const MAX_DECIMALS = 36
+
+/** A contract's word for an asset, in the SDK's form. */
+export function tokenOf(asset: Address | undefined, field = 'token'): Address | undefined {
+  return asset === undefined || asset === zeroAddress ? undefined : checksummed(field, asset)
+}
+
+export async function decimalsOf(client: Client, token: Address | undefined): Promise<number> {
+  if (!token) return 18
+  const address = await requireContract(client, 'token', token)
+  const decimals = await unlessRefused(read(client, { address, abi: erc20Abi, functionName: 'decimals' }))
+  if (decimals !== undefined && decimals <= MAX_DECIMALS) return decimals
+  throw revert(assetAdvice, 'AssetDecimalsUnusable', [address, BigInt(MAX_DECIMALS)])
+}
+
+/** `amount` in the asset's smallest unit. Only text needs the token's decimals. */
+export async function amountOf(
+  client: Client,
+  token: Address | undefined,
+  field: string,
+  amount: Amount,
+): Promise<bigint> {
+  return parseAmount(field, amount, typeof amount === 'string' ? await decimalsOf(client, token) : 0)
+}
+
+export function balanceOf(
+  client: Client,
+  token: Address | undefined,
+  holder: Address,
+  blockNumber?: bigint,
+): Promise<bigint> {
+  if (!token)
+    return getBalance(client, blockNumber === undefined ? { address: holder } : { address: holder, blockNumber })
+  return read(client, { address: token, abi: erc20Abi, functionName: 'balanceOf', args: [holder], blockNumber })
+}
