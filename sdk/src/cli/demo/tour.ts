@@ -5,6 +5,7 @@ import { showBuffer } from './buffer.js'
 import { showCurve } from './curve.js'
 import { showMirror } from './mirror.js'
 import { Report } from './report.js'
+import { showSale } from './sale.js'
 
 /** Runs the tour, and resolves to whether every figure matched. */
 export async function tour(): Promise<boolean> {
@@ -12,7 +13,7 @@ export async function tour(): Promise<boolean> {
   await withDevnet({}, async (net) => {
     report.section('Tidegate: three local chains and a Reactive node')
     for (const [side, url] of Object.entries(net.rpcUrls)) report.note(`${side.padEnd(12)} ${url}`)
-    for (const show of [showMirror, showBuffer, showAuction, showCurve]) await show(net, report)
+    for (const show of [showMirror, showBuffer, showAuction, showSale, showCurve]) await show(net, report)
   })
 
   const { checks, mismatches } = report
