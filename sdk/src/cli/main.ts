@@ -5,6 +5,7 @@ import { TidegateError } from '../errors/base.js'
 import { interrupted } from './interrupt.js'
 import { addMirrorCommands } from './mirror/commands.js'
 import { wholeNumber } from './options.js'
+import { addQuoteCommands } from './quote/commands.js'
 import { secretAmong } from './secrets.js'
 
 // Each command loads when it runs, so that --help and a typo answer at once.
@@ -37,6 +38,7 @@ program
   .addHelpText('after', '\nExamples:\n  tidegate dev --port 8545\n  tidegate dev --faults 20% --seed 7')
   .action(async (options) => (await import('./dev.js')).dev(options))
 
+addQuoteCommands(program)
 addMirrorCommands(program)
 
 async function fail(error: unknown): Promise<void> {

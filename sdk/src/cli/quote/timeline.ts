@@ -1,0 +1,43 @@
+// Which moments a quote is for. They are counted in seconds from the start.
+import { MAX_POINTS, sample } from '../../charts/sample.js'
+import { InvalidInputError } from '../../errors/base.js'
+import { ceilDiv, min } from '../../math/integers.js'
+import { parseDuration } from '../../units/parse.js'
+import { MAX_TIME, parseTime } from '../../units/time.js'
+
+export type TimelineOptions = { at?: string[]; until?: string; every?: string; points?: number }
+
+const NOW = new Date()
+
+export function parseDate(field: string, text: string): bigint {
+  return parseTime(field, text === 'now' ? NOW : text)
+}
+
+/** A date or a duration, as seconds after the start. */
+export function parseWhen(field: string, text: string, start: bigint | undefined): bigint {
+  // Nobody writes 31 years as a bare number of seconds, so ten digits are a Unix time.
+  if (!/^(now|\d{10,})$|\d[-/]\d/.test(text.trim())) return withinReach(field, text, parseDuration(field, text, 0n))
+  const time = parseDate(field, text)
+  if (start === undefined) throw new InvalidInputError(field, text, 'a duration such as 30d, unless --start is given')
+  return time - start
+}
+
+/** @param span Where the table ends, unless the options say otherwise. */
+export function moments(options: TimelineOptions, start: bigint | undefined, span: bigint): bigint[] {
+  if (options.at) return options.at.map((when) => parseWhen('at', when, start))
+  const last = options.until === undefined ? min(span, MAX_TIME) : parseWhen('until', options.until, start)
+  if (last < 0n) throw new InvalidInputError('until', options.until, 'at or after the start')
+  if (options.every === undefined)
+    return sample((x) => x, { from: 0, to: last, points: options.points ?? 11 }).map(({ x }) => x)
+
+  const step = parseDuration('every', options.every)
+  const rows = ceilDiv(last, step) + 1n
+  if (rows > MAX_POINTS)
+    throw new InvalidInputError('every', options.every, `long enough for at most ${MAX_POINTS} rows`)
+  return Array.from({ length: Number(rows) }, (_, i) => min(BigInt(i) * step, last))
+}
+
+export function withinReach(field: string, text: string, seconds: bigint): bigint {
+  if (seconds > MAX_TIME) throw new InvalidInputError(field, text, 'less than 3,170 years')
+  return seconds
+}
