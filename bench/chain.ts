@@ -13,11 +13,15 @@ export type Probe = {
 }
 
 export type Chain = {
+  client: DevnetClient
   sender: Hex
   probe(file: string, contract: string, ...args: unknown[]): Promise<Probe>
   /** Moves the clock, which otherwise stands still, and resolves to the new time. */
   wait(seconds: bigint): Promise<bigint>
 }
+
+/** A transaction's base cost, and that of a selector without arguments. */
+export const INTRINSIC = 21_000 + 4 * 16
 
 /** Later than any clock that anvil starts from. A time is calldata, whose zero bytes are cheaper, so it is fixed. */
 const START = 4_000_000_000n
@@ -50,5 +54,5 @@ export async function benchChain(client: DevnetClient): Promise<Chain> {
   }
 
   await wait(0n)
-  return { sender: client.account.address, probe, wait }
+  return { client, sender: client.account.address, probe, wait }
 }

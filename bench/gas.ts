@@ -1,18 +1,22 @@
 // Measures every gas figure. The names are the keys of gas.json.
 import { toClaimRamp, toCurve } from '../sdk/src/index.js'
-import type { Chain, Probe } from './chain.js'
+import { type Chain, INTRINSIC, type Probe } from './chain.js'
 import { CLAIMS, expcurveCases, GOBBLERS, LINEAR, MIRROR, round, wad } from './inputs.js'
+import { readyMade } from './readyMade.js'
 
 export type Gas = Awaited<ReturnType<typeof measureGas>>
-
-/** A transaction's base cost, and that of a selector without arguments. */
-const INTRINSIC = 21_000 + 4 * 16
 
 const gasOf = async (probe: Probe, name: string, ...args: unknown[]): Promise<number> =>
   (await probe.call(name, ...args)).gas
 
 export async function measureGas(chain: Chain) {
-  return { ...(await maths(chain)), ...(await auctions(chain)), ...(await limits(chain)), ...(await feed(chain)) }
+  return {
+    ...(await maths(chain)),
+    ...(await auctions(chain)),
+    ...(await limits(chain)),
+    ...(await feed(chain)),
+    ...(await readyMade(chain)),
+  }
 }
 
 async function maths({ probe }: Chain) {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import type { Errors, Worst } from './accuracy.js'
 import type { Gas } from './gas.js'
-import { ceilingOf, others, type Row, rows } from './rows.js'
+import { ceilingOf, others, type Row, readyMadeRows, rows } from './rows.js'
 import type { Speed } from './speed.js'
 
 const whole = (value: number): string => value.toLocaleString('en-US')
@@ -87,6 +87,16 @@ ${gasTable(gas)}
 ${table(
   ['Other work', 'Gas'],
   others.map(([work, key]) => [work, whole(gas[key])]),
+)}
+
+## Ready-made contracts
+
+Each is the whole transaction of a second use by one account, except that a total is execution only. For a total on a
+curve, every step has one holder.
+
+${table(
+  ['Call', 'Gas'],
+  readyMadeRows.map(([work, key]) => [work, whole(gas[key])]),
 )}
 
 ## Worst error

@@ -179,6 +179,21 @@ export const others: [work: string, gas: keyof Gas][] = [
   ["A feed's first update, whole transaction", 'feedFirstUpdate'],
 ]
 
+/** Whole transactions, but for the totals. */
+export const readyMadeRows: [work: string, gas: keyof Gas][] = [
+  ['`CurveVestingWallet.release`, ether', 'release'],
+  ['`HalfLifeVotes.contribute`', 'halfLifeContribute'],
+  ['`HalfLifeVotes.totalSupply`', 'halfLifeTotal'],
+  ['`CurveVotes.contribute`', 'curveContribute'],
+  ['`CurveVotes.totalSupply`, 24 steps', 'curveTotal24'],
+  ['`CurveVotes.totalSupply`, 64 steps', 'curveTotal64'],
+  ['`VRGDASale.buy`, 1 token for ether, linear with a floor', 'buyOne'],
+  ['`VRGDASale.buy`, 10 tokens', 'buyTen'],
+  ['`RateLimitedMinter.mint`', 'minterMint'],
+  ['`XERC20.mint`', 'bridgeMint'],
+  ['`Faucet.drip`, ether', 'drip'],
+]
+
 export const ceilingOf = ({ ceiling }: Row, gas: Gas): number => (typeof ceiling === 'number' ? ceiling : gas[ceiling])
 
 /** One line for each ceiling, and each bound if errors were measured, that does not hold. */
