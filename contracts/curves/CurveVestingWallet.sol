@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {VestingWallet} from "@openzeppelin/contracts/finance/VestingWallet.sol";
+import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
 import {Shape, toShape} from "./Shape.sol";
@@ -10,7 +11,7 @@ import {Shape, toShape} from "./Shape.sol";
 /// @notice Send it ether or tokens, and anyone can release to the beneficiary what has vested. With x the share of the
 /// duration that has passed and k the curvature, that is (e^(kx) - 1) / (e^k - 1) of all that it ever received, rounded
 /// down. It never goes back, and at the end it is everything.
-contract CurveVestingWallet is VestingWallet {
+contract CurveVestingWallet is VestingWallet, ReentrancyGuardTransient {
     Shape private immutable _shape;
 
     /// @notice Without a beneficiary, anyone could release the ether to the zero address.
@@ -35,6 +36,12 @@ contract CurveVestingWallet is VestingWallet {
     /// @notice What `release(token)` would send now. If the token's balances shrink, it is 0 until vesting catches up.
     function releasable(address token) public view virtual override returns (uint256) {
         return Math.saturatingSub(vestedAmount(token, uint64(block.timestamp)), released(token));
+    }
+
+    /// @notice Sends the beneficiary what has vested of `token`.
+    /// @dev A token that calls its receiver before it moves the balance would have one release counted twice.
+    function release(address token) public virtual override nonReentrant {
+        super.release(token);
     }
 
     /// @notice Always reverts. Use `transferOwnership`.

@@ -33,6 +33,11 @@ contract CurveVestingWalletCliff is CurveVestingWallet, VestingWalletCliff {
     }
 
     /// @inheritdoc CurveVestingWallet
+    function release(address token) public virtual override(CurveVestingWallet, VestingWallet) {
+        super.release(token);
+    }
+
+    /// @inheritdoc CurveVestingWallet
     function renounceOwnership() public view virtual override(CurveVestingWallet, Ownable) {
         super.renounceOwnership();
     }

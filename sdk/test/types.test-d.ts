@@ -4,7 +4,20 @@ import { privateKeyToAccount } from 'viem/accounts'
 import { sepolia } from 'viem/chains'
 import { expectTypeOf } from 'vitest'
 import { type Devnet, sampleRateLimitedAbi, sampleRateLimitedBytecode } from '../src/devnet/index.js'
-import { deploy, deployMirror, isRevert, type Mirror, rateLimitedAbi, read, vrgdaAbi, write } from '../src/index.js'
+import {
+  buy,
+  deploy,
+  deployMirror,
+  deploySale,
+  deployVotes,
+  fund,
+  isRevert,
+  type Mirror,
+  rateLimitedAbi,
+  read,
+  vrgdaAbi,
+  write,
+} from '../src/index.js'
 
 declare const net: Devnet
 declare const address: Address
@@ -34,3 +47,13 @@ deploy(signer, compiled)
 if (isRevert(error, 'RateLimitHit')) expectTypeOf(error.args).toEqualTypeOf<readonly [bigint, bigint, bigint]>()
 // @ts-expect-error No contract has this error.
 isRevert(error, 'RateLimitMissed')
+
+const sale = { name: '', symbol: '', maxSupply: 1, price: '1', tokens: 1, over: '1d', cheaperBy: '1%', per: '1d' }
+expectTypeOf(deploySale(signer, { ...sale, schedule: 'logistic', supply: 1 })).resolves.toEqualTypeOf<Address>()
+// @ts-expect-error A logistic schedule needs its supply.
+deploySale(signer, { ...sale, schedule: 'logistic' })
+expectTypeOf((await buy(signer, { address })).cost).toEqualTypeOf<bigint>()
+// @ts-expect-error Votes fade in one way.
+deployVotes(signer, { name: '', symbol: '', halfLife: '1d', duration: '1d' })
+// @ts-expect-error A plain number could be whole tokens or the smallest unit.
+fund(signer, { address, amount: 1 })

@@ -147,7 +147,7 @@ contract VRGDASaleTest is MathTest {
             assertEq(attacker.refusal(), ReentrancyGuardTransient.ReentrancyGuardReentrantCall.selector);
         }
 
-        AwkwardToken hooked = payIn(AwkwardToken.Quirk.CallsSender, address(attacker));
+        AwkwardToken hooked = payIn(AwkwardToken.Quirk.CallsFirst, address(attacker));
         attacker.arm(address(sale), 0, abi.encodeCall(sale.buy, (BUYER, 1, ANY, ANY)));
         buy(address(attacker), 1, 0);
         assertEq(sale.sold(), 1);

@@ -139,6 +139,12 @@ contract CurveVestingWalletTest is MathTest {
         wallet.release();
         assertTrue(greedy.succeeded());
         assertEq(address(greedy).balance, HALF);
+
+        AwkwardToken hooked = new AwkwardToken(AwkwardToken.Quirk.CallsFirst);
+        hooked.setBalance(address(wallet), 1000e18);
+        greedy.arm(address(wallet), 0, abi.encodeWithSignature("release(address)", hooked));
+        wallet.release(address(hooked));
+        assertEq(hooked.balanceOf(address(greedy)), HALF);
     }
 
     function test_etherThatIsRejectedWaitsForAnotherBeneficiary() public {

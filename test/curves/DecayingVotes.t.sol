@@ -99,7 +99,8 @@ abstract contract DecayingVotesTest is Test {
             abi.encodeCall(votes.delegateBySig, (ANN, 0, 0, 0, 0, 0))
         ];
         for (uint256 i; i < calls.length; ++i) {
-            (, bytes memory reason) = address(votes).call(calls[i]);
+            (bool done, bytes memory reason) = address(votes).call(calls[i]);
+            assertFalse(done);
             assertEq(bytes4(reason), DecayingVotes.VotesNotTransferable.selector);
         }
     }

@@ -140,7 +140,8 @@ contract FaucetTest is Test {
         faucet.drip(ANN);
 
         bytes memory noEther = abi.encodeWithSelector(Faucet.FaucetTakesNoEther.selector, liar);
-        (, bytes memory reason) = address(faucet).call{value: 1}("");
+        (bool done, bytes memory reason) = address(faucet).call{value: 1}("");
+        assertFalse(done);
         assertEq(reason, noEther);
         vm.expectRevert(noEther);
         this.deploy(address(liar), 1);

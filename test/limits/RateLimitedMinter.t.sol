@@ -155,7 +155,8 @@ contract RateLimitedMinterTest is Test {
     }
 
     function assertRefused(address caller, bytes memory call) private {
-        (, bytes memory reason) = address(minter).call(call);
+        (bool done, bytes memory reason) = address(minter).call(call);
+        assertFalse(done);
         assertEq(reason, abi.encodeWithSelector(IAccessControl.AccessControlUnauthorizedAccount.selector, caller, 0));
     }
 }

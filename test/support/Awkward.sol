@@ -8,7 +8,7 @@ contract AwkwardToken {
     enum Quirk {
         ReturnsNothing,
         ReturnsFalse,
-        CallsSender
+        CallsFirst
     }
 
     uint8 public decimals = 6;
@@ -43,12 +43,13 @@ contract AwkwardToken {
     }
 
     function transfer(address to, uint256 amount) external returns (bool) {
+        if (_quirk == Quirk.CallsFirst) Reenterer(payable(to)).strike();
         return _move(msg.sender, to, amount);
     }
 
     function transferFrom(address from, address to, uint256 amount) external returns (bool) {
         allowance[from][msg.sender] -= amount;
-        if (_quirk == Quirk.CallsSender) Reenterer(payable(from)).strike();
+        if (_quirk == Quirk.CallsFirst) Reenterer(payable(from)).strike();
         return _move(from, to, amount);
     }
 

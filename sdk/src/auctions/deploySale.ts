@@ -5,9 +5,11 @@ import type { Signer } from '../actions/types.js'
 import { deploy } from '../actions/write.js'
 import { type RoyaltyTerms, royaltyArgument } from '../curves/royalty.js'
 import { InvalidInputError } from '../errors/base.js'
+import { revert } from '../errors/revert.js'
 import { aggregatorProxyAbi, vrgdaSaleAbi, vrgdaSaleBytecode } from '../generated/contracts.js'
 import { type Integer, uint, WAD } from '../math/integers.js'
-import { decimalsOf, tokenOf } from '../payments/asset.js'
+import { balanceOf, decimalsOf, tokenOf } from '../payments/asset.js'
+import { assetAdvice } from '../payments/errors.js'
 import { type Duration, parseDuration, parseText } from '../units/parse.js'
 import { parseTime, type Time } from '../units/time.js'
 import { deployPricer } from './pricer.js'
@@ -52,6 +54,10 @@ export async function deploySale(client: Signer, parameters: DeploySaleParameter
   if (maxSupply === 0n) throw new InvalidInputError('maxSupply', parameters.maxSupply, 'at least 1')
   const currency = tokenOf(parameters.currency, 'currency')
   const decimals = await decimalsOf(client, currency)
+  // A feed has decimals too.
+  if (currency && (await unlessRefused(balanceOf(client, currency, owner))) === undefined) {
+    throw revert(assetAdvice, 'AssetNotAToken', [currency])
+  }
   const terms = {
     start: Number(parseTime('start', parameters.start ?? 0)),
     timeUnit: Number(uint('per', parseDuration('per', parameters.per), 40)),

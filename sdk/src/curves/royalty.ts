@@ -1,5 +1,5 @@
 // The twin and the actions of contracts/curves/HolderRoyalty.sol and TokenHolderRoyalty.sol.
-import type { Address, Client, TransactionReceipt } from 'viem'
+import { type Address, type Client, type TransactionReceipt, zeroAddress } from 'viem'
 import { signerOr } from '../actions/checks.js'
 import { latestBlock, read } from '../actions/read.js'
 import type { Signer } from '../actions/types.js'
@@ -40,6 +40,7 @@ export function royaltyArgument(
   { fee, receiver, discount }: RoyaltyTerms,
   owner: Address,
 ): { receiver: Address; feeBps: number; maxDiscountBps: number; scale: bigint } {
+  if (receiver === zeroAddress) throw new InvalidInputError('receiver', receiver, 'an account that can be paid')
   const scale = discount ? uint('discount.scale', discount.scale, 64) : 0n
   if (discount && scale === 0n) throw new InvalidInputError('discount.scale', discount.scale, 'at least 1')
   return {

@@ -62,7 +62,8 @@ export const openZeppelinAdvice: Advice<Name> = {
   InvalidShortString: () => "The token's stored name is malformed.",
   OwnableInvalidOwner: unusable('an owner'),
   OwnableUnauthorizedAccount: ([account]) => `${account} is not the owner. Sign with the owner's account.`,
-  ReentrancyGuardReentrantCall: () => 'A purchase cannot begin inside another. Make them one after the other.',
+  ReentrancyGuardReentrantCall: () =>
+    'This call cannot begin inside another of its kind. Make them one after the other.',
   SafeCastOverflowedUintDowncast: ([bits, value]) => `${value} does not fit ${bits} bits.`,
   SafeERC20FailedOperation: ([token]) => `${token} refused the transfer. Check the balance and the allowance.`,
   StringTooLong: ([text]) => `${JSON.stringify(text)} is too long for a name. Use at most 31 bytes.`,

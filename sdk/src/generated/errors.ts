@@ -252,6 +252,7 @@ export const errorsAbi = [
     ],
     name: 'InsufficientBalance',
   },
+  { type: 'error', inputs: [], name: 'ReentrancyGuardReentrantCall' },
   { type: 'error', inputs: [], name: 'VestingNeedsBeneficiary' },
   {
     type: 'error',
@@ -591,7 +592,6 @@ export const errorsAbi = [
     ],
     name: 'FeedStale',
   },
-  { type: 'error', inputs: [], name: 'ReentrancyGuardReentrantCall' },
   {
     type: 'error',
     inputs: [{ name: 'dollars', internalType: 'uint256', type: 'uint256' }],

@@ -12,13 +12,8 @@ const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.0+)?)? ?(Z|UTC|[
 
 /** Whole seconds since the Unix epoch. A `Date` is rounded down. */
 export function parseTime(field: string, value: Time): bigint {
-  const seconds =
-    typeof value === 'string'
-      ? secondsIn(value.trim())
-      : value instanceof Date
-        ? Math.floor(+value / 1000)
-        : Number(value)
-  if (value !== null && Number.isInteger(seconds) && seconds >= 0 && seconds <= MAX_TIME) return BigInt(seconds)
+  const seconds = toSeconds(value)
+  if (Number.isInteger(seconds) && seconds >= 0 && seconds <= MAX_TIME) return BigInt(seconds)
   throw new InvalidInputError(
     field,
     value,
@@ -29,6 +24,12 @@ export function parseTime(field: string, value: Time): bigint {
 /** As `2026-03-01T12:00:00Z`. */
 export function formatTime(seconds: bigint): string {
   return new Date(Number(seconds) * 1000).toISOString().replace('.000', '')
+}
+
+function toSeconds(value: Time): number {
+  if (typeof value === 'string') return secondsIn(value.trim())
+  if (value instanceof Date) return Math.floor(value.getTime() / 1000)
+  return typeof value === 'bigint' ? Number(value) : value
 }
 
 function secondsIn(text: string): number {
