@@ -34,6 +34,7 @@ describe('tidegate demo', () => {
       '$2304.06',
       'UnauthorizedCaller',
       'wait 50 s',
+      'refused: FeedStale',
       '211.318411367725085158',
       '18.242552380635634039%',
     ]) {
@@ -42,6 +43,8 @@ describe('tidegate demo', () => {
         figure,
       ).not.toEqual([])
     }
+    // $50 · 0.69^-0.1 / $2000 is 0.025945 ether, less the seconds since the sale opened.
+    expect(stdout).toMatch(/ETH at \$2000, buy 1 +(0\.02594\d+ ETH) +\1 {2}✓/)
     expect(stdout).toMatch(/All \d+ figures match exactly/)
   })
 

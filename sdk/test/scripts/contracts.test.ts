@@ -1,0 +1,212 @@
+// Runs the shell examples of the ready-made contracts' pages against the devnet, and has the SDK predict each result.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { parseEther } from 'viem'
+import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
+import { describe, expect, test } from 'vitest'
+import { foundryBinary } from '../../../script/tools/paths.mjs'
+import * as sdk from '../../src/index.js'
+import { awkwardToken, DAY, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
+import { contractAt } from '../support/devnet.js'
+import { blocks } from '../support/docs.js'
+import { run, scratchFolder } from '../support/processes.js'
+
+const { net, client, wait } = await stillDevnet()
+const home = scratchFolder()
+const key = generatePrivateKey()
+const DEPLOYER = privateKeyToAddress(key)
+const environment = {
+  PATH: `${join(foundryBinary('forge'), '..')}:${process.env.PATH}`,
+  HOME: home,
+  FOUNDRY_BROADCAST: join(home, 'broadcast'),
+  ETH_PASSWORD: join(home, 'password'),
+  RPC_URL: net.rpcUrls.destination,
+  SCRIPTS: 'script',
+  DEPLOYER,
+}
+writeFileSync(environment.ETH_PASSWORD, 'secret')
+await run(
+  foundryBinary('cast'),
+  ['wallet', 'import', 'deployer', '--private-key', key, '--unsafe-password', 'secret'],
+  {
+    env: environment,
+  },
+)
+await client.setBalance({ address: DEPLOYER, value: parseEther('10000') })
+
+const shell = (command, variables) =>
+  run('bash', ['-uc', blocks('contracts', 'sh')[0] + command], { env: { ...environment, ...variables } })
+
+/** A shell that remembers what the scripts print. `next` runs the following command of the page's example. */
+function session(page, given = {}, example = 0) {
+  const commands = blocks(page, 'sh')[example].replaceAll('\\\n', '').trim().split('\n')
+  const variables = { ALICE: stranger(), ...given }
+  async function also(command) {
+    const { status, stdout, stderr } = await shell(command, variables)
+    expect(status, stdout + stderr).toBe(0)
+    return Object.assign(
+      variables,
+      Object.fromEntries([...stdout.matchAll(/^ {2}(\w+)=(\w+)$/gm)].map((match) => match.slice(1))),
+    )
+  }
+  const next = () => also(commands.shift())
+  function last() {
+    expect(commands).toHaveLength(1)
+    return next()
+  }
+  return { also, next, last }
+}
+
+test('a vesting wallet releases what the SDK says', async () => {
+  const { next, last, also } = session('vesting')
+  const { WALLET, ALICE } = await next()
+  const state = await sdk.readVestingWallet(client, { address: WALLET })
+  expect(state).toMatchObject({ duration: 1460n * DAY, cliff: state.time + 365n * DAY, curvature: parseEther('2') })
+  const time = await wait(500n * DAY)
+  await last()
+  expect(await client.getBalance({ address: ALICE })).toBe(sdk.VestingWallet.releasable(state, time))
+
+  const usdt = await awkwardToken(client, 0)
+  await usdt.write('setBalance', DEPLOYER, 1000n)
+  await also(
+    `BENEFICIARY=$ALICE START=${time - 25n} DURATION=100 CURVATURE=-3e18 TOKEN=${usdt.address} FUNDS=1000 send Vesting`,
+  )
+  await also(`send Vesting --sig 'releaseToken(address,address)' $WALLET ${usdt.address}`)
+  // 1000 · (e^(-3/4) - 1) / (e^-3 - 1) = 555.28
+  expect(await usdt.read('balanceOf', ALICE)).toBe(555n)
+})
+
+test('votes fade as the SDK says', async () => {
+  const { next, last, also } = session('votes')
+  await next()
+  const { VOTES, ALICE } = await last()
+  const state = await sdk.readVotes(client, { address: VOTES, holder: ALICE })
+  const fade = { duration: 360n * DAY, step: 15n * DAY, curvature: parseEther('2') }
+  expect(state).toMatchObject({ fade, votes: parseEther('100') })
+  const time = await wait(200n * DAY)
+  const votes = contractAt(client, sdk.decayingVotesAbi, VOTES)
+  expect(await votes.read('getVotes', ALICE)).toBe(sdk.DecayingVotes.getVotes(state, time))
+
+  const second = await also('TOKEN_NAME=M TOKEN_SYMBOL=M HALF_LIFE=60 send Votes')
+  expect((await sdk.readVotes(client, { address: second.VOTES, holder: ALICE })).fade).toEqual({ halfLife: 60n })
+})
+
+test('a sale on a mirrored feed charges what the SDK says', async () => {
+  const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
+  await feed.publish({ answer: 2000_00000000n })
+  const { feedProxy } = await sdk.deployMirror(net, { feed: feed.address })
+  const { next, last } = session('sale', { FEED_PROXY: feedProxy })
+  const { SALE, ALICE } = await next()
+  const state = await sdk.readSale(client, { address: SALE })
+  expect(state.pricing).toMatchObject({ priceDecayPercent: parseEther('0.2'), floor: parseEther('10') })
+  const time = await wait(1000n)
+  await next()
+  await last()
+  expect(await client.getBalance({ address: ALICE })).toBe(sdk.Sale.quote(state, 3, time))
+  expect(await contractAt(client, sdk.vrgdaSaleAbi, SALE).read('balanceOf', DEPLOYER)).toBe(3n)
+})
+
+test('a sale in a token like USDT, on each other schedule, charges what the SDK says', async () => {
+  const usdt = await awkwardToken(client, 0)
+  await usdt.write('setBalance', DEPLOYER, 10n ** 12n)
+  const terms = { price: '25', decimals: 6, cheaperBy: '31%', per: '1h', tokens: 50, over: '1d' }
+  const { also } = session('sale', { TOKEN_NAME: 'T', TOKEN_SYMBOL: 'T', MAX_SUPPLY: '100', CURRENCY: usdt.address })
+  let sale = ''
+  for (const more of [
+    { schedule: 'sqrt' },
+    { schedule: 'logistic', supply: 100 },
+    { schedule: 'logistic-to-linear', supply: 100, steady: 1 },
+  ]) {
+    const { timeUnit, ...pricing } = sdk.planVRGDA({ ...terms, ...more })
+    const named = Object.entries({ timeUnit, ...pricing }).map(
+      ([name, value]) => `${name.replace(/[A-Z]/g, '_$&').toUpperCase()}=${value}`,
+    )
+    sale = (await also(`${named.join(' ')} send Sale`)).SALE
+    expect(await sdk.readSale(client, { address: sale })).toMatchObject({ pricing, timeUnit })
+  }
+  const state = await sdk.readSale(client, { address: sale })
+  // The second purchase finds an allowance left over.
+  for (const _ of [1, 2]) await also(`send Sale --sig 'buy(address,uint256,uint256)' $SALE 1 100e6`)
+  expect(await usdt.read('balanceOf', sale)).toBe(sdk.Sale.quote(state, 2, state.time))
+})
+
+test('a royalty is what the SDK says', async () => {
+  const collection = await sampleToken(client, 0)
+  const { next, last } = session('royalty', { COLLECTION: collection.address })
+  const { ROYALTY, ALICE } = await next()
+  await collection.write('mint', ALICE, 3n)
+  await next()
+  const state = await sdk.readRoyalty(client, { address: ROYALTY, buyer: ALICE })
+  expect(state).toEqual({ receiver: ALICE, feeBps: 750n, maxDiscountBps: 8000n, discountScale: 5n, held: 3n })
+  expect(BigInt((await last()).AMOUNT)).toBe(sdk.HolderRoyalty.royaltyFor(state, parseEther('1')))
+})
+
+test('a minter refills as the SDK says', async () => {
+  const usd = await sampleToken(client, 6)
+  const { next, last, also } = session('minting', { USD: usd.address })
+  const { MINTER, ALICE } = await next()
+  await next()
+  await next()
+  expect(await usd.read('balanceOf', ALICE)).toBe(5000_000000n)
+  const state = await sdk.readMinter(client, { address: MINTER, accounts: [DEPLOYER] })
+  const predicted = sdk.RateLimitedMinter.mintableBy(state, DEPLOYER, await wait(77n))
+  const mintable = () => contractAt(client, sdk.rateLimitedMinterAbi, MINTER).read('mintableBy', DEPLOYER)
+  await last()
+  expect(await mintable()).toBe(0n)
+  await also(`send Minter --sig 'unpause(address)' $MINTER`)
+  expect([await mintable(), predicted]).toEqual([77_000000n, 77_000000n])
+  await also(`send Minter --sig 'remove(address,address)' $MINTER $DEPLOYER`)
+  expect(await mintable()).toBe(0n)
+})
+
+test("a bridge's limits refill as the SDK says", async () => {
+  const { next, last } = session('minting', {}, 1)
+  for (const _ of [1, 2, 3]) await next()
+  const { XERC20 } = await last()
+  const { minting, burning } = await sdk.readBridgeLimits(client, { address: XERC20, bridge: DEPLOYER })
+  const [time, token] = [await wait(1000n), contractAt(client, sdk.xerc20Abi, XERC20)]
+  expect(await token.read('totalSupply')).toBe(600_000000n)
+  expect(await token.read('mintingCurrentLimitOf', DEPLOYER)).toBe(
+    sdk.BucketLib.available(minting.bucket, minting.limit, time),
+  )
+  expect(await token.read('burningCurrentLimitOf', DEPLOYER)).toBe(
+    sdk.BucketLib.available(burning.bucket, burning.limit, time),
+  )
+})
+
+test('a faucet makes one wait as long as the SDK says', async () => {
+  const usd = await sampleToken(client, 6)
+  await usd.write('mint', DEPLOYER, 50_000000n)
+  const { next, last } = session('faucet', { USD: usd.address })
+  await next()
+  const { FAUCET, ALICE } = await last()
+  expect(await usd.read('balanceOf', ALICE)).toBe(500_000n)
+  const state = await sdk.readFaucet(client, { address: FAUCET, to: ALICE })
+  const predicted = sdk.Faucet.waitFor(state, await wait(400n))
+  expect([await contractAt(client, sdk.faucetAbi, FAUCET).read('waitFor', ALICE), predicted]).toEqual([
+    86_000n,
+    86_000n,
+  ])
+})
+
+describe('a script sends nothing, and names the cause, for', () => {
+  const SALE = 'TOKEN_NAME=T TOKEN_SYMBOL=T TARGET_PRICE=1 PRICE_DECAY_PERCENT=1 PER_TIME_UNIT=1e18'
+  test.each([
+    ['a missing variable', 'BENEFICIARY=$DEPLOYER send Vesting', 'MissingVariable("DURATION")'],
+    ['milliseconds', 'BENEFICIARY=$DEPLOYER DURATION=1 START=1800000000000 send Vesting', 'VariableTooLarge("START"'],
+    ['two kinds of fade', 'HALF_LIFE=1 DURATION=1 send Votes', 'SetHalfLifeOrDuration'],
+    ['an unknown schedule', `${SALE} MAX_SUPPLY=1 SCHEDULE=cubic send Sale`, 'UnknownSchedule("cubic")'],
+    ['a bad term, found after the pricer', `${SALE} MAX_SUPPLY=0 send Sale`, 'SaleInvalidTerm("maxSupply")'],
+    [
+      'an address without code',
+      `send Faucet --sig 'drip(address,address)' $DEPLOYER $DEPLOYER`,
+      'NoContractAt("faucet"',
+    ],
+  ])('%s', async (_, command, cause) => {
+    const before = await client.getTransactionCount({ address: DEPLOYER })
+    const { status, stderr } = await shell(command)
+    expect(stderr).toContain(cause)
+    expect(status).not.toBe(0)
+    expect(await client.getTransactionCount({ address: DEPLOYER })).toBe(before)
+  })
+})
