@@ -122,6 +122,8 @@ test("the collection has its name, metadata, owner and holders' royalty", async 
   ])
   const predicted = sdk.HolderRoyalty.royaltyFor(await sdk.readRoyalty(client, { address, buyer: to }), 1_000_000)
   expect([predicted, await sale.read('royaltyFor', 6n, 1_000_000n, to)]).toEqual([24_716n, [owner, 24_716n]])
+  const apart = await sdk.deployRoyalty(client, { ...royalty, token: address })
+  expect((await sdk.readRoyalty(client, { address: apart, buyer: to })).held).toBe(5n)
   await expectRefused(client, () => sdk.withdraw(client, { address }), 'OwnableUnauthorizedAccount')
 })
 
