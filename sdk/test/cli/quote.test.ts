@@ -60,6 +60,7 @@ describe.concurrent('tidegate quote', () => {
 
   test.each([
     ['curve --duration 1d', 'Give --to'],
+    ['curve --half-life 1d', 'Give --from'],
     ['curve --to 1 --start 2026-02-30 --duration 1d', '--start must be a date'],
     ['curve --to 1 --start 2026-03-01 --end 2026-02-01', '--end must be after the start'],
     ['curve --to 1 --duration 1d --at 2026-03-01', 'unless --start is given'],

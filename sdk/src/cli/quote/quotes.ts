@@ -27,6 +27,7 @@ const builders: { [kind in keyof Own]: Builder<kind> } = {
   curve(options, start): Quote {
     const from = parseAmount('from', options.from, options.decimals)
     if (options.halfLife !== undefined) {
+      if (from === 0n) throw new TidegateError('Give --from, the amount that halves.')
       const halfLife = parseDuration('halfLife', options.halfLife)
       const amount = (elapsed: bigint): bigint => Decay.halfLifeDown(from, max(elapsed, 0n), halfLife)
       return { parameters: { from, halfLife }, span: 10n * halfLife, name: 'value', amount }
