@@ -85,11 +85,9 @@ contract Faucet is Withdrawable {
         if (operator != address(0) && msg.sender != operator) revert FaucetNotOperator(msg.sender, operator);
         (uint256 amount, uint256 balance) = (dripAmount, asset.balanceOf(address(this)));
         if (balance < amount) revert FaucetEmpty(balance, amount);
-        // Either bucket's own error would give only its own wait.
-        uint256 wait = waitFor(to);
-        if (wait != 0) refuse(1, 0, wait, 0);
-
-        _buckets.consume(_key(to), 1);
+        (uint256 taken,) = _buckets.consumeUpTo(_key(to), 1);
+        // The address's own error would not give the global wait, which may be the longer.
+        if (taken == 0) refuse(1, 0, waitFor(to), 0);
         globalBucket.consume(globalLimit, 1);
         emit Dripped(to, amount);
         asset.send(to, amount, RECEIVER_GAS);

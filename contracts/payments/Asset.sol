@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 /// @notice An ERC-20's address, or 0 for ether. Make one with `toAsset`.
 type Asset is address;
@@ -62,8 +63,7 @@ library AssetLib {
     function pull(Asset asset, address from, uint256 amount) internal {
         uint256 before = balanceOf(asset, address(this));
         _token(asset).safeTransferFrom(from, address(this), amount);
-        uint256 balance = balanceOf(asset, address(this));
-        uint256 received = balance > before ? balance - before : 0;
+        uint256 received = Math.saturatingSub(balanceOf(asset, address(this)), before);
         if (received < amount) revert AssetTransferShort(Asset.unwrap(asset), amount, received);
     }
 
