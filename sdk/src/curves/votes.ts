@@ -14,7 +14,7 @@ import {
   halfLifeVotesAbi,
   halfLifeVotesBytecode,
 } from '../generated/contracts.js'
-import { ceilDiv, type Integer, max, uint } from '../math/integers.js'
+import { ceilDiv, type Integer, MAX_UINT112, max, uint } from '../math/integers.js'
 import { checksummed } from '../units/address.js'
 import {
   type Amount,
@@ -35,7 +35,6 @@ export type Fade = { halfLife: bigint } | { duration: bigint; step: bigint; curv
 /** One holder's `votes` just after the last contribution, which was at `since`. */
 export type VotesState = { fade: Fade; votes: bigint; since: bigint }
 
-const MAX_VOTES = 0xffffffffffffffffffffffffffffn
 const DEFAULT_STEPS = 24n
 
 /** One holder's votes as a value. A `time` before the last contribution counts as that moment. */
@@ -52,7 +51,7 @@ function getVotes({ fade, votes, since }: VotesState, time: Integer): bigint {
 /** The holder's state after being granted `amount` at `time`. */
 function contributed(state: VotesState, amount: Integer, time: Integer): VotesState {
   const [more, left] = [uint('amount', amount), getVotes(state, time)]
-  const room = MAX_VOTES - left
+  const room = MAX_UINT112 - left
   if (more === 0n || more > room) throw revert(votesAdvice, 'VotesAmountOutOfRange', [more, room])
   return { fade: state.fade, votes: left + more, since: max(BigInt(time), state.since) }
 }

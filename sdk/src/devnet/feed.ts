@@ -6,6 +6,7 @@ import { InvalidInputError } from '../errors/base.js'
 import type { Round } from '../feeds/rounds.js'
 import { localAggregatorAbi, localFeedAbi, localFeedBytecode } from '../generated/testing.js'
 import { type Integer, int, uint } from '../math/integers.js'
+import { parseText } from '../units/parse.js'
 import type { DevnetClient } from './clients.js'
 
 export type DeployFeedParameters = { description: string; decimals: number }
@@ -45,8 +46,8 @@ export async function deployFeed(
   { description, decimals }: DeployFeedParameters,
   published: () => Promise<void>,
 ): Promise<DevnetFeed> {
-  if (typeof description !== 'string') throw new InvalidInputError('description', description, 'a string')
-  const args = [Number(uint('decimals', decimals, 8)), description] as const
+  const label = parseText('description', description)
+  const args = [Number(uint('decimals', decimals, 8)), label] as const
   const address = await deploy(operator, { abi: localFeedAbi, bytecode: localFeedBytecode, args })
   const proxy = { address, abi: localFeedAbi }
   const inOrder = createQueue()

@@ -1,12 +1,11 @@
 // Twin of contracts/limits/Limit.sol.
 import { revert } from '../errors/revert.js'
-import { type Integer, uint } from '../math/integers.js'
+import { type Integer, MAX_UINT112, uint } from '../math/integers.js'
 import { limitAdvice } from './errors.js'
 
 /** A bucket's settings, packed into the same word as Solidity's `Limit`. */
 export type Limit = bigint
 
-const MAX_UINT112 = 0xffffffffffffffffffffffffffffn
 const MAX_UINT32 = 0xffffffffn
 
 /** Up to `capacity` at once, regaining `refill` every `period` seconds. "10 a day" is `toLimit(10, 10, 86_400)`. */

@@ -6,8 +6,8 @@ import type { Signer } from '../actions/types.js'
 import { deploy, write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
 import { rateLimitedMinterAbi as abi, rateLimitedMinterBytecode as bytecode } from '../generated/contracts.js'
-import { type Integer, uint } from '../math/integers.js'
-import { amountOf } from '../payments/asset.js'
+import { type Integer, MAX_UINT112, uint } from '../math/integers.js'
+import { type AmountReader, amountOf, amountsOf } from '../payments/asset.js'
 import { checksummed } from '../units/address.js'
 import { type Amount, type Duration, parseDuration } from '../units/parse.js'
 import { readBuffers } from './actions.js'
@@ -26,8 +26,6 @@ export const RateLimitedMinter = {
 export type BufferTerms = { cap: Amount; refill?: Amount; per: Duration }
 
 type At = { address: Address }
-
-const NO_CEILING = 0xffffffffffffffffffffffffffffn
 
 export type DeployMinterParameters = BufferTerms & {
   /** It must have `mint(address,uint256)`, and be told to let this contract call it. */
@@ -49,9 +47,10 @@ export type DeployMinterParameters = BufferTerms & {
 export async function deployMinter(client: Signer, parameters: DeployMinterParameters): Promise<Address> {
   const [token, admin] = [checksummed('token', parameters.token), signerOr(client, 'admin', parameters.admin)]
   const guardian = checksummed('guardian', parameters.guardian ?? zeroAddress)
-  const [rate, cap] = await buffer(client, token, parameters)
+  const units = amountsOf(client, token)
+  const [rate, cap] = await buffer(units, parameters)
   const { maxRefill, per } = parameters
-  const ceiling = maxRefill === undefined ? NO_CEILING : await perSecond(client, token, 'maxRefill', maxRefill, per)
+  const ceiling = maxRefill === undefined ? MAX_UINT112 : await perSecond(units, 'maxRefill', maxRefill, per)
   return deploy(client, { abi, bytecode, args: [token, admin, guardian, ceiling, rate, cap] })
 }
 
@@ -75,7 +74,7 @@ export async function setMinter(
   { address, account, ...terms }: At & BufferTerms & { account: Address },
 ): Promise<TransactionReceipt> {
   const minter = checksummed('account', account)
-  const args = [minter, ...(await buffer(client, await mintedBy(client, address), terms))] as const
+  const args = [minter, ...(await buffer(amountsOf(client, await mintedBy(client, address)), terms))] as const
   const known = await read(client, { address, abi, functionName: 'getLastBufferUsedTime', args: [minter] })
   return write(client, { address, abi, functionName: known === 0n ? 'addAddress' : 'updateAddress', args })
 }
@@ -112,21 +111,15 @@ function mintedBy(client: Client, address: Address): Promise<Address> {
   return read(client, { address, abi, functionName: 'token' })
 }
 
-async function buffer(client: Client, token: Address, terms: BufferTerms): Promise<[rate: bigint, cap: bigint]> {
-  const cap = uint('cap', await amountOf(client, token, 'cap', terms.cap), 112)
+async function buffer(units: AmountReader, terms: BufferTerms): Promise<[rate: bigint, cap: bigint]> {
+  const cap = uint('cap', await units('cap', terms.cap), 112)
   const field = terms.refill === undefined ? 'cap' : 'refill'
-  return [await perSecond(client, token, field, terms.refill ?? terms.cap, terms.per), cap]
+  return [await perSecond(units, field, terms.refill ?? terms.cap, terms.per), cap]
 }
 
 /** The contract's rates are whole units a second, so this rounds down, but never by more than 1%. */
-async function perSecond(
-  client: Client,
-  token: Address,
-  field: string,
-  amount: Amount,
-  per: Duration,
-): Promise<bigint> {
-  const [units, seconds] = [await amountOf(client, token, field, amount), parseDuration('per', per)]
-  if ((units % seconds) * 100n <= units) return uint(field, units / seconds, 112)
+async function perSecond(units: AmountReader, field: string, amount: Amount, per: Duration): Promise<bigint> {
+  const [total, seconds] = [await units(field, amount), parseDuration('per', per)]
+  if ((total % seconds) * 100n <= total) return uint(field, total / seconds, 112)
   throw new InvalidInputError(field, amount, `within 1% of a whole number of the token's smallest units a second`)
 }

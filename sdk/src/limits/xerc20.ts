@@ -5,7 +5,7 @@ import { latestBlock, read } from '../actions/read.js'
 import type { Signer } from '../actions/types.js'
 import { deploy, write } from '../actions/write.js'
 import { xerc20Abi as abi, xerc20Bytecode as bytecode } from '../generated/contracts.js'
-import { amountOf } from '../payments/asset.js'
+import { amountOf, amountsOf } from '../payments/asset.js'
 import { checksummed } from '../units/address.js'
 import { type Amount, parseDecimals, parseText } from '../units/parse.js'
 import type { Bucket } from './bucket.js'
@@ -43,10 +43,11 @@ export async function setBridgeLimits(
   client: Signer,
   { address, bridge, minting, burning }: { address: Address; bridge: Address; minting: Amount; burning: Amount },
 ): Promise<TransactionReceipt> {
+  const units = amountsOf(client, address)
   const args = [
     checksummed('bridge', bridge),
-    await amountOf(client, address, 'minting', minting),
-    await amountOf(client, address, 'burning', burning),
+    await units('minting', minting),
+    await units('burning', burning),
   ] as const
   return write(client, { address, abi, functionName: 'setLimits', args })
 }

@@ -5,6 +5,7 @@ export type Integer = bigint | number
 
 export const MAX_UINT256 = 0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffn
 export const MAX_UINT128 = 0xffffffffffffffffffffffffffffffffn
+export const MAX_UINT112 = 0xffffffffffffffffffffffffffffn
 export const MAX_UINT64 = 0xffffffffffffffffn
 export const WAD = 1_000_000_000_000_000_000n
 

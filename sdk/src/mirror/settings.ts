@@ -5,10 +5,10 @@ import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { type FeedTable, findFeed } from '../feeds/knownFeeds.js'
 import { type FeedInfo, lookUpFeed } from '../feeds/lookUpFeed.js'
-import { uint, WAD } from '../math/integers.js'
+import { uint } from '../math/integers.js'
 import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
 import { reactiveAdvice } from '../reactive/errors.js'
-import { type Duration, type Percent, parseDuration, parsePercent } from '../units/parse.js'
+import { type Duration, type Percent, parseBasisPoints, parseDuration } from '../units/parse.js'
 import { WrongChainError } from './errors.js'
 import type { MirrorDraft, ReactiveSettings, Side } from './mirror.js'
 
@@ -90,11 +90,8 @@ export async function describeEnds(
 }
 
 export function toFilter({ deviation, heartbeat }: FilterParameters): ReactiveSettings['filter'] {
-  const scaled = parsePercent('filter.deviation', deviation) * 10_000n
-  if (scaled === 0n || scaled % WAD !== 0n || scaled > 10_000n * WAD) {
-    throw new InvalidInputError('filter.deviation', deviation, 'from 0.01% to 100%, in steps of 0.01%')
-  }
-  return { deviationBps: Number(scaled / WAD), heartbeat: seconds('filter.heartbeat', heartbeat) }
+  const deviationBps = parseBasisPoints('filter.deviation', deviation, 1)
+  return { deviationBps, heartbeat: seconds('filter.heartbeat', heartbeat) }
 }
 
 export function toWatchdog(

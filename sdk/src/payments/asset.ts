@@ -5,10 +5,8 @@ import { requireContract } from '../actions/checks.js'
 import { read, unlessRefused } from '../actions/read.js'
 import { revert } from '../errors/revert.js'
 import { checksummed } from '../units/address.js'
-import { type Amount, parseAmount } from '../units/parse.js'
+import { type Amount, MAX_DECIMALS, parseAmount } from '../units/parse.js'
 import { assetAdvice } from './errors.js'
-
-const MAX_DECIMALS = 36
 
 /** A contract's word for an asset, in the SDK's form. */
 export function tokenOf(asset: Address | undefined, field = 'token'): Address | undefined {
@@ -23,14 +21,21 @@ export async function decimalsOf(client: Client, token: Address | undefined): Pr
   throw revert(assetAdvice, 'AssetDecimalsUnusable', [address, BigInt(MAX_DECIMALS)])
 }
 
-/** `amount` in the asset's smallest unit. Only text needs the token's decimals. */
-export async function amountOf(
-  client: Client,
-  token: Address | undefined,
-  field: string,
-  amount: Amount,
-): Promise<bigint> {
-  return parseAmount(field, amount, typeof amount === 'string' ? await decimalsOf(client, token) : 0)
+/** Gives an amount in an asset's smallest unit. */
+export type AmountReader = (field: string, amount: Amount) => Promise<bigint>
+
+/** For several amounts of one asset. Only text needs the token's decimals, which are fetched once. */
+export function amountsOf(client: Client, token: Address | undefined): AmountReader {
+  let decimals: number | undefined
+  return async (field, amount) => {
+    if (typeof amount === 'string') decimals ??= await decimalsOf(client, token)
+    return parseAmount(field, amount, decimals ?? 0)
+  }
+}
+
+/** `amount` in the asset's smallest unit. */
+export function amountOf(client: Client, token: Address | undefined, field: string, amount: Amount): Promise<bigint> {
+  return amountsOf(client, token)(field, amount)
 }
 
 export function balanceOf(

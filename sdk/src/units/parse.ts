@@ -18,6 +18,9 @@ export type Amount = string | bigint
 /** A number within ±1000 such as `-2.5`, or a bigint that is a wad already. */
 export type Curvature = Decimal | bigint
 
+/** The most decimals that a token may have here, as in contracts/payments/Asset.sol. */
+export const MAX_DECIMALS = 36
+
 const UNITS: readonly (readonly [names: RegExp, seconds: bigint])[] = [
   [/^(s|secs?|seconds?)$/i, 1n],
   // Not "M", which is as likely to mean months.
@@ -44,8 +47,8 @@ export function parseAmount(field: string, value: Amount, decimals: number): big
 
 /** A token's number of decimals. */
 export function parseDecimals(value: number): number {
-  if (Number.isInteger(value) && value >= 0 && value <= 36) return value
-  throw new InvalidInputError('decimals', value, 'a whole number from 0 to 36')
+  if (Number.isInteger(value) && value >= 0 && value <= MAX_DECIMALS) return value
+  throw new InvalidInputError('decimals', value, `a whole number from 0 to ${MAX_DECIMALS}`)
 }
 
 /** A curvature, as a wad. */
@@ -60,14 +63,14 @@ export function parseCurvature(value: Curvature): bigint {
 /** A name or the like, unchanged. Without this, a missing one would fail deep inside the encoder. */
 export function parseText(field: string, value: string): string {
   if (typeof value === 'string') return value
-  throw new InvalidInputError(field, value, 'text')
+  throw new InvalidInputError(field, value, 'a string')
 }
 
-/** A share of at most 100%, in hundredths of a percent. */
-export function parseBasisPoints(field: string, value: Percent): number {
+/** A share in hundredths of a percent, from `least` of them to 100%. */
+export function parseBasisPoints(field: string, value: Percent, least = 0): number {
   const [share, point] = [parsePercent(field, value), WAD / 10_000n]
-  if (share <= WAD && share % point === 0n) return Number(share / point)
-  throw new InvalidInputError(field, value, 'from 0% to 100%, in steps of 0.01%')
+  if (share >= BigInt(least) * point && share <= WAD && share % point === 0n) return Number(share / point)
+  throw new InvalidInputError(field, value, `from ${least / 100}% to 100%, in steps of 0.01%`)
 }
 
 /** A share, as a wad. */

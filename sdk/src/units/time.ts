@@ -8,7 +8,7 @@ export type Time = string | Integer | Date
 /** In the year 5138. Any later is most likely in milliseconds. */
 export const MAX_TIME = 99_999_999_999n
 
-const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.0+)?)? ?(Z|UTC|[+-]\d\d:\d\d)?)?$/i
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d)(?::(\d\d)(?:\.0+)?)? ?(Z|UTC|[+-]\d\d:\d\d)?)?$/i
 
 /** Whole seconds since the Unix epoch. A `Date` is rounded down. */
 export function parseTime(field: string, value: Time): bigint {
@@ -21,9 +21,9 @@ export function parseTime(field: string, value: Time): bigint {
   )
 }
 
-/** As `2026-03-01T12:00:00Z`. */
+/** As `2026-03-01T12:00:00Z`, or as the number if no date is that late. */
 export function formatTime(seconds: bigint): string {
-  return new Date(Number(seconds) * 1000).toISOString().replace('.000', '')
+  return new Date(Number(seconds) * 1000).toJSON()?.replace('.000', '') ?? String(seconds)
 }
 
 function toSeconds(value: Time): number {
@@ -35,10 +35,14 @@ function toSeconds(value: Time): number {
 function secondsIn(text: string): number {
   // A shorter number is more likely a year, or a date without its dashes.
   if (/^(0|\d{10,})$/.test(text)) return Number(text)
-  const [, day, minute = '00:00', second = '00', zone = 'Z'] = ISO.exec(text) ?? []
-  const local = `${day}T${minute}:${second}`
-  const asUtc = Date.parse(`${local}Z`)
-  // `Date` would take the 30th of February for a day in March.
-  if (Number.isNaN(asUtc) || !new Date(asUtc).toISOString().startsWith(local)) return Number.NaN
-  return Date.parse(local + (/^[+-]/.test(zone) ? zone : 'Z')) / 1000
+  const [, day = '', minute = '00:00', second = '00', zone = 'Z'] = ISO.exec(text) ?? []
+  return isoSeconds(day, `${minute}:${second}`, zone)
+}
+
+/** Seconds since the Unix epoch from the parts of an ISO date, or NaN if there is no such moment. */
+export function isoSeconds(day: string, clock: string, zone: string): number {
+  const milliseconds = Date.parse(`${day}T${clock}${/^[+-]/.test(zone) ? zone : 'Z'}`)
+  // Date.parse takes 30 February for a day in March.
+  const exists = !Number.isNaN(milliseconds) && new Date(`${day}T00:00Z`).toISOString().startsWith(day)
+  return exists ? milliseconds / 1000 : Number.NaN
 }

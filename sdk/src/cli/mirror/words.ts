@@ -3,6 +3,7 @@ import { formatUnits } from 'viem'
 import { phaseOf, type Round } from '../../feeds/rounds.js'
 import type { MirrorDraft } from '../../mirror/mirror.js'
 import { type ChainOverrides, knownChains } from '../../reactive/chains.js'
+import { formatTime } from '../../units/time.js'
 import { printable } from '../style.js'
 
 const UNITS = [
@@ -27,8 +28,7 @@ export function roundName(roundId: bigint): string {
 }
 
 export function roundCells({ roundId, answer, updatedAt }: Round, decimals: number): string[] {
-  const time = new Date(Number(updatedAt) * 1000).toJSON()?.replace('.000', '') ?? String(updatedAt)
-  return [`round ${roundName(roundId)}`, formatUnits(answer, decimals), time]
+  return [`round ${roundName(roundId)}`, formatUnits(answer, decimals), formatTime(updatedAt)]
 }
 
 /** Rounded down, in the largest unit of which there are two. */

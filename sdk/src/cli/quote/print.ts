@@ -26,26 +26,26 @@ type Row = Record<string, string | number | null>
 
 export function print(quote: Quote, moments: bigint[], layout: Layout): void {
   const rows = toRows(quote, moments, layout)
-  const heads = Object.keys(rows[0] ?? {})
-  const { name } = quote
   if (layout.json) console.log(toJson({ parameters: quote.parameters, rows }))
-  else if (layout.csv)
-    console.log([heads, ...rows.map((row) => Object.values(row))].map((cells) => cells.join(',')).join('\n'))
-  else if (layout.bare && !quote.wait) console.log(rows[0]?.[name])
-  else {
-    const aligned = onThePoint(rows.map((row) => String(row[name] ?? '-')))
-    const cell = (head: string, value: Row[string], i: number): string =>
-      head === name
-        ? (aligned[i] ?? '')
-        : head === 'date'
-          ? String(value)
-          : value === null
-            ? 'never'
-            : inWords(BigInt(value))
-    console.log(
-      table([heads, ...rows.map((row, i) => Object.entries(row).map(([head, value]) => cell(head, value, i)))]),
-    )
-  }
+  else if (layout.csv) console.log(toCsv(rows))
+  else if (layout.bare && !quote.wait) console.log(rows[0]?.[quote.name])
+  else console.log(toTable(rows, quote.name))
+}
+
+function toCsv(rows: Row[]): string {
+  return [Object.keys(rows[0] ?? {}), ...rows.map(Object.values)].map((cells) => cells.join(',')).join('\n')
+}
+
+function toTable(rows: Row[], name: string): string {
+  const amounts = onThePoint(rows.map((row) => String(row[name] ?? '-')))
+  const lines = rows.map((row, i) =>
+    Object.entries(row).map(([head, value]) => {
+      if (head === name) return amounts[i] ?? ''
+      if (head === 'date') return String(value)
+      return value === null ? 'never' : inWords(BigInt(value))
+    }),
+  )
+  return table([Object.keys(rows[0] ?? {}), ...lines])
 }
 
 function toRows({ name, amount, wait }: Quote, moments: bigint[], { decimals, start }: Layout): Row[] {

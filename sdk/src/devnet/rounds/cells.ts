@@ -1,4 +1,5 @@
 // From a cell's text to an exact integer. Whatever has lost digits or has two readings is refused, never guessed.
+import { isoSeconds } from '../../units/time.js'
 import { RoundsFileError } from '../errors.js'
 import type { Column, Row } from './table.js'
 
@@ -51,12 +52,9 @@ export function integer(row: Row, column: Column): bigint {
 
 /** Seconds since the Unix epoch, from that number or from an ISO date that names its zone. */
 export function seconds(row: Row, column: Column): bigint {
-  const [, day, clock, zone] = ISO_TIME.exec(row.cells[column]) ?? []
+  const [, day = '', clock = '', zone] = ISO_TIME.exec(row.cells[column]) ?? []
   if (!zone) return integer(row, column)
-  const milliseconds = Date.parse(`${day}T${clock}${zone.replace('UTC', 'Z')}`)
-  // Date.parse takes 30 February for a day in March.
-  if (Number.isNaN(milliseconds) || !new Date(`${day}T00:00Z`).toISOString().startsWith(`${day}`)) {
-    throw cellError(row, column, 'is not a date that exists.')
-  }
-  return BigInt(milliseconds / 1000)
+  const time = isoSeconds(day, clock, zone)
+  if (Number.isNaN(time)) throw cellError(row, column, 'is not a date that exists.')
+  return BigInt(time)
 }
