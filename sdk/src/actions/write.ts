@@ -15,11 +15,12 @@ import {
   type Hex,
   type TransactionReceipt,
 } from 'viem'
-import { estimateGas, getTransactionCount, sendTransaction, waitForTransactionReceipt } from 'viem/actions'
+import { estimateGas, getTransactionCount, sendTransaction } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
 import { requireContract, requireSigner } from './checks.js'
 import { TransactionRevertedError } from './errors.js'
 import { createQueue, type Queue } from './queue.js'
+import { waitForReceipt } from './receipt.js'
 import type { Signer } from './types.js'
 
 type Writable = 'nonpayable' | 'payable'
@@ -96,13 +97,8 @@ function send(
     const nonce = onNonce && (await getTransactionCount(client, { ...client.account, blockTag: 'pending' }))
     if (nonce !== undefined) await onNonce?.(nonce)
     const hash = await sendTransaction(client, { ...request, gas, nonce, chain: client.chain ?? null })
-    const receipt = await waitForTransactionReceipt(client, { hash, pollingInterval: pollingInterval(client) })
+    const receipt = await waitForReceipt(client, { hash })
     if (receipt.status !== 'success') throw new TransactionRevertedError(hash)
     return receipt
   })
-}
-
-/** viem's default of 4 s is several blocks on most chains that Reactive serves. */
-export function pollingInterval(client: { pollingInterval: number }): number {
-  return Math.min(client.pollingInterval, 500)
 }

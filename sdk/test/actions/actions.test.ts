@@ -1,5 +1,6 @@
 import { createPublicClient, createWalletClient, custom, http, toHex } from 'viem'
-import { describe, expect, test, vi } from 'vitest'
+import { watchBlockNumber } from 'viem/actions'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/devnet/index.js'
 import {
   deploy,
@@ -14,6 +15,7 @@ import {
   write,
 } from '../../src/index.js'
 import { artifact, contract, contractAt, fileDevnet, wallet } from '../support/devnet.js'
+import { rpcProxy } from '../support/rpcProxy.js'
 
 const { origin, rpcUrls } = await fileDevnet()
 const failure = (promise) => promise.then(expect.unreachable, (error) => error)
@@ -71,6 +73,31 @@ describe('write', () => {
     const results = await Promise.allSettled([10n, 200n, 20n, 30n].map((amount) => buffer.write('spend', amount)))
     expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled', 'fulfilled'])
     expect((await buffer.events('BufferUsed')).map(({ bufferRemaining }) => bufferRemaining)).toEqual([90n, 70n, 40n])
+  })
+
+  test('finds its receipt though another watcher on the client saw the block first', async () => {
+    const { address } = await newBuffer()
+    let seen = 0n
+    let first = true
+    const url = await rpcProxy(rpcUrls.origin, async (call, next) => {
+      if (call.method !== 'eth_getTransactionReceipt' || !first) return next()
+      first = false
+      // A "not yet" that is slow to arrive, on a chain that then mines no more.
+      await vi.waitFor(async () =>
+        expect((await origin.getTransactionReceipt({ hash: call.params[0] })).blockNumber).toBe(seen),
+      )
+      return { result: null }
+    })
+    const { account, chain } = origin
+    const client = createWalletClient({ account, chain, transport: http(url), pollingInterval: 20 })
+    // As viem's own wait for a receipt watches.
+    const onBlockNumber = (number) => {
+      seen = number
+    }
+    onTestFinished(watchBlockNumber(client, { emitOnBegin: true, emitMissed: true, onBlockNumber }))
+
+    const receipt = await write(client, { address, abi, functionName: 'spend', args: [1n] })
+    expect(receipt.blockNumber).toBe(seen)
   })
 
   test('works with an account that the node or a browser wallet signs for', async () => {

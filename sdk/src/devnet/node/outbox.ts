@@ -1,4 +1,5 @@
 import { type Address, type Hash, type Hex, hexToBytes, numberToHex, type WalletClient } from 'viem'
+import { waitForReceipt } from '../../actions/receipt.js'
 import { BLOCK_GAS_LIMIT } from '../anvil.js'
 import { batchingClient, type DevnetClient } from '../clients.js'
 
@@ -56,8 +57,7 @@ export class Outbox {
     const hashes = await Promise.all(rest.map((call, index) => send(call, index + 1)))
     const firstHash = await send(first, 0)
     const hash = hashes.at(-1) ?? firstHash
-    return (await this.#client.waitForTransactionReceipt({ hash, checkReplacement: false, timeout: 60_000 }))
-      .blockNumber
+    return (await waitForReceipt(this.#client, { hash, checkReplacement: false, timeout: 60_000 })).blockNumber
   }
 }
 
