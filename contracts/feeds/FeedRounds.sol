@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
+import {Attempt} from "./Attempt.sol";
+import {IAggregatorV3} from "./IAggregator.sol";
+
+/// @notice What Chainlink's V3 getters return, unchecked. The ids are whole words, so that any answer can be decoded.
+struct FeedRound {
+    uint256 id;
+    int256 answer;
+    uint256 startedAt;
+    uint256 updatedAt;
+    uint256 answeredInRound;
+}
+
+/// @title Rounds of a feed that may lack them
+/// @notice Some feeds revert for a missing round and others answer with zeros. Here its `updatedAt` is always 0.
+library FeedRounds {
+    /// @notice The latest round, and whether the feed answered at all.
+    function tryLatest(address feed) internal view returns (bool answered, FeedRound memory round) {
+        answered = Attempt.ask(feed, IAggregatorV3.latestRoundData.selector, 0, 5);
+        if (answered) _fill(round);
+    }
+
+    /// @notice One round, by its full id.
+    function find(address feed, uint80 id) internal view returns (FeedRound memory round) {
+        if (Attempt.ask(feed, IAggregatorV3.getRoundData.selector, id, 5)) _fill(round);
+    }
+
+    /// @notice The latest round. A feed's own error is passed on, and any other failure leaves `answered` false.
+    function latest(address feed) internal view returns (bool answered, FeedRound memory round) {
+        bytes4 selector = IAggregatorV3.latestRoundData.selector;
+        assembly ("memory-safe") {
+            mstore(0, selector)
+            answered := staticcall(gas(), feed, 0, 4, 0, 0)
+        }
+        uint256 size = LowLevelCall.returnDataSize();
+        if (!answered && size != 0) LowLevelCall.bubbleRevert();
+        answered = size >= 160;
+        if (answered) _fill(round);
+    }
+
+    /// @dev The struct is laid out as the last call's result is. Decoding that would cost more than all the checks.
+    function _fill(FeedRound memory round) private pure {
+        assembly ("memory-safe") {
+            returndatacopy(round, 0, 160)
+        }
+    }
+}

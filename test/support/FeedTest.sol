@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
+import {FeedTerms} from "../../contracts/feeds/FeedReader.sol";
+import {FeedRound} from "../../contracts/feeds/FeedRounds.sol";
+import {SequencerTerms} from "../../contracts/feeds/Sequencer.sol";
+import {FeedLabel} from "../../contracts/feeds/adapters/DerivedFeed.sol";
+import {MathTest} from "./MathTest.sol";
+import {OpenFeed} from "./Oracles.sol";
+
+/// @dev Feeds and mirrors to read from. They are deployed from their artifacts, which keeps the tests quick to compile.
+abstract contract FeedTest is MathTest {
+    uint40 constant NOW = 1_800_000_000;
+    uint80 constant P1 = 1 << 64;
+    uint80 constant P2 = 2 << 64;
+    uint80 constant P3 = 3 << 64;
+
+    SequencerTerms noSequencer;
+
+    function setUp() public virtual {
+        vm.warp(NOW);
+    }
+
+    function open(uint8 decimals, int256 answer) internal returns (OpenFeed) {
+        return OpenFeed(deployCode("Oracles.sol:OpenFeed", abi.encode(decimals, answer)));
+    }
+
+    function hourly(OpenFeed feed) internal pure returns (FeedTerms memory) {
+        return FeedTerms(address(feed), 3600);
+    }
+
+    function label(uint8 decimals) internal pure returns (FeedLabel memory) {
+        return FeedLabel(decimals, "A / B");
+    }
+
+    function uptime(int256 answer, uint256 startedAt, uint256 updatedAt) internal returns (OpenFeed feed) {
+        feed = open(0, 0);
+        feed.set(0, FeedRound(1, answer, startedAt, updatedAt, 1));
+    }
+
+    function token(uint8 decimals) internal returns (address) {
+        return deployCode("Samples.sol:SampleToken", abi.encode(decimals));
+    }
+
+    /// @dev A `FeedProxy` that this contract writes to with `deliver`.
+    function mirror(uint8 decimals) internal returns (FeedProxy) {
+        bytes memory args = abi.encode(this, this, this, decimals, "ETH / USD", 4);
+        return FeedProxy(payable(deployCode("FeedProxy.sol:FeedProxy", args)));
+    }
+
+    function deliver(FeedProxy proxy, uint80 id, int256 answer, uint256 updatedAt) internal {
+        proxy.updateFromBridge(address(this), id, answer, updatedAt, updatedAt, id);
+    }
+
+    /// @dev Deploys a contract that a peer's package ships compiled. `key` is where its artifact has the bytecode.
+    function deployPeer(string memory path, string memory key, bytes memory args) internal returns (address peer) {
+        bytes memory code =
+            bytes.concat(vm.parseJsonBytes(vm.readFile(string.concat("node_modules/", path)), key), args);
+        assembly {
+            peer := create(0, add(code, 32), mload(code))
+        }
+        require(peer != address(0), path);
+    }
+}
