@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {FeedRound, FeedRounds} from "../FeedRounds.sol";
+
+/// @title Proof that a round is a feed's first after a given time
+library RoundHint {
+    /// @notice The data is not `abi.encode` of that round's id, or the feed lacks the round before it.
+    error OracleMiddlewareInvalidRoundId();
+
+    /// @notice The hinted round, once the one before it shows that no earlier round would do. Its answer is unchecked.
+    /// @dev A missing round proves nothing. Only the first of a phase has no round before it, and it passes if the feed
+    /// cannot have been silent for longer than it may be.
+    /// @param data Exactly 32 bytes.
+    /// @param time Seconds since the Unix epoch. The round must be later.
+    /// @param maxAge The feed's longest silence, in seconds.
+    function verify(address feed, bytes calldata data, uint256 time, uint256 maxAge)
+        internal
+        view
+        returns (FeedRound memory round)
+    {
+        uint256 id = uint256(bytes32(data));
+        if (data.length != 32 || id > type(uint80).max || uint64(id) == 0) revert OracleMiddlewareInvalidRoundId();
+        round = FeedRounds.find(feed, uint80(id));
+        if (round.updatedAt <= time || round.updatedAt > block.timestamp) revert OracleMiddlewareInvalidRoundId();
+
+        if (uint64(id) == 1) {
+            if (round.updatedAt > time + maxAge) revert OracleMiddlewareInvalidRoundId();
+        } else {
+            uint256 previous = FeedRounds.find(feed, uint80(id - 1)).updatedAt;
+            if (previous == 0 || previous > time) revert OracleMiddlewareInvalidRoundId();
+        }
+
+        // A replaced aggregator often goes on publishing beside its successor, which would give two prices to pick from.
+        if (id >> 64 == type(uint16).max) return round;
+        uint256 succeededAt = FeedRounds.find(feed, uint80(((id >> 64) + 1) << 64 | 1)).updatedAt;
+        if (succeededAt != 0 && succeededAt <= time) revert OracleMiddlewareInvalidRoundId();
+    }
+}
