@@ -18,6 +18,10 @@ const deployable = {
   ...own('StopOrder', 'StopWatcher'),
   ...own('CurveVestingWallet', 'CurveVestingWalletCliff', 'CurveVotes', 'HalfLifeVotes', 'TokenHolderRoyalty'),
   ...own('Faucet', 'RateLimitedMinter', 'VRGDASale', 'XERC20'),
+  ...own('CheckedFeed', 'CrossFeed', 'ExchangeRateFeed', 'FallbackFeed', 'InverseFeed'),
+  ...own('AssetRegistry', 'PairOracle', 'SequencerSentinel'),
+  ...own('InverseMiddleware', 'OracleMiddleware', 'PythSource', 'StreamsSource', 'WrappedMiddleware'),
+  ...own('VolatilityFeeHook', 'VolatilityOracle'),
   ...pricers('LinearPricer', 'LogisticPricer', 'LogisticToLinearPricer', 'SqrtPricer'),
 }
 const inherited = {
@@ -31,6 +35,9 @@ const internal = {
   ...own('Decay', 'ExpLn', 'Interest'),
   ...own('DiscreteGDA', 'LinearVRGDALib', 'LogisticToLinearVRGDA', 'PriceDecay', 'SqrtVRGDA'),
   ...samples('SampleRateLimited'),
+  // The providers' own, which the middleware passes on.
+  ...own('IPythOracle'),
+  ...within('IStreamsVerifier.sol')('IStreamsFeeManager'),
   // Free functions declare their errors outside any contract, so only a caller's ABI has them.
   ClaimRamp: 'Harnesses.sol/ClaimRampHarness.json',
   Curve: 'Harnesses.sol/CurveHarness.json',

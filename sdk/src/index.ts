@@ -82,8 +82,40 @@ export {
 export { InvalidInputError, TidegateError } from './errors/base.js'
 export { toRevertError } from './errors/decode.js'
 export { isRevert, type RevertArgs, RevertError, type RevertName } from './errors/revert.js'
+export {
+  deployCheckedFeed,
+  deployCrossFeed,
+  deployExchangeRateFeed,
+  deployFallbackFeed,
+  deployInverseFeed,
+  type FeedLabel,
+} from './feeds/adapters/derivedFeeds.js'
+export {
+  type DeployAssetRegistryParameters,
+  deployAssetRegistry,
+  deployPairOracle,
+  deploySequencerSentinel,
+} from './feeds/adapters/oracles.js'
 export { RoundTimeoutError, UnmirrorableFeedError } from './feeds/errors.js'
+export { type FeedChecks, FeedReader, type FeedState, type FeedStatus, type Reading } from './feeds/feedReader.js'
 export { type FeedTable, type KnownFeed, knownFeeds } from './feeds/knownFeeds.js'
+export {
+  type DeployMiddlewareParameters,
+  deployMiddleware,
+  deployPythSource,
+  deployStreamsSource,
+} from './feeds/middleware/deployMiddleware.js'
+export { RoundHintError } from './feeds/middleware/errors.js'
+export { type FindRoundHintParameters, findRoundHint } from './feeds/middleware/findRoundHint.js'
+export {
+  type PrepareValidationParameters,
+  type ProtocolAction,
+  prepareValidation,
+  previewValidation,
+  protocolActions,
+  type Validation,
+} from './feeds/middleware/validation.js'
+export { type ReadPriceParameters, readFeed, readPrice, tryReadPrice } from './feeds/readPrice.js'
 export {
   type Round,
   readRound,
@@ -92,10 +124,31 @@ export {
   waitForRound,
   watchRounds,
 } from './feeds/rounds.js'
+export { readSequencer, SequencerGuard, type SequencerState, type SequencerTerms } from './feeds/sequencer.js'
+export type { Bounds, FeedTerms, RateTerms } from './feeds/terms.js'
+export {
+  type DeployVolatilityHookParameters,
+  deployVolatilityHook,
+  type MineHookAddressParameters,
+  mineHookAddress,
+} from './feeds/volatility/hook.js'
+export {
+  type DeployVolatilityOracleParameters,
+  deployVolatilityOracle,
+  readVolatility,
+  updateVolatility,
+} from './feeds/volatility/oracle.js'
+export { toVolatility, type Volatility, VolatilityLib } from './feeds/volatility/volatility.js'
 export {
   aggregatorProxyAbi,
+  assetRegistryAbi,
+  assetRegistryBytecode,
+  checkedFeedAbi,
+  checkedFeedBytecode,
   continuousVrgdaAbi,
   continuousVrgdaBytecode,
+  crossFeedAbi,
+  crossFeedBytecode,
   curveVestingWalletAbi,
   curveVestingWalletBytecode,
   curveVestingWalletCliffAbi,
@@ -103,7 +156,11 @@ export {
   curveVotesAbi,
   curveVotesBytecode,
   decayingVotesAbi,
+  exchangeRateFeedAbi,
+  exchangeRateFeedBytecode,
   expCurvesAbi,
+  fallbackFeedAbi,
+  fallbackFeedBytecode,
   faucetAbi,
   faucetBytecode,
   feedMirrorAbi,
@@ -116,6 +173,10 @@ export {
   halfLifeVotesAbi,
   halfLifeVotesBytecode,
   holderRoyaltyAbi,
+  inverseFeedAbi,
+  inverseFeedBytecode,
+  inverseMiddlewareAbi,
+  inverseMiddlewareBytecode,
   linearPricerAbi,
   linearPricerBytecode,
   logisticPricerAbi,
@@ -123,23 +184,39 @@ export {
   logisticToLinearPricerAbi,
   logisticToLinearPricerBytecode,
   multiRateLimitedAbi,
+  oracleMiddlewareAbi,
+  oracleMiddlewareBytecode,
+  pairOracleAbi,
+  pairOracleBytecode,
+  pythSourceAbi,
+  pythSourceBytecode,
   rateLimitedAbi,
   rateLimitedMidpointAbi,
   rateLimitedMinterAbi,
   rateLimitedMinterBytecode,
   reportTriggerAbi,
   reportTriggerBytecode,
+  sequencerSentinelAbi,
+  sequencerSentinelBytecode,
   sqrtPricerAbi,
   sqrtPricerBytecode,
   stopOrderAbi,
   stopOrderBytecode,
   stopWatcherAbi,
   stopWatcherBytecode,
+  streamsSourceAbi,
+  streamsSourceBytecode,
   tokenHolderRoyaltyAbi,
   tokenHolderRoyaltyBytecode,
+  volatilityFeeHookAbi,
+  volatilityFeeHookBytecode,
+  volatilityOracleAbi,
+  volatilityOracleBytecode,
   vrgdaAbi,
   vrgdaSaleAbi,
   vrgdaSaleBytecode,
+  wrappedMiddlewareAbi,
+  wrappedMiddlewareBytecode,
   xerc20Abi,
   xerc20Bytecode,
 } from './generated/contracts.js'

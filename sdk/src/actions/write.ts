@@ -74,6 +74,11 @@ export function transfer(client: Signer, to: Address, value: bigint): Promise<Tr
   return send(client, { to }, { value }, (error) => error)
 }
 
+/** Sends bytes to a contract that has no ABI, as `write` sends a call. */
+export function writeData(client: Signer, to: Address, data: Hex): Promise<TransactionReceipt> {
+  return send(client, { to, data }, {}, (error) => error)
+}
+
 const queues = /*#__PURE__*/ new WeakMap<Signer, Queue>()
 
 function send(

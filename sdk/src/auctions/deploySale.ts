@@ -10,7 +10,7 @@ import { aggregatorProxyAbi, vrgdaSaleAbi, vrgdaSaleBytecode } from '../generate
 import { type Integer, uint, WAD } from '../math/integers.js'
 import { balanceOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { assetAdvice } from '../payments/errors.js'
-import { type Duration, parseDuration, parseText } from '../units/parse.js'
+import { type Duration, parseSeconds, parseText } from '../units/parse.js'
 import { parseTime, type Time } from '../units/time.js'
 import { deployPricer } from './pricer.js'
 import { type PricingTerms, planVRGDA } from './pricing.js'
@@ -60,10 +60,10 @@ export async function deploySale(client: Signer, parameters: DeploySaleParameter
   }
   const terms = {
     start: Number(parseTime('start', parameters.start ?? 0)),
-    timeUnit: Number(uint('per', parseDuration('per', parameters.per), 40)),
+    timeUnit: parseSeconds('per', parameters.per, 40),
     maxSupply,
     currency: currency ?? zeroAddress,
-    maxAge: dollars ? Number(uint('dollars.maxAge', parseDuration('dollars.maxAge', dollars.maxAge), 32)) : 0,
+    maxAge: dollars ? parseSeconds('dollars.maxAge', dollars.maxAge, 32) : 0,
     feed: dollars ? await requireFeed(client, dollars.feed) : zeroAddress,
   }
 

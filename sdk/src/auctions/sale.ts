@@ -2,7 +2,7 @@
 import type { Address } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
-import { type FeedState, readWad } from '../feeds/feedReader.js'
+import { FeedReader, type FeedState } from '../feeds/feedReader.js'
 import { ceilDiv, type Integer, MAX_UINT256, uint } from '../math/integers.js'
 import { saleAdvice } from './errors.js'
 import { toAuctionTime } from './plan.js'
@@ -44,6 +44,6 @@ export const Sale = {
     if (!state.dollars) return cost
     const { feed, maxAge, unit } = state.dollars
     if (cost * unit > MAX_UINT256) throw revert(saleAdvice, 'SaleCostOverflow', [cost])
-    return ceilDiv(cost * unit, readWad(feed, maxAge, now))
+    return ceilDiv(cost * unit, FeedReader.read(feed, { maxAge }, now))
   },
 }

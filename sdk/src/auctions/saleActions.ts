@@ -6,9 +6,8 @@ import { latestBlock, read } from '../actions/read.js'
 import type { Signer } from '../actions/types.js'
 import { write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
-import { isRevert } from '../errors/revert.js'
-import type { FeedState } from '../feeds/feedReader.js'
-import { aggregatorProxyAbi, vrgdaSaleAbi } from '../generated/contracts.js'
+import { readFeed } from '../feeds/readPrice.js'
+import { vrgdaSaleAbi } from '../generated/contracts.js'
 import { type Integer, max, uint, WAD } from '../math/integers.js'
 import { amountOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { approve } from '../payments/funds.js'
@@ -32,7 +31,7 @@ export async function readSale(
   ])
   const [currency, feed] = [tokenOf(terms.currency), tokenOf(terms.feed)]
   const dollars = feed && {
-    feed: await readFeed(client, feed, blockNumber),
+    feed: await readFeed(client, { address: feed, blockNumber }),
     maxAge: BigInt(terms.maxAge),
     unit: 10n ** BigInt(await decimalsOf(client, currency)),
   }
@@ -49,18 +48,6 @@ export async function readSale(
     dollars,
     time,
   }
-}
-
-async function readFeed(client: Client, address: Address, blockNumber: bigint): Promise<FeedState> {
-  const at = { address, abi: aggregatorProxyAbi, blockNumber }
-  const [decimals, round] = await Promise.all([
-    read(client, { ...at, functionName: 'decimals' }),
-    read(client, { ...at, functionName: 'latestRoundData' }).then(
-      ([, answer, , updatedAt]) => ({ answer, updatedAt }),
-      (error) => (isRevert(error, 'RoundNotFound') ? undefined : Promise.reject(error)),
-    ),
-  ])
-  return { address, decimals, round }
 }
 
 export type BuyParameters = {

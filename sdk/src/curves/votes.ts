@@ -23,6 +23,7 @@ import {
   parseAmount,
   parseCurvature,
   parseDuration,
+  parseSeconds,
   parseText,
 } from '../units/parse.js'
 import { Decay } from './decay.js'
@@ -94,9 +95,8 @@ export async function deployVotes(client: Signer, parameters: DeployVotesParamet
     const halfLife = parseDuration('halfLife', parameters.halfLife)
     return deploy(client, { abi: halfLifeVotesAbi, bytecode: halfLifeVotesBytecode, args: [...shared, halfLife] })
   }
-  const seconds = (field: string, value: Duration): number => Number(uint(field, parseDuration(field, value), 40))
-  const duration = seconds('duration', parameters.duration)
-  const step = seconds('step', parameters.step ?? ceilDiv(BigInt(duration), DEFAULT_STEPS))
+  const duration = parseSeconds('duration', parameters.duration, 40)
+  const step = parseSeconds('step', parameters.step ?? ceilDiv(BigInt(duration), DEFAULT_STEPS), 40)
   const args = [...shared, duration, step, parseCurvature(parameters.curvature ?? 0)] as const
   return deploy(client, { abi: curveVotesAbi, bytecode: curveVotesBytecode, args })
 }

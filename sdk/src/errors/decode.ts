@@ -9,7 +9,10 @@ import {
   vestingAdvice,
   votesAdvice,
 } from '../curves/errors.js'
-import { feedAdvice, readerAdvice } from '../feeds/errors.js'
+import { adapterAdvice } from '../feeds/adapters/errors.js'
+import { feedAdvice, readerAdvice, sequencerAdvice } from '../feeds/errors.js'
+import { middlewareAdvice } from '../feeds/middleware/errors.js'
+import { hookAdvice, volatilityAdvice } from '../feeds/volatility/errors.js'
 import { errorsAbi } from '../generated/errors.js'
 import { faucetAdvice, limitAdvice, minterAdvice } from '../limits/errors.js'
 import { mathAdvice } from '../math/errors.js'
@@ -44,6 +47,11 @@ export function toRevertError(error: unknown): unknown {
     ...assetAdvice,
     ...feedAdvice,
     ...readerAdvice,
+    ...sequencerAdvice,
+    ...adapterAdvice,
+    ...middlewareAdvice,
+    ...volatilityAdvice,
+    ...hookAdvice,
     ...reactiveAdvice,
     ...stopAdvice,
     ...openZeppelinAdvice,

@@ -18,12 +18,34 @@ export const feedAdvice: Advice<
       : `The feed has no round ${id}. Pass the full id, with its phase; a mirror may also have missed the round.`,
 }
 
-export const readerAdvice: Advice<'FeedAnswerUnusable' | 'FeedFromFuture' | 'FeedIncomplete' | 'FeedStale'> = {
+export const readerAdvice: Advice<
+  | 'AttemptOutOfGas'
+  | 'FeedAnswerUnusable'
+  | 'FeedBoundsEmpty'
+  | 'FeedFromFuture'
+  | 'FeedIncomplete'
+  | 'FeedMaxAgeOutOfRange'
+  | 'FeedOutOfBounds'
+  | 'FeedStale'
+  | 'FeedUnavailable'
+> = {
+  AttemptOutOfGas: ([target]) => `The call to ${target} ran out of gas. Send more.`,
   FeedAnswerUnusable: ([feed, answer]) => `${feed} answers ${answer}, which is no usable price. Wait for a new round.`,
+  FeedBoundsEmpty: ([min, max]) => `No price lies between the wads ${min} and ${max}. Put min below max.`,
   FeedFromFuture: ([feed, time]) => `The latest round of ${feed} is dated ${time}, which is still to come.`,
   FeedIncomplete: ([feed]) => `${feed} has no complete round. Wait for one.`,
+  FeedMaxAgeOutOfRange: ([maxAge]) => `The maximum age must be from 1 to 2^64 - 1 seconds, not ${maxAge}.`,
+  FeedOutOfBounds: ([feed, wad, min, max]) =>
+    `The price of ${feed} is the wad ${wad}, which is not ${wad <= min ? `above ${min}` : `below ${max}`}. The feed may be stuck at its own limit.`,
   FeedStale: ([feed, age, maxAge]) =>
     `The price of ${feed} is ${age} s old, and ${maxAge} s is allowed. Wait for a new round, or check the mirror.`,
+  FeedUnavailable: ([feed]) => `${feed} does not answer as an AggregatorV3 feed. Check the address and the chain.`,
+}
+
+export const sequencerAdvice: Advice<'SequencerDown' | 'SequencerInvalidTerms' | 'SequencerRecovering'> = {
+  SequencerDown: ([source]) => `${source} does not say that the sequencer is up. Wait for it.`,
+  SequencerInvalidTerms: ([source]) => `${source} must be a contract, and only an uptime feed takes a grace period.`,
+  SequencerRecovering: ([, upAt]) => `The sequencer has just come back. Try again at ${upAt}.`,
 }
 
 /** The feed cannot be mirrored exactly. */

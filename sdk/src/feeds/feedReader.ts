@@ -1,20 +1,68 @@
 // Twin of contracts/feeds/FeedReader.sol.
 import type { Address } from 'viem'
-import { revert } from '../errors/revert.js'
-import { WAD } from '../math/integers.js'
-import { feedAdvice, readerAdvice } from './errors.js'
+import { type RevertError, revert } from '../errors/revert.js'
+import { type Integer, uint, WAD } from '../math/integers.js'
+import { readerAdvice } from './errors.js'
+import type { Round } from './rounds.js'
 
-/** A feed's latest round, which is undefined while a mirror has none. */
-export type FeedState = { address: Address; decimals: number; round: { answer: bigint; updatedAt: bigint } | undefined }
+/** A feed's latest round, as `readFeed` gives it. Without a round, `refusal` is what the feed reverted with. */
+export type FeedState = {
+  address: Address
+  decimals: number
+  round: (Pick<Round, 'answer' | 'updatedAt'> & Partial<Round>) | undefined
+  refusal?: RevertError | undefined
+}
 
-/** The answer as a wad, if at `time` it is fresh and positive. */
-export function readWad({ address, decimals, round }: FeedState, maxAge: bigint, time: bigint): bigint {
-  if (!round) throw revert(feedAdvice, 'RoundNotFound', [0n])
-  const { answer, updatedAt } = round
-  if (updatedAt === 0n) throw revert(readerAdvice, 'FeedIncomplete', [address])
-  if (updatedAt > time) throw revert(readerAdvice, 'FeedFromFuture', [address, updatedAt])
-  if (time - updatedAt > maxAge) throw revert(readerAdvice, 'FeedStale', [address, time - updatedAt, maxAge])
-  const wad = answer < 1n << 191n ? (answer * WAD) / 10n ** BigInt(decimals) : 0n
-  if (wad <= 0n) throw revert(readerAdvice, 'FeedAnswerUnusable', [address, answer])
-  return wad
+/** `maxAge` is seconds. The bounds are wads, a price at one is refused, and 0 is none. */
+export type FeedChecks = { maxAge: Integer; min?: Integer | undefined; max?: Integer | undefined }
+
+/** The names of Solidity's `FeedStatus`. */
+export type FeedStatus = 'Ok' | 'Unavailable' | 'Incomplete' | 'FromFuture' | 'Stale' | 'AnswerUnusable' | 'OutOfBounds'
+
+/** `wad` is the price with 18 decimals, or 0 unless the status is `Ok`. */
+export type Reading<status = FeedStatus> = { status: status; wad: bigint; updatedAt: bigint }
+
+/** What a checked read of a feed in this state gives at `time`. */
+export const FeedReader = {
+  /** The price as a wad, rounded down. Throws where the contract reverts. */
+  read(feed: FeedState, checks: FeedChecks, time: Integer): bigint {
+    const verdict = judge(feed, checks, time)
+    if (verdict.status !== 'Ok') throw verdict.error()
+    return verdict.wad
+  },
+
+  /** The same, with a status in place of the error. */
+  tryRead(feed: FeedState, checks: FeedChecks, time: Integer): Reading {
+    const verdict = judge(feed, checks, time)
+    const wad = verdict.status === 'Ok' ? verdict.wad : 0n
+    return { status: verdict.status, wad, updatedAt: feed.round?.updatedAt ?? 0n }
+  },
+}
+
+type Verdict = { status: 'Ok'; wad: bigint } | { status: Exclude<FeedStatus, 'Ok'>; error: () => RevertError }
+
+function judge({ address, decimals, round, refusal }: FeedState, checks: FeedChecks, time: Integer): Verdict {
+  const [maxAge, min, max] = [uint('maxAge', checks.maxAge), uint('min', checks.min ?? 0), uint('max', checks.max ?? 0)]
+  const now = uint('time', time, 64)
+  if (!round)
+    return { status: 'Unavailable', error: () => refusal ?? revert(readerAdvice, 'FeedUnavailable', [address]) }
+
+  const { answer, updatedAt, roundId = 0n, answeredInRound = 0n } = round
+  if (updatedAt === 0n || (answeredInRound < roundId && answeredInRound !== 0n)) {
+    return { status: 'Incomplete', error: () => revert(readerAdvice, 'FeedIncomplete', [address]) }
+  }
+  if (updatedAt > now) {
+    return { status: 'FromFuture', error: () => revert(readerAdvice, 'FeedFromFuture', [address, updatedAt]) }
+  }
+  if (now - updatedAt > maxAge) {
+    return { status: 'Stale', error: () => revert(readerAdvice, 'FeedStale', [address, now - updatedAt, maxAge]) }
+  }
+  const wad = answer < 1n << 191n ? (answer * WAD) / 10n ** uint('decimals', decimals, 8) : 0n
+  if (wad <= 0n) {
+    return { status: 'AnswerUnusable', error: () => revert(readerAdvice, 'FeedAnswerUnusable', [address, answer]) }
+  }
+  if (wad <= min || (max !== 0n && wad >= max)) {
+    return { status: 'OutOfBounds', error: () => revert(readerAdvice, 'FeedOutOfBounds', [address, wad, min, max]) }
+  }
+  return { status: 'Ok', wad }
 }

@@ -517,6 +517,11 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [{ name: 'target', internalType: 'address', type: 'address' }],
+    name: 'AttemptOutOfGas',
+  },
+  {
+    type: 'error',
     inputs: [
       { name: 'sender', internalType: 'address', type: 'address' },
       { name: 'tokenId', internalType: 'uint256', type: 'uint256' },
@@ -587,10 +592,25 @@ export const errorsAbi = [
     type: 'error',
     inputs: [
       { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'wad', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedOutOfBounds',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
       { name: 'age', internalType: 'uint256', type: 'uint256' },
       { name: 'maxAge', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'FeedStale',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'FeedUnavailable',
   },
   {
     type: 'error',
@@ -736,6 +756,214 @@ export const errorsAbi = [
     type: 'error',
     inputs: [{ name: 'lockbox', internalType: 'address', type: 'address' }],
     name: 'XERC20LockboxNotAContract',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'answer', internalType: 'uint256', type: 'uint256' }],
+    name: 'AdapterAnswerOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'decimals', internalType: 'uint256', type: 'uint256' }],
+    name: 'AdapterDecimalsTooMany',
+  },
+  { type: 'error', inputs: [], name: 'AdapterHasNoHistory' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedBoundsEmpty',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'maxAge', internalType: 'uint256', type: 'uint256' }],
+    name: 'FeedMaxAgeOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'source', internalType: 'address', type: 'address' }],
+    name: 'SequencerDown',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'source', internalType: 'address', type: 'address' },
+      { name: 'gracePeriod', internalType: 'uint32', type: 'uint32' },
+      { name: 'isFlags', internalType: 'bool', type: 'bool' },
+    ],
+    name: 'SequencerInvalidTerms',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'source', internalType: 'address', type: 'address' },
+      { name: 'upAt', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SequencerRecovering',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'source', internalType: 'address', type: 'address' }],
+    name: 'RateUnusable',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'primary', internalType: 'uint256', type: 'uint256' },
+      { name: 'backup', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxDeviationBps', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedsDisagree',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'asset', internalType: 'address', type: 'address' }],
+    name: 'RegistryAssetRepeated',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'asset', internalType: 'address', type: 'address' }],
+    name: 'RegistryAssetUnknown',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'asset', internalType: 'address', type: 'address' },
+      { name: 'wad', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RegistryPriceTooSmall',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'unit', internalType: 'uint256', type: 'uint256' }],
+    name: 'RegistryUnitOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'base', internalType: 'address', type: 'address' },
+      { name: 'quote', internalType: 'address', type: 'address' },
+    ],
+    name: 'OracleUnsupportedPair',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'base', internalType: 'address', type: 'address' },
+      { name: 'quote', internalType: 'address', type: 'address' },
+    ],
+    name: 'OracleUntrustedData',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'baseAmount', internalType: 'uint256', type: 'uint256' }],
+    name: 'QuoteOutOfRange',
+  },
+  { type: 'error', inputs: [], name: 'OracleMiddlewareConfValueTooHigh' },
+  { type: 'error', inputs: [], name: 'OracleMiddlewareIncorrectFee' },
+  { type: 'error', inputs: [], name: 'OracleMiddlewareInvalidRoundId' },
+  {
+    type: 'error',
+    inputs: [{ name: 'source', internalType: 'address', type: 'address' }],
+    name: 'OracleMiddlewareInvalidSource',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'timestamp', internalType: 'uint256', type: 'uint256' }],
+    name: 'OracleMiddlewarePriceTooOld',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'timestamp', internalType: 'uint256', type: 'uint256' }],
+    name: 'OracleMiddlewarePriceTooRecent',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'value', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'OracleMiddlewareSettingOutOfRange',
+  },
+  { type: 'error', inputs: [], name: 'OracleMiddlewareUpdateRequired' },
+  {
+    type: 'error',
+    inputs: [{ name: 'price', internalType: 'int256', type: 'int256' }],
+    name: 'OracleMiddlewareWrongPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'fee', internalType: 'uint256', type: 'uint256' }],
+    name: 'OracleMiddlewareFeeSafeguard',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'field', internalType: 'string', type: 'string' }],
+    name: 'SourceInvalidTerm',
+  },
+  {
+    type: 'error',
+    inputs: [],
+    name: 'OracleMiddlewareDataStreamInvalidTimestamp',
+  },
+  { type: 'error', inputs: [], name: 'OracleMiddlewareInvalidReportVersion' },
+  { type: 'error', inputs: [], name: 'OracleMiddlewareInvalidStreamId' },
+  {
+    type: 'error',
+    inputs: [{ name: 'ask', internalType: 'int256', type: 'int256' }],
+    name: 'OracleMiddlewareWrongAskPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'bid', internalType: 'int256', type: 'int256' }],
+    name: 'OracleMiddlewareWrongBidPrice',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'hook', internalType: 'address', type: 'address' }],
+    name: 'HookAddressInvalid',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'caller', internalType: 'address', type: 'address' }],
+    name: 'HookCallerNotPoolManager',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'fee', internalType: 'uint24', type: 'uint24' }],
+    name: 'HookFeeNotDynamic',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'field', internalType: 'string', type: 'string' }],
+    name: 'HookInvalidTerm',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'poolId', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'HookPoolUnknown',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'roundId', internalType: 'uint80', type: 'uint80' }],
+    name: 'VolatilityBehind',
+  },
+  { type: 'error', inputs: [], name: 'VolatilityPriceZero' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+    ],
+    name: 'VolatilityStartUnusable',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'readyAt', internalType: 'uint256', type: 'uint256' }],
+    name: 'VolatilityWarmingUp',
   },
   {
     type: 'error',
@@ -897,6 +1125,9 @@ export const errorsAbi = [
     ],
     name: 'VRGDAZeroFee',
   },
+  { type: 'error', inputs: [], name: 'InvalidUpdateData' },
+  { type: 'error', inputs: [], name: 'PriceFeedNotFoundWithinRange' },
+  { type: 'error', inputs: [], name: 'ExpiredReport' },
   {
     type: 'error',
     inputs: [

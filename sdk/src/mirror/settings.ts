@@ -8,7 +8,7 @@ import { type FeedInfo, lookUpFeed } from '../feeds/lookUpFeed.js'
 import { uint } from '../math/integers.js'
 import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
 import { reactiveAdvice } from '../reactive/errors.js'
-import { type Duration, type Percent, parseBasisPoints, parseDuration } from '../units/parse.js'
+import { type Duration, type Percent, parseBasisPoints, parseSeconds } from '../units/parse.js'
 import { WrongChainError } from './errors.js'
 import type { MirrorDraft, ReactiveSettings, Side } from './mirror.js'
 
@@ -110,5 +110,5 @@ export function toWatchdog(
 
 /** Below 2^31, so that it still fits the contract's uint32 with the slack. */
 function seconds(field: string, value: Duration): number {
-  return Number(uint(field, parseDuration(field, value), 31))
+  return parseSeconds(field, value, 31)
 }

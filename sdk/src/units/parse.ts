@@ -66,6 +66,12 @@ export function parseText(field: string, value: string): string {
   throw new InvalidInputError(field, value, 'a string')
 }
 
+/** False by default. The text 'false' would otherwise count as true. */
+export function parseFlag(field: string, value: boolean | undefined): boolean {
+  if (value === undefined || typeof value === 'boolean') return value === true
+  throw new InvalidInputError(field, value, 'true or false')
+}
+
 /** A share in hundredths of a percent, from `least` of them to 100%. */
 export function parseBasisPoints(field: string, value: Percent, least = 0): number {
   const [share, point] = [parsePercent(field, value), WAD / 10_000n]
@@ -91,6 +97,11 @@ export function parseDuration(field: string, value: Duration, least: 0n | 1n = 1
     value,
     `a ${least ? 'positive, ' : ''}whole number of seconds, or text such as '30d' (s, m, h, d, w, y)`,
   )
+}
+
+/** `parseDuration`, for a contract's field of at most 48 `bits`, which viem takes as a number. */
+export function parseSeconds(field: string, value: Duration, bits: number, least: 0n | 1n = 1n): number {
+  return Number(uint(field, parseDuration(field, value, least), bits))
 }
 
 /** `parseDuration`, for a timer. */

@@ -1,0 +1,55 @@
+import type { Address } from 'viem'
+import { TidegateError } from '../../errors/base.js'
+import type { Advice, RevertName } from '../../errors/revert.js'
+
+export const middlewareAdvice: Advice<
+  | Extract<RevertName, `OracleMiddleware${string}`>
+  | 'ExpiredReport'
+  | 'InvalidUpdateData'
+  | 'PriceFeedNotFoundWithinRange'
+  | 'SourceInvalidTerm'
+> = {
+  ExpiredReport: () => 'The report has expired. Fetch another.',
+  InvalidUpdateData: () => 'Pyth cannot read the update. Pass the bytes of one update.',
+  OracleMiddlewareConfValueTooHigh: () => 'The price is too uncertain to use. Wait for another.',
+  OracleMiddlewareDataStreamInvalidTimestamp: () =>
+    "The report has expired, or is for another time. Fetch the latest, or the one for the action's time plus the validation delay.",
+  OracleMiddlewareFeeSafeguard: ([fee]) => `The provider asks for ${fee} wei, which is above the source's maxFee.`,
+  OracleMiddlewareIncorrectFee: () => 'Send exactly validationCost.',
+  OracleMiddlewareInvalidReportVersion: () => 'Pass a full Data Streams payload with a report of version 3.',
+  OracleMiddlewareInvalidRoundId: () =>
+    "After the low-latency delay, the data must name the feed's first round after it. prepareValidation finds that.",
+  OracleMiddlewareInvalidSource: ([source]) =>
+    `${source} is not a PriceSource. Deploy one, such as with deployPythSource.`,
+  OracleMiddlewareInvalidStreamId: () => "The report is another stream's. Fetch one for the source's streamId.",
+  OracleMiddlewarePriceTooOld: ([time]) =>
+    `${time === 0n ? 'There is no on-chain price' : `The newest on-chain price is from ${time}`}. Pass a signed update.`,
+  OracleMiddlewarePriceTooRecent: ([time]) => `The time ${time} is still to come.`,
+  OracleMiddlewareSettingOutOfRange: ([value, min, max]) => `This setting must be from ${min} to ${max}, not ${value}.`,
+  OracleMiddlewareUpdateRequired: () => 'This action needs a signed update now. Pass one as the data.',
+  OracleMiddlewareWrongAskPrice: ([ask]) => `The report's ask, ${ask}, is below its price.`,
+  OracleMiddlewareWrongBidPrice: ([bid]) => `The report's bid, ${bid}, is not positive, or is above its price.`,
+  OracleMiddlewareWrongPrice: ([price]) => `The source's price, ${price}, is not positive, or is out of bounds.`,
+  PriceFeedNotFoundWithinRange: () =>
+    "The update is for another feed or time. Fetch the latest, or the first from the action's time plus the validation delay.",
+  SourceInvalidTerm: ([field]) => `The source's ${field} is unusable. Check it against the provider's list.`,
+}
+
+/** The feed has no round that the middleware would accept. */
+export class RoundHintError extends TidegateError {
+  override name = 'RoundHintError'
+  /** `pending`: no round is late enough yet. `gap`: `missing` must be filled first. `none`: no round can be proven. */
+  readonly reason: 'pending' | 'gap' | 'none'
+  readonly missing: bigint | undefined
+
+  constructor(feed: Address, time: bigint, reason: RoundHintError['reason'], missing?: bigint) {
+    const advice = {
+      pending: 'Wait for its next round.',
+      gap: `It lacks round ${missing}. On a mirror, fill that with syncMirror's roundId.`,
+      none: 'Its next phase began later than the maximum age allows. For a mirror, search its origin.',
+    }
+    super(`${feed} has no round that is provably its first after ${time}. ${advice[reason]}`)
+    this.reason = reason
+    this.missing = missing
+  }
+}

@@ -1,0 +1,80 @@
+// The twin and the read of contracts/feeds/Sequencer.sol.
+import { type Address, type Client, parseAbi, zeroAddress } from 'viem'
+import { requireContract } from '../actions/checks.js'
+import { read, unlessRefused } from '../actions/read.js'
+import { InvalidInputError } from '../errors/base.js'
+import { revert } from '../errors/revert.js'
+import { aggregatorProxyAbi } from '../generated/contracts.js'
+import { type Integer, uint } from '../math/integers.js'
+import { checksummed } from '../units/address.js'
+import { type Duration, parseSeconds } from '../units/parse.js'
+import { sequencerAdvice } from './errors.js'
+
+/** Chainlink's uptime feed, with a grace period of an hour by default; or Arbitrum's older `Flags` contract. */
+export type SequencerTerms =
+  | { uptimeFeed: Address; gracePeriod?: Duration; flags?: undefined }
+  | { flags: Address; uptimeFeed?: undefined; gracePeriod?: undefined }
+
+/** `upSince` is undefined unless the source says that the sequencer is up, and 0 for a flag, which keeps no time. */
+export type SequencerState = { source: Address; gracePeriod: bigint; upSince: bigint | undefined }
+
+const ARBITRUM_OFFLINE = '0xa438451D6458044c3c8CD2f6f31c91ac882A6d91'
+const flagsAbi = /*#__PURE__*/ parseAbi(['function getFlag(address subject) view returns (bool)'])
+
+/** What the guard says at `time` about a sequencer in this state. */
+export const SequencerGuard = {
+  /** `upAt` is the first second of `Up` while that is still to come, and otherwise 0. */
+  status(
+    { gracePeriod, upSince }: SequencerState,
+    time: Integer,
+  ): { status: 'Up' | 'Down' | 'Recovering'; upAt: bigint } {
+    const now = uint('time', time, 64)
+    if (upSince === undefined || upSince > now) return { status: 'Down', upAt: 0n }
+    const upAt = upSince + gracePeriod + 1n
+    return now < upAt ? { status: 'Recovering', upAt } : { status: 'Up', upAt: 0n }
+  },
+
+  /** Throws unless that is `Up`. */
+  requireUp(state: SequencerState, time: Integer): void {
+    const { status, upAt } = SequencerGuard.status(state, time)
+    if (status === 'Down') throw revert(sequencerAdvice, 'SequencerDown', [state.source])
+    if (status === 'Recovering') throw revert(sequencerAdvice, 'SequencerRecovering', [state.source, upAt])
+  },
+}
+
+/** Solidity's `SequencerTerms`. */
+export function sequencerArgument(terms: SequencerTerms | undefined): {
+  source: Address
+  gracePeriod: number
+  isFlags: boolean
+} {
+  if (terms === undefined) return { source: zeroAddress, gracePeriod: 0, isFlags: false }
+  const { flags } = terms
+  const isFlags = flags !== undefined
+  if (isFlags && (terms.uptimeFeed ?? terms.gracePeriod) !== undefined) {
+    throw new InvalidInputError('sequencer.flags', flags, 'given without an uptimeFeed or a gracePeriod')
+  }
+  const field = isFlags ? 'sequencer.flags' : 'sequencer.uptimeFeed'
+  const source = checksummed(field, terms.flags ?? terms.uptimeFeed)
+  // The contract would take that for no check at all.
+  if (source === zeroAddress) throw new InvalidInputError(field, source, 'a contract')
+  const gracePeriod = isFlags ? 0 : parseSeconds('sequencer.gracePeriod', terms.gracePeriod ?? '1h', 32, 0n)
+  return { source, gracePeriod, isFlags }
+}
+
+/** A sequencer's state, now or at `blockNumber`, ready for `SequencerGuard`. */
+export async function readSequencer(
+  client: Client,
+  parameters: SequencerTerms & { blockNumber?: bigint | undefined },
+): Promise<SequencerState> {
+  const { source, gracePeriod, isFlags } = sequencerArgument(parameters)
+  const at = { address: await requireContract(client, 'sequencer', source), blockNumber: parameters.blockNumber }
+  const upSince = isFlags
+    ? read(client, { ...at, abi: flagsAbi, functionName: 'getFlag', args: [ARBITRUM_OFFLINE] }).then((raised) =>
+        raised ? undefined : 0n,
+      )
+    : read(client, { ...at, abi: aggregatorProxyAbi, functionName: 'latestRoundData' }).then(([, answer, startedAt]) =>
+        answer === 0n && startedAt !== 0n ? startedAt : undefined,
+      )
+  return { source, gracePeriod: BigInt(gracePeriod), upSince: await unlessRefused(upSince) }
+}
