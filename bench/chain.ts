@@ -5,6 +5,7 @@ import type { DevnetClient } from '../sdk/src/devnet/index.js'
 import { deploy, write } from '../sdk/src/index.js'
 
 export type Probe = {
+  address: Hex
   /** One call in a fresh context, so storage is cold. Nothing is kept. */
   call(name: string, ...args: unknown[]): Promise<{ gas: number; result: bigint }>
   /** One transaction, which resolves to its whole gas. */
@@ -43,6 +44,7 @@ export async function benchChain(client: DevnetClient): Promise<Chain> {
     const address = await deploy(client, { abi, bytecode: bytecode.object, args })
     const read: Probe['read'] = (functionName, ...args) => client.readContract({ address, abi, functionName, args })
     return {
+      address,
       read,
       async call(name, ...args) {
         const [gas = 0n, result = 0n] = [await read(name, ...args)].flat() as bigint[]

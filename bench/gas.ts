@@ -2,6 +2,7 @@
 import { toClaimRamp, toCurve } from '../sdk/src/index.js'
 import { type Chain, INTRINSIC, type Probe } from './chain.js'
 import { CLAIMS, expcurveCases, GOBBLERS, LINEAR, MIRROR, round, wad } from './inputs.js'
+import { oracles } from './oracles.js'
 import { readyMade } from './readyMade.js'
 
 export type Gas = Awaited<ReturnType<typeof measureGas>>
@@ -16,6 +17,7 @@ export async function measureGas(chain: Chain) {
     ...(await limits(chain)),
     ...(await feed(chain)),
     ...(await readyMade(chain)),
+    ...(await oracles(chain)),
   }
 }
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import type { Errors, Worst } from './accuracy.js'
 import type { Gas } from './gas.js'
-import { ceilingOf, others, type Row, readyMadeRows, rows } from './rows.js'
+import { ceilingOf, oracleRows, others, READ_OVERHEAD, type Row, readyMadeRows, rows } from './rows.js'
 import type { Speed } from './speed.js'
 
 const whole = (value: number): string => value.toLocaleString('en-US')
@@ -97,6 +97,17 @@ curve, every step has one holder.
 ${table(
   ['Call', 'Gas'],
   readyMadeRows.map(([work, key]) => [work, whole(gas[key])]),
+)}
+
+## Reading prices
+
+Each is a call from another contract, with cold addresses and storage, down to a \`FeedProxy\`. A prepared feed's read may
+cost at most ${whole(READ_OVERHEAD)} above the unchecked one. The providers are mocks that check no signatures, so add the cost of
+that. The hook's figures are what it adds to a swap on Uniswap's \`PoolManager\`.
+
+${table(
+  ['Call', 'Gas'],
+  oracleRows.map(([work, key]) => [work, whole(gas[key])]),
 )}
 
 ## Worst error

@@ -194,18 +194,53 @@ export const readyMadeRows: [work: string, gas: keyof Gas][] = [
   ['`Faucet.drip`, ether', 'drip'],
 ]
 
+/** The most that a checked read of a prepared feed may cost above the raw call. */
+export const READ_OVERHEAD = 1000
+
+/** Each a call from another contract to a mirrored feed, but for the hook's, which are what it adds to a swap. */
+export const oracleRows: [work: string, gas: keyof Gas][] = [
+  ['`latestRoundData`, unchecked', 'readRaw'],
+  ['`feed.read()`', 'readChecked'],
+  ['`feed.read(min, max)`', 'readBounded'],
+  ['`feed.tryRead()`', 'readStatus'],
+  ['`FeedReader.read(address, maxAge)`, which asks for the decimals', 'readUnprepared'],
+  ['`sequencer.requireUp()`', 'readSequencer'],
+  ['`CheckedFeed`, without a sequencer', 'checkedFeed'],
+  ['`InverseFeed`', 'inverseFeed'],
+  ['`CrossFeed`', 'crossFeed'],
+  ['`ExchangeRateFeed`', 'exchangeRateFeed'],
+  ['`FallbackFeed`, on its primary alone', 'fallbackFeed'],
+  ['`PairOracle.getQuote`', 'getQuote'],
+  ['`PairOracle.price`', 'morphoPrice'],
+  ['`AssetRegistry.getAssetPrice`', 'assetPrice'],
+  ['Middleware, on-chain price', 'middlewareInitiate'],
+  ['Middleware, Pyth update', 'middlewarePyth'],
+  ['Middleware, Data Streams report', 'middlewareStreams'],
+  ['Middleware, round hint', 'middlewareHint'],
+  ['`realizedVolatility`, no round pending', 'volatilityRead'],
+  ['`VolatilityOracle.update`, 1 round', 'volatilityUpdate'],
+  ['`VolatilityOracle.update`, 32 rounds', 'volatilityUpdate32'],
+  ['Hook, between refreshes', 'hookSwap'],
+  ['Hook, refreshing with 1 round', 'hookRefresh'],
+  ['Hook, refreshing with 64 rounds', 'hookRefresh64'],
+]
+
 export const ceilingOf = ({ ceiling }: Row, gas: Gas): number => (typeof ceiling === 'number' ? ceiling : gas[ceiling])
 
 /** One line for each ceiling, and each bound if errors were measured, that does not hold. */
 export function misses(gas: Gas, errors?: Errors): string[] {
-  return rows.flatMap((row) => {
-    const { units, relative } = errors?.[row.error] ?? EXACT
-    const ceiling = ceilingOf(row, gas)
-    return [
-      ...(gas[row.gas] <= ceiling ? [] : [`${row.work}: ${gas[row.gas]} gas is above the ceiling, ${ceiling}.`]),
-      ...(units <= row.bound.units && relative <= row.bound.relative
-        ? []
-        : [`${row.work}: the error is out of bounds.`]),
-    ]
-  })
+  const overhead = Math.max(gas.readChecked, gas.readBounded, gas.readStatus) - gas.readRaw
+  const reads = overhead <= READ_OVERHEAD ? [] : [`A checked read adds ${overhead} gas, above ${READ_OVERHEAD}.`]
+  return rows
+    .flatMap((row) => {
+      const { units, relative } = errors?.[row.error] ?? EXACT
+      const ceiling = ceilingOf(row, gas)
+      return [
+        ...(gas[row.gas] <= ceiling ? [] : [`${row.work}: ${gas[row.gas]} gas is above the ceiling, ${ceiling}.`]),
+        ...(units <= row.bound.units && relative <= row.bound.relative
+          ? []
+          : [`${row.work}: the error is out of bounds.`]),
+      ]
+    })
+    .concat(reads)
 }

@@ -20,6 +20,7 @@ test('a figure above its ceiling, or an error beyond its bound, is a miss', () =
   expect(misses(gas)).toEqual([])
   expect(misses({ ...gas, linearPrice: 621 })).toEqual(['Linear VRGDA price: 621 gas is above the ceiling, 620.'])
   expect(misses({ ...gas, ln: gas.lnSolady + 1 })).toHaveLength(1)
+  expect(misses({ ...gas, readBounded: gas.readRaw + 1001 })).toEqual(['A checked read adds 1001 gas, above 1000.'])
   for (const libPrice of [
     { units: 1, relative: 2e-19 },
     { units: Number.NaN, relative: 0 },

@@ -2,16 +2,16 @@
 // scripts/contracts.test.ts.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { blocks } from './support/docs.js'
+import { blocks, expectedOutput } from './support/docs.js'
 import { run, tidegate } from './support/processes.js'
 
-const PAGES = { vesting: 1, votes: 1, sale: 1, royalty: 1, minting: 2, faucet: 1 }
+const PAGES = { vesting: 1, votes: 1, sale: 1, royalty: 1, minting: 2, faucet: 1, reading: 1, adapters: 1 }
 
 test.each(Object.entries(PAGES))('the programs of %s.md print what their comments say', async (page, count) => {
   const programs = blocks(page, 'ts')
   expect(programs).toHaveLength(count)
   for (const program of programs) {
-    const stdout = [...program.matchAll(/^console\.log\(.*\) \/\/ (.*\n)/gm)].map(([, line]) => line).join('')
+    const stdout = expectedOutput(program)
     expect(stdout).not.toBe('')
     const result = await run(process.execPath, ['--input-type=module', '-e', program], {
       env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
@@ -20,9 +20,12 @@ test.each(Object.entries(PAGES))('the programs of %s.md print what their comment
   }
 })
 
-test("votes.md shows the governor that the contracts' tests take a proposal through", () => {
-  const [example] = blocks('votes', 'solidity')
-  expect(readFileSync('test/curves/DecayingVotes.t.sol', 'utf8')).toContain(example.slice(example.indexOf('contract ')))
+test.each([
+  ['votes', 'test/curves/DecayingVotes.t.sol'],
+  ['reading', 'test/feeds/Sequencer.t.sol'],
+])('%s.md shows the contract that %s tests', (page, file) => {
+  const [example] = blocks(page, 'solidity')
+  expect(readFileSync(file, 'utf8')).toContain(example.slice(example.search(/^contract /m)))
 })
 
 test('the commands of quote.md print what it shows', async () => {

@@ -1,6 +1,8 @@
 // The built package, through the names that users import.
+import { readFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
+import { filesUnder } from '../../script/tools/paths.mjs'
 import { run } from './support/processes.js'
 
 const PROGRAM = `(async () => {
@@ -35,4 +37,13 @@ test('the main entry needs viem and nothing else, not even Node', async () => {
   })
   const imports = Object.values(metafile.outputs).flatMap((output) => output.imports.map(({ path }) => path))
   expect(new Set(imports)).toEqual(new Set(['viem', 'viem/actions']))
+})
+
+test("the contracts import the package's own dependencies, and forge-std for the test base", () => {
+  const imports = filesUnder('contracts').flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/(?:from|import) "((?:@[\w-]+\/)?\w[\w-]*)\//g)].map(([, name]) =>
+      name === 'forge-std' && file.includes('/testing/') ? [] : name,
+    ),
+  )
+  expect(new Set(imports.flat())).toEqual(new Set(['@openzeppelin/contracts', '@prb/math']))
 })

@@ -7,8 +7,9 @@ import { describe, expect, test } from 'vitest'
 import { foundryBinary } from '../../../script/tools/paths.mjs'
 import * as sdk from '../../src/index.js'
 import { awkwardToken, DAY, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
-import { contractAt } from '../support/devnet.js'
+import { contractAt, fullId } from '../support/devnet.js'
 import { blocks } from '../support/docs.js'
+import { ownMirror, uniswap } from '../support/oracles.js'
 import { run, scratchFolder } from '../support/processes.js'
 
 const { net, client, wait } = await stillDevnet()
@@ -187,6 +188,29 @@ test('a faucet makes one wait as long as the SDK says', async () => {
     86_000n,
     86_000n,
   ])
+})
+
+test('a volatility oracle catches up, and its hook is where the SDK mines it', async () => {
+  const proxy = await ownMirror(client)
+  const end = await wait(0n)
+  await proxy.deliver(fullId(1, 1), 2000n, end - DAY)
+  const manager = await uniswap(client, 'PoolManager', DEPLOYER)
+  const { next, last, also } = session('volatility', { FEED_PROXY: proxy.address, POOL_MANAGER: manager.address })
+  const { ORACLE } = await next()
+  await proxy.deliver(fullId(1, 2), 2020n, end)
+  await next()
+  // ln 1.01 · √365
+  expect(await contractAt(client, sdk.volatilityOracleAbi, ORACLE).events('VolatilityUpdated')).toContainEqual({
+    roundId: fullId(1, 2),
+    volatility: 1901n,
+    timestamp: end,
+  })
+  const { HOOK } = await last()
+  const terms = { poolManager: manager.address, oracle: ORACLE }
+  expect(await client.getCode({ address: HOOK })).toBeDefined()
+  expect(await sdk.deployVolatilityHook(client, { ...terms, thresholds: ['40%', '80%'] })).toBe(HOOK)
+  const byDefault = await sdk.deployVolatilityHook(client, terms)
+  expect((await also(`send Volatility --sig 'hook(address,address)' $POOL_MANAGER $ORACLE`)).HOOK).toBe(byDefault)
 })
 
 describe('a script sends nothing, and names the cause, for', () => {
