@@ -15,7 +15,10 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { days: { type: 'string', default: '30' } },
 })
-if (!positionals[0]) throw new Error('Name a file of recorded rounds.')
+if (!positionals[0]) {
+  console.error('Name a file of recorded rounds: npm run bench:volatility -- rounds.csv [--days 30]')
+  process.exit(2)
+}
 const all = parseRounds(readFileSync(positionals[0])).rounds
 const start = Number(all[0]?.updatedAt)
 const rounds = all.filter(({ updatedAt }) => updatedAt <= start + Number(values.days) * DAY)

@@ -31,7 +31,7 @@ library RoundHint {
             if (previous == 0 || previous > time) revert OracleMiddlewareInvalidRoundId();
         }
 
-        // A replaced aggregator often goes on publishing beside its successor, which would give two prices to pick from.
+        // A replaced aggregator often goes on publishing beside its successor, which would offer a second price.
         if (id >> 64 == type(uint16).max) return round;
         uint256 succeededAt = FeedRounds.find(feed, uint80(((id >> 64) + 1) << 64 | 1)).updatedAt;
         if (succeededAt != 0 && succeededAt <= time) revert OracleMiddlewareInvalidRoundId();
