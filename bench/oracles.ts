@@ -1,21 +1,9 @@
 // The gas of reading prices: the checks, the adapters, the middleware and the volatility fee.
-import { readFileSync } from 'node:fs'
-import {
-  type Abi,
-  type Address,
-  encodeAbiParameters,
-  encodeFunctionData,
-  type Hex,
-  maxUint256,
-  pad,
-  parseAbi,
-  parseAbiParameters,
-  toHex,
-  zeroHash,
-} from 'viem'
+import { type Abi, type Address, encodeFunctionData, type Hex, maxUint256, pad, parseAbi, zeroHash } from 'viem'
 import * as sdk from '../sdk/src/index.js'
 import type { Chain, Probe } from './chain.js'
 import { wad } from './inputs.js'
+import { streamsPayload, uniswapArtifact } from './peers.js'
 
 const HOUR = 3600n
 const PHASE = 1n << 64n
@@ -97,12 +85,8 @@ async function middleware({ client, probe, wait, eth, measure }: Rig) {
   const initiatedAt = await wait(0n)
   const update = async (time = initiatedAt): Promise<Hex> =>
     (await pyth.read('createPriceFeedUpdateData', feedId, 2000n, 20n, 0, 2000n, 20n, time, time - 1n)) as Hex
-  const report = (time = initiatedAt): Hex => {
-    const words = [time, time, 10n, 0n, time + HOUR, wad('2000'), wad('1990'), wad('2005')]
-    const body = words.reduce<Hex>((hex, word) => `${hex}${toHex(word, { size: 32 }).slice(2)}`, streamId)
-    return encodeAbiParameters(parseAbiParameters('bytes32[3], bytes'), [[zeroHash, zeroHash, zeroHash], body])
-  }
-  // The mock stores what it verifies. This makes that a rewrite, as it is on a live chain.
+  const report = (time = initiatedAt): Hex => streamsPayload(streamId, time, wad('2000'), wad('1990'), wad('2005'))
+  // The mock stores what it verifies. This makes that a rewrite, as the benchmark's method has it.
   const stored = { address: pyth.address, abi: parseAbi(['function updatePriceFeeds(bytes[]) payable']), value: 1n }
   await sdk.write(client, { ...stored, functionName: 'updatePriceFeeds', args: [[await update(initiatedAt - 1n)]] })
 
@@ -129,10 +113,8 @@ async function middleware({ client, probe, wait, eth, measure }: Rig) {
 
 async function volatility({ client, sender, probe, wait, eth, measure }: Rig) {
   async function uniswap(name: string, argument: Address): Promise<{ address: Address; abi: Abi }> {
-    const { abi, bytecode } = JSON.parse(
-      readFileSync(`node_modules/@uniswap/v4-core/out/${name}.sol/${name}.json`, 'utf8'),
-    )
-    return { abi, address: await sdk.deploy(client, { abi: abi as Abi, bytecode: bytecode.object, args: [argument] }) }
+    const { abi, bytecode } = uniswapArtifact(name)
+    return { abi, address: await sdk.deploy(client, { abi, bytecode, args: [argument] }) }
   }
   async function rounds(count: number): Promise<void> {
     for (let i = 0; i < count; i++) {

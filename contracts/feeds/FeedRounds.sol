@@ -41,7 +41,7 @@ library FeedRounds {
         if (answered) _fill(round);
     }
 
-    /// @dev The struct is laid out as the last call's result is. Decoding that would cost more than all the checks.
+    /// @dev The struct is laid out as the last call's result is. A copy costs less gas than decoding.
     function _fill(FeedRound memory round) private pure {
         assembly ("memory-safe") {
             returndatacopy(round, 0, 160)

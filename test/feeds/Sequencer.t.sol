@@ -13,6 +13,7 @@ import {
 import {SequencerSentinel} from "../../contracts/feeds/adapters/SequencerSentinel.sol";
 import {FeedTest} from "../support/FeedTest.sol";
 import {Flags, OpenFeed} from "../support/Oracles.sol";
+import {deployPeer} from "../support/Peers.sol";
 import {ReaderHarness} from "../support/ReaderHarness.sol";
 
 contract Lender {
@@ -128,7 +129,7 @@ contract SequencerTest is FeedTest {
     }
 
     function _aave(address feed) private returns (SequencerSentinel) {
-        return SequencerSentinel(deployPeer(AAVE_SENTINEL, ".bytecode", abi.encode(this, feed, 3600)));
+        return SequencerSentinel(deployPeer(vm, AAVE_SENTINEL, ".bytecode", abi.encode(this, feed, 3600)));
     }
 
     function _graced(address feed) private pure returns (SequencerTerms memory) {

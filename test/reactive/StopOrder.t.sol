@@ -13,6 +13,7 @@ import {Outcome} from "../../contracts/testing/ReactiveNode.sol";
 import {ReactiveTest} from "../../contracts/testing/ReactiveTest.sol";
 import {ReactiveProbe} from "../support/Probes.sol";
 import {TestToken} from "../support/TestToken.sol";
+import {deployPeer} from "../support/Peers.sol";
 
 interface IFactory {
     function createPair(address a, address b) external returns (IPair);
@@ -216,13 +217,8 @@ abstract contract StopOrderTest is ReactiveTest {
         pair.sync();
     }
 
-    function _factory() private returns (IFactory factory) {
-        // forge-lint: disable-next-line(unsafe-cheatcode)
-        string memory artifact = vm.readFile("node_modules/@uniswap/v2-core/build/UniswapV2Factory.json");
-        bytes memory code = bytes.concat(vm.parseBytes(vm.parseJsonString(artifact, ".bytecode")), bytes32(0));
-        assembly {
-            factory := create(0, add(code, 32), mload(code))
-        }
+    function _factory() private returns (IFactory) {
+        return IFactory(deployPeer(vm, "@uniswap/v2-core/build/UniswapV2Factory.json", ".bytecode", abi.encode(0)));
     }
 }
 

@@ -52,14 +52,4 @@ abstract contract FeedTest is MathTest {
     function deliver(FeedProxy proxy, uint80 id, int256 answer, uint256 updatedAt) internal {
         proxy.updateFromBridge(address(this), id, answer, updatedAt, updatedAt, id);
     }
-
-    /// @dev Deploys a contract that a peer's package ships compiled. `key` is where its artifact has the bytecode.
-    function deployPeer(string memory path, string memory key, bytes memory args) internal returns (address peer) {
-        bytes memory code =
-            bytes.concat(vm.parseJsonBytes(vm.readFile(string.concat("node_modules/", path)), key), args);
-        assembly {
-            peer := create(0, add(code, 32), mload(code))
-        }
-        require(peer != address(0), path);
-    }
 }

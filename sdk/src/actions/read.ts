@@ -1,5 +1,6 @@
 import {
   type Abi,
+  type Address,
   BaseError,
   type Client,
   type ContractFunctionArgs,
@@ -33,10 +34,15 @@ export async function read<
   try {
     return await readContract(client, parameters)
   } catch (error) {
-    const silent = error instanceof BaseError && error.walk((cause) => cause instanceof ContractFunctionZeroDataError)
-    if (silent && parameters.address) await requireContract(client, 'contract', parameters.address)
-    throw toRevertError(error)
+    return rethrowNamed(client, parameters.address, error)
   }
+}
+
+/** Throws a failed call's error as `read` does. For a dry run, which `read` cannot make. */
+export async function rethrowNamed(client: Client, address: Address | undefined, error: unknown): Promise<never> {
+  const silent = error instanceof BaseError && error.walk((cause) => cause instanceof ContractFunctionZeroDataError)
+  if (silent && address) await requireContract(client, 'contract', address)
+  throw toRevertError(error)
 }
 
 /** The block to pin related reads to, and its time in seconds since the Unix epoch. */

@@ -3,7 +3,7 @@ import { createQueue } from '../actions/queue.js'
 import { read } from '../actions/read.js'
 import { deploy, write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
-import type { Round } from '../feeds/rounds.js'
+import { bareId, type Round } from '../feeds/rounds.js'
 import { localAggregatorAbi, localFeedAbi, localFeedBytecode } from '../generated/testing.js'
 import { type Integer, int, uint } from '../math/integers.js'
 import { parseText } from '../units/parse.js'
@@ -108,7 +108,7 @@ function toDraft({ answer, roundId, startedAt, updatedAt }: PublishParameters): 
   if (roundId === undefined) return { ...draft, phase: undefined, id: 0 }
 
   const full = uint('roundId', roundId, 80)
-  const [phase, id] = [full >> 64n, BigInt.asUintN(64, full)]
+  const [phase, id] = [full >> 64n, bareId(full)]
   if (phase === 0n || id === 0n || id >> 32n !== 0n) {
     throw new InvalidInputError(
       'roundId',

@@ -2,7 +2,7 @@
 import type { Address, Client } from 'viem'
 import { latestBlock } from '../actions/read.js'
 import { max } from '../math/integers.js'
-import { findOriginRound, phaseOf, type Round, readRound } from './rounds.js'
+import { bareId, findOriginRound, phaseOf, type Round, readRound } from './rounds.js'
 
 /** One phase's last round at or before a time, and its first round after. Missing rounds may lie between the two. */
 export type Bracket = { before: Round | undefined; after: Round | undefined }
@@ -11,9 +11,6 @@ type Lookup = (roundId: bigint) => Promise<Round | undefined>
 
 /** A longer run of missing rounds, or of phases without a first round, is taken for the start of the history. */
 const LONGEST_GAP = 16
-
-/** A round's number within its phase. */
-export const numberOf = (roundId: bigint): bigint => BigInt.asUintN(64, roundId)
 
 /** A bracket around `time` for each phase, from the latest back to the one that had begun by then. */
 export async function bracketsAround(client: Client, address: Address, time: bigint): Promise<Bracket[]> {
@@ -36,7 +33,7 @@ async function bracket(find: Lookup, last: Round, time: bigint): Promise<Bracket
   if (last.updatedAt <= time) return { before: last, after: undefined }
   let before: Round | undefined
   let after = last
-  for (let low = last.roundId - numberOf(last.roundId), step = 1n; after.roundId - low > 1n; step *= 2n) {
+  for (let low = last.roundId - bareId(last.roundId), step = 1n; after.roundId - low > 1n; step *= 2n) {
     const middle = max(after.roundId - step, (low + after.roundId) / 2n)
     const found = await nearest(find, middle, low)
     if (found && found.updatedAt > time) after = found

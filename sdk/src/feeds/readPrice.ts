@@ -1,4 +1,5 @@
 // The checks of `FeedReader` and `SequencerGuard`, made off chain on one block.
+
 import type { Address, Client } from 'viem'
 import { isRefusal, latestBlock, read } from '../actions/read.js'
 import { RevertError, revert } from '../errors/revert.js'
@@ -8,6 +9,7 @@ import { type Duration, parseDuration } from '../units/parse.js'
 import { parseTime, type Time } from '../units/time.js'
 import { readerAdvice } from './errors.js'
 import { type FeedChecks, FeedReader, type FeedState, type FeedStatus, type Reading } from './feedReader.js'
+import { readRawRound } from './rounds.js'
 import { readSequencer, SequencerGuard, type SequencerState, type SequencerTerms } from './sequencer.js'
 import { type Bounds, boundsArgument } from './terms.js'
 
@@ -25,13 +27,12 @@ export async function readFeed(
   { address: given, blockNumber }: { address: Address; blockNumber?: bigint | undefined },
 ): Promise<FeedState> {
   const address = checksummed('address', given)
-  const at = { address, abi: aggregatorProxyAbi, blockNumber }
   try {
-    const [decimals, [roundId, answer, startedAt, updatedAt, answeredInRound]] = await Promise.all([
-      read(client, { ...at, functionName: 'decimals' }),
-      read(client, { ...at, functionName: 'latestRoundData' }),
+    const [decimals, round] = await Promise.all([
+      read(client, { address, abi: aggregatorProxyAbi, functionName: 'decimals', blockNumber }),
+      readRawRound(client, { address, blockNumber }),
     ])
-    return { address, decimals, round: { roundId, answer, startedAt, updatedAt, answeredInRound } }
+    return { address, decimals, round }
   } catch (cause) {
     if (!isRefusal(cause)) throw cause
     const refusal = cause instanceof RevertError ? cause : revert(readerAdvice, 'FeedUnavailable', [address], { cause })

@@ -4,7 +4,7 @@ import { read, unlessRefused } from '../actions/read.js'
 import { aggregatorProxyAbi, feedReporterAbi, feedReporterBytecode } from '../generated/contracts.js'
 import { UnmirrorableFeedError } from './errors.js'
 import type { FeedInfo } from './lookUpFeed.js'
-import { ANSWER_UPDATED, findOriginRound } from './rounds.js'
+import { ANSWER_UPDATED, bareId, findOriginRound } from './rounds.js'
 
 const [PUSH1, PUSH32, DELEGATECALL] = [0x60, 0x7f, 0xf4]
 
@@ -32,7 +32,7 @@ export async function requireEvents(client: Client, { address, aggregator, block
     refuse('shared', 'serves several feeds, and its events do not say which one they are about')
   }
   if (!mayEmit(code ?? '0x')) refuse('silent', 'never emits AnswerUpdated')
-  if (published && (own?.roundId !== BigInt.asUintN(64, published.roundId) || own.answer !== published.answer)) {
+  if (published && (own?.roundId !== bareId(published.roundId) || own.answer !== published.answer)) {
     refuse('different', 'shows another round to the proxy than to others, as one that serves several feeds does')
   }
   const data = encodeFunctionData({ abi: feedReporterAbi, functionName: 'report', args: [address] })

@@ -14,19 +14,27 @@ export const ANSWER_UPDATED: Hex = /*#__PURE__*/ toEventSelector('AnswerUpdated(
 /** A Chainlink round. The answer is scaled by the feed's decimals; times are seconds since the Unix epoch. */
 export type Round = { roundId: bigint; answer: bigint; startedAt: bigint; updatedAt: bigint; answeredInRound: bigint }
 
+type RoundQuery = { address: Address; roundId?: bigint; blockNumber?: bigint }
+
 /**
  * A round of a `FeedProxy` or of any Chainlink feed: the latest, unless `roundId` names one. Throws `RoundNotFound`
  * for a round that is missing, also where Chainlink answers with zeros.
  */
-export async function readRound(
+export async function readRound(client: Client, parameters: RoundQuery): Promise<Round> {
+  const round = await readRawRound(client, parameters)
+  if (round.updatedAt === 0n) throw revert(feedAdvice, 'RoundNotFound', [parameters.roundId ?? 0n])
+  return round
+}
+
+/** `readRound`, with the zeros of a missing round left as the feed gave them. */
+export async function readRawRound(
   client: Client,
-  { address, roundId: wanted, blockNumber }: { address: Address; roundId?: bigint; blockNumber?: bigint },
+  { address, roundId: wanted, blockNumber }: RoundQuery,
 ): Promise<Round> {
   const at = { address, abi: aggregatorProxyAbi, blockNumber }
   const [roundId, answer, startedAt, updatedAt, answeredInRound] = await (wanted === undefined
     ? read(client, { ...at, functionName: 'latestRoundData' })
     : read(client, { ...at, functionName: 'getRoundData', args: [uint('roundId', wanted, 80)] }))
-  if (updatedAt === 0n) throw revert(feedAdvice, 'RoundNotFound', [wanted ?? 0n])
   return { roundId, answer, startedAt, updatedAt, answeredInRound }
 }
 
@@ -43,6 +51,11 @@ export function findOriginRound(...args: Parameters<typeof readRound>): Promise<
 /** The top 16 bits of a full round id. */
 export function phaseOf(roundId: bigint): number {
   return Number(roundId >> 64n)
+}
+
+/** The rest of it: the aggregator's own number for the round. */
+export function bareId(roundId: bigint): bigint {
+  return BigInt.asUintN(64, roundId)
 }
 
 export type WaitForRoundParameters = {

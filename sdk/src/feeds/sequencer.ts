@@ -1,14 +1,15 @@
 // The twin and the read of contracts/feeds/Sequencer.sol.
+
 import { type Address, type Client, parseAbi, zeroAddress } from 'viem'
 import { requireContract } from '../actions/checks.js'
 import { read, unlessRefused } from '../actions/read.js'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
-import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { type Integer, uint } from '../math/integers.js'
 import { checksummed } from '../units/address.js'
 import { type Duration, parseSeconds } from '../units/parse.js'
 import { sequencerAdvice } from './errors.js'
+import { readRawRound } from './rounds.js'
 
 /** Chainlink's uptime feed, with a grace period of an hour by default; or Arbitrum's older `Flags` contract. */
 export type SequencerTerms =
@@ -73,7 +74,7 @@ export async function readSequencer(
     ? read(client, { ...at, abi: flagsAbi, functionName: 'getFlag', args: [ARBITRUM_OFFLINE] }).then((raised) =>
         raised ? undefined : 0n,
       )
-    : read(client, { ...at, abi: aggregatorProxyAbi, functionName: 'latestRoundData' }).then(([, answer, startedAt]) =>
+    : readRawRound(client, at).then(({ answer, startedAt }) =>
         answer === 0n && startedAt !== 0n ? startedAt : undefined,
       )
   return { source, gracePeriod: BigInt(gracePeriod), upSince: await unlessRefused(upSince) }

@@ -1,7 +1,7 @@
 // Works out, from the two chains alone, which earlier rounds a destination lacks or has wrong.
 import { type Client, zeroAddress } from 'viem'
 import { read } from '../actions/read.js'
-import { findOriginRound, findRound, phaseOf, type Round } from '../feeds/rounds.js'
+import { bareId, findOriginRound, findRound, phaseOf, type Round } from '../feeds/rounds.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { max } from '../math/integers.js'
 import type { RelayedMirror } from '../mirror/mirror.js'
@@ -75,7 +75,7 @@ async function lastRoundOf({ origin, mirror, confirmed }: Ends, phase: number): 
   const proxy = { address: mirror.feed, abi: aggregatorProxyAbi, blockNumber }
   const address = await read(origin, { ...proxy, functionName: 'phaseAggregators', args: [phase] })
   if (address === zeroAddress) return 0n
-  return BigInt.asUintN(64, (await findOriginRound(origin, { address, blockNumber }))?.roundId ?? 0n)
+  return bareId((await findOriginRound(origin, { address, blockNumber }))?.roundId ?? 0n)
 }
 
 /** Both ends' rounds, from `first` down to just above `floor`. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
-import { encodeAbiParameters, pad, parseAbiParameters, parseEther, toHex, zeroHash } from 'viem'
+import { pad, parseEther, toHex, zeroHash } from 'viem'
 import { describe, expect, test } from 'vitest'
+import { streamsPayload } from '../../../bench/peers.js'
 import * as sdk from '../../src/index.js'
 import { DAY, expectRefused, stillDevnet } from '../support/contracts.js'
 import { artifact, contract, fullId, intercepted } from '../support/devnet.js'
@@ -102,11 +103,7 @@ test('a stream, a backup and derived assets are deployed as asked', async () => 
   const streams = await sdk.deployStreamsSource(client, { verifier: verifier.address, streamId, decimals: 8 })
   const wrapper = await contract(client, artifact('Oracles.sol', 'Wrapper'), parseEther('1.25'))
   const rate = { address: wrapper.address, signature: 'stEthPerToken()' }
-  function report(time) {
-    const words = [time, time, 10n, 0n, time + DAY, 2500n * 10n ** 8n, 2000n * 10n ** 8n, 4000n * 10n ** 8n]
-    const body = `${streamId}${words.map((word) => toHex(word, { size: 32 }).slice(2)).join('')}`
-    return encodeAbiParameters(parseAbiParameters('bytes32[3], bytes'), [[zeroHash, zeroHash, zeroHash], body])
-  }
+  const report = (time) => streamsPayload(streamId, time, 2500_00000000n, 2000_00000000n, 4000_00000000n)
 
   for (const [derived, up, liquidation] of [
     [{}, '4000', '2000'],

@@ -89,6 +89,9 @@ describe('an oracle that starts in the past', async () => {
   )
 })
 
+test('an update names an address without code', () =>
+  expectRefused(client, () => sdk.updateVolatility(client, { address: stranger() }), 'NoContractError'))
+
 test('an update ends although the feed publishes during every transaction', async () => {
   const feed = await newFeed()
   await feed.publish({ answer: 1n })

@@ -1,5 +1,5 @@
 // Feeds and providers for the tests of the readers.
-import { readFileSync } from 'node:fs'
+import { uniswapArtifact } from '../../../bench/peers.js'
 import * as sdk from '../../src/index.js'
 import { artifact, contract } from './devnet.js'
 
@@ -17,7 +17,4 @@ export async function ownMirror(client) {
 }
 
 /** One of Uniswap v4's own compiled contracts. */
-export function uniswap(client, name, ...args) {
-  const { abi, bytecode } = JSON.parse(readFileSync(`node_modules/@uniswap/v4-core/out/${name}.sol/${name}.json`))
-  return contract(client, { abi, bytecode: bytecode.object }, ...args)
-}
+export const uniswap = (client, name, ...args) => contract(client, uniswapArtifact(name), ...args)

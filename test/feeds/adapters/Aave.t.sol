@@ -9,6 +9,7 @@ import {AssetRegistry, Listing} from "../../../contracts/feeds/adapters/AssetReg
 import {CheckedFeed} from "../../../contracts/feeds/adapters/CheckedFeed.sol";
 import {FeedTest} from "../../support/FeedTest.sol";
 import {OpenFeed} from "../../support/Oracles.sol";
+import {deployPeer} from "../../support/Peers.sol";
 
 contract AaveTest is FeedTest {
     address constant USD = address(0);
@@ -104,7 +105,7 @@ contract AaveTest is FeedTest {
         (assets[0], sources[0]) = (WETH, source);
         bytes memory args = abi.encode(this, assets, sources, fallbackOracle, USD, 1e8);
         return AssetRegistry(
-            deployPeer("@aave/core-v3/artifacts/contracts/misc/AaveOracle.sol/AaveOracle.json", ".bytecode", args)
+            deployPeer(vm, "@aave/core-v3/artifacts/contracts/misc/AaveOracle.sol/AaveOracle.json", ".bytecode", args)
         );
     }
 }

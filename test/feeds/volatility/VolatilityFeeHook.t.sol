@@ -20,6 +20,7 @@ import {VolatilityOracle} from "../../../contracts/feeds/volatility/VolatilityOr
 import {SampleToken} from "../../../contracts/testing/Samples.sol";
 import {FeedTest} from "../../support/FeedTest.sol";
 import {FixedVolatility} from "../../support/Oracles.sol";
+import {deployPeer} from "../../support/Peers.sol";
 
 /// @dev `PoolSwapTest` and `PoolModifyLiquidityTest`.
 interface IRouters {
@@ -274,6 +275,6 @@ contract VolatilityFeeHookTest is FeedTest {
 
     function _uniswap(string memory name, address argument) private returns (address) {
         string memory path = string.concat("@uniswap/v4-core/out/", name, ".sol/", name, ".json");
-        return deployPeer(path, ".bytecode.object", abi.encode(argument));
+        return deployPeer(vm, path, ".bytecode.object", abi.encode(argument));
     }
 }

@@ -1,6 +1,6 @@
 // How chains, coin and rounds are shown.
 import { formatUnits } from 'viem'
-import { phaseOf, type Round } from '../../feeds/rounds.js'
+import { bareId, phaseOf, type Round } from '../../feeds/rounds.js'
 import type { MirrorDraft } from '../../mirror/mirror.js'
 import { type ChainOverrides, knownChains } from '../../reactive/chains.js'
 import { formatTime } from '../../units/time.js'
@@ -24,7 +24,7 @@ export function coins(wei: bigint, chainId: number, chains: ChainOverrides = {})
 
 /** As `phase:round`. */
 export function roundName(roundId: bigint): string {
-  return `${phaseOf(roundId)}:${BigInt.asUintN(64, roundId)}`
+  return `${phaseOf(roundId)}:${bareId(roundId)}`
 }
 
 export function roundCells({ roundId, answer, updatedAt }: Round, decimals: number): string[] {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Round } from '../../feeds/rounds.js'
+import { bareId, type Round } from '../../feeds/rounds.js'
 import { RoundsFileError } from '../errors.js'
 import { cellError, integer, seconds } from './cells.js'
 import { type Column, type Row, readTable } from './table.js'
@@ -76,7 +76,7 @@ function toRound(row: Row, now: bigint): RecordedRound | undefined {
     throw cellError(row, 'updatedAt', 'gives no time, yet the round has an answer. Fill it in, or remove the row.')
   if (BigInt.asIntN(192, answer) !== answer) throw cellError(row, 'answer', "does not fit Chainlink's int192.")
 
-  const round = BigInt.asUintN(64, roundId)
+  const round = bareId(roundId)
   if (BigInt.asUintN(80, roundId) !== roundId || round === 0n || round >> 32n !== 0n) {
     throw idError(
       row,

@@ -2,8 +2,8 @@ import type { Address, Client } from 'viem'
 import { checksummed } from '../../units/address.js'
 import { type Duration, parseDuration } from '../../units/parse.js'
 import { parseTime, type Time } from '../../units/time.js'
-import { bracketsAround, numberOf } from '../history.js'
-import type { Round } from '../rounds.js'
+import { bracketsAround } from '../history.js'
+import { bareId, type Round } from '../rounds.js'
 import { RoundHintError } from './errors.js'
 
 export type FindRoundHintParameters = {
@@ -24,10 +24,13 @@ export async function findRoundHint(client: Client, parameters: FindRoundHintPar
   let missing: bigint | undefined
   for (const { before, after } of brackets) {
     if (!after) continue
-    const opensPhase = numberOf(after.roundId) === 1n
-    if (!opensPhase && before?.roundId !== after.roundId - 1n) missing ??= after.roundId - 1n
-    else if ((!opensPhase || after.updatedAt <= latestFirst) && !(best && best.updatedAt <= after.updatedAt))
-      best = after
+    if (bareId(after.roundId) === 1n) {
+      if (after.updatedAt > latestFirst) continue
+    } else if (before?.roundId !== after.roundId - 1n) {
+      missing ??= after.roundId - 1n
+      continue
+    }
+    if (!best || after.updatedAt < best.updatedAt) best = after
   }
   if (best) return best
   throw new RoundHintError(feed, time, missing ? 'gap' : brackets[0]?.after ? 'none' : 'pending', missing)

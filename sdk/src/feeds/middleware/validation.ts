@@ -1,9 +1,8 @@
 // What a user passes to a protocol for its middleware, and the price that it will get.
 import { type Address, type Client, type Hex, isHex, maxUint128, toHex, zeroHash } from 'viem'
 import { simulateContract } from 'viem/actions'
-import { latestBlock, read } from '../../actions/read.js'
+import { latestBlock, read, rethrowNamed } from '../../actions/read.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { toRevertError } from '../../errors/decode.js'
 import { revert } from '../../errors/revert.js'
 import { oracleMiddlewareAbi } from '../../generated/contracts.js'
 import { checksummed } from '../../units/address.js'
@@ -97,7 +96,7 @@ export async function previewValidation(
     account: CALLER,
     stateOverride: [{ address: CALLER, balance: maxUint128 }],
     ...(time !== undefined && { blockOverrides: { time: parseTime('time', time) } }),
-  }).catch((error) => Promise.reject(toRevertError(error)))
+  }).catch((error) => rethrowNamed(client, address, error))
   return result
 }
 

@@ -1,11 +1,10 @@
 // Deploying, reading and updating a `VolatilityOracle`.
 import type { Address, Client, TransactionReceipt } from 'viem'
 import { simulateContract } from 'viem/actions'
-import { latestBlock, read } from '../../actions/read.js'
+import { latestBlock, read, rethrowNamed } from '../../actions/read.js'
 import type { Signer } from '../../actions/types.js'
 import { deploy, write } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { toRevertError } from '../../errors/decode.js'
 import { volatilityOracleAbi as abi, volatilityOracleBytecode } from '../../generated/contracts.js'
 import { checksummed } from '../../units/address.js'
 import { type Duration, parseSeconds } from '../../units/parse.js'
@@ -55,12 +54,10 @@ export async function updateVolatility(
   { address }: { address: Address },
 ): Promise<TransactionReceipt[]> {
   const call = { address, abi, functionName: 'catchUp' } as const
-  // Also so that an address without code is named as such.
-  await read(client, { address, abi, functionName: 'feed' })
   const isWithin = (rounds: bigint): Promise<boolean> =>
     simulateContract(client, { ...call, args: [rounds] }).then(
       ({ result }) => result,
-      (error) => Promise.reject(toRevertError(error)),
+      (error) => rethrowNamed(client, address, error),
     )
   const receipts: TransactionReceipt[] = []
   for (let done = await isWithin(0n); !done; ) {
