@@ -2,8 +2,9 @@ import { inspect } from 'node:util'
 import { BaseError } from 'viem'
 import { TidegateError } from '../errors/base.js'
 import { briefly } from '../errors/briefly.js'
+import { printable } from '../units/text.js'
 import { redact, variableOf } from './secrets.js'
-import { printable, toJson } from './style.js'
+import { toJson } from './style.js'
 
 /** An error as it may be shown: one line, without secrets. */
 export function describe(error: unknown): { name: string; message: string } {

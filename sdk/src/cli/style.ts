@@ -1,26 +1,14 @@
 import { styleText } from 'node:util'
+import { printable } from '../units/text.js'
 
 /** Colours text, unless the output is not a terminal or NO_COLOR is set. */
 export function paint(style: 'bold' | 'dim' | 'green' | 'red' | 'cyan', text: string): string {
   return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text
 }
 
-/** 11106 as "11,106". */
-export function count(value: number | bigint): string {
-  return value.toLocaleString('en-US')
-}
-
 /** Seconds since the process started. */
 export function elapsed(): string {
   return `${process.uptime().toFixed(1)} s`
-}
-
-/** Someone else's text, with whatever could steer a terminal or break a line written as an escape. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
 }
 
 /** Rows as columns of equal width. */

@@ -3,14 +3,9 @@ import { dirname } from 'node:path'
 import { lock } from 'proper-lockfile'
 import writeFileAtomic from 'write-file-atomic'
 import { briefly } from '../errors/briefly.js'
-import type { AnyMirror, MirrorDraft } from '../mirror/mirror.js'
-import { DeploymentsError } from './errors.js'
-import { type Deployments, deploymentsSchema } from './schema.js'
-
-export type ListedMirror = { name: string } & (
-  | { finished: true; mirror: AnyMirror }
-  | { finished: false; mirror: MirrorDraft }
-)
+import { DeploymentsError } from '../records/errors.js'
+import type { Deployments } from '../records/schema.js'
+import { type ListedMirror, noDeployments, parseDeployments, type Store, toList } from '../records/store.js'
 
 const MAX_BYTES = 16 * 2 ** 20
 /** A lock is held for milliseconds, so one that is 5 s old belongs to a process that was killed. */
@@ -24,25 +19,12 @@ export async function readDeployments(path: string): Promise<Deployments> {
   const stats = await stat(path).catch((error) =>
     error.code === 'ENOENT' ? undefined : fail(`cannot be read: ${error.code}.`),
   )
-  if (!stats) return { version: 1, mirrors: {}, unfinished: {} }
+  if (!stats) return noDeployments()
   if (!stats.isFile() || stats.size > MAX_BYTES) fail('is not a file of at most 16 MiB.')
   const bytes = await readFile(path).catch((error) => fail(`cannot be read: ${error.code}.`))
-
-  let json: { version?: unknown } | null = null
-  try {
-    // Windows tools add a byte-order mark, or save as UTF-16.
-    json = JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes))
-  } catch (error) {
-    // The parser's own message quotes the file, which may be a key named by mistake.
-    const position = /position \d+/.exec(briefly(error))?.[0]
-    fail(`is not valid JSON in UTF-8${position ? `, at ${position}` : ''}. Mend it, or name another file.`)
-  }
-  if (typeof json?.version === 'number' && json.version > 1) {
-    fail(`has format ${json.version}, but this release of Tidegate reads up to 1. Upgrade, or name another file.`)
-  }
-  const { data, error } = deploymentsSchema.safeParse(json)
-  const [issue] = error?.issues ?? []
-  return data ?? fail(`is not a deployments file. At ${issue?.path.join('.') || 'the top'}: ${issue?.message}.`)
+  // Windows tools add a byte-order mark, or save as UTF-16.
+  const decoder = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true })
+  return parseDeployments(path, () => decoder.decode(bytes))
 }
 
 /** Lets `change` edit the content, and replaces the file in one step. Other processes wait their turn. */
@@ -67,9 +49,6 @@ export async function listMirrors(path: string): Promise<ListedMirror[]> {
   return toList(await readDeployments(path))
 }
 
-export function toList({ mirrors, unfinished }: Deployments): ListedMirror[] {
-  return [
-    ...Object.entries(mirrors).map(([name, mirror]) => ({ name, finished: true, mirror }) as const),
-    ...Object.entries(unfinished).map(([name, mirror]) => ({ name, finished: false, mirror }) as const),
-  ]
+export function fileStore(path: string): Store {
+  return { label: path, read: () => readDeployments(path), update: (change) => updateDeployments(path, change) }
 }

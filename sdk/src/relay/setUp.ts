@@ -1,6 +1,7 @@
 import { type Client, isAddressEqual } from 'viem'
 import { getChainId } from 'viem/actions'
 import { createQueue } from '../actions/queue.js'
+import { Scanner } from '../actions/scanner.js'
 import { InvalidInputError } from '../errors/base.js'
 import { type Integer, uint } from '../math/integers.js'
 import { MirrorMismatchError } from '../mirror/errors.js'
@@ -9,7 +10,6 @@ import { type ChainOverrides, findChain } from '../reactive/chains.js'
 import { RelayError } from './errors.js'
 import { Link, type RelayedRound } from './link.js'
 import type { Pacer } from './pacer.js'
-import { Scanner } from './scanner.js'
 import { Sender } from './sender.js'
 
 export type RelayParameters = {

@@ -13,8 +13,8 @@ import {
 } from '../../generated/testing.js'
 import { deployMirror } from '../../mirror/deployMirror.js'
 import type { Mirror } from '../../mirror/mirror.js'
+import { roundName } from '../../mirror/words.js'
 import { systemContract } from '../../reactive/chains.js'
-import { roundName } from '../mirror/words.js'
 import { refusal } from './refusal.js'
 import type { Report } from './report.js'
 

@@ -1,10 +1,12 @@
 import { knownFeeds } from '../../feeds/knownFeeds.js'
-import { readDeployments, toList } from '../../node/deployments.js'
-import type { Deployments } from '../../node/schema.js'
+import { chainName, duration, route } from '../../mirror/words.js'
+import { readDeployments } from '../../node/deployments.js'
 import { findChain, knownChains } from '../../reactive/chains.js'
+import type { Deployments } from '../../records/schema.js'
+import { toList } from '../../records/store.js'
+import { printable } from '../../units/text.js'
 import type { FileOptions } from '../options.js'
-import { printable, table, toJson } from '../style.js'
-import { chainName, duration, route } from './words.js'
+import { table, toJson } from '../style.js'
 
 export async function list({ file, json, known }: FileOptions & { known?: boolean }): Promise<void> {
   const deployments = await readDeployments(file)

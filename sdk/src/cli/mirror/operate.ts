@@ -11,8 +11,10 @@ import {
   syncMirror,
   withdrawMirror,
 } from '../../mirror/operate.js'
-import { type ListedMirror, readDeployments } from '../../node/deployments.js'
-import type { Deployments } from '../../node/schema.js'
+import { roundCells } from '../../mirror/words.js'
+import { readDeployments } from '../../node/deployments.js'
+import type { Deployments } from '../../records/schema.js'
+import type { ListedMirror } from '../../records/store.js'
 import { relayOnce } from '../../relay/relay.js'
 import { parseDecimal, parseMilliseconds } from '../../units/parse.js'
 import type { FileOptions, KeyOptions } from '../options.js'
@@ -20,7 +22,6 @@ import { toJson } from '../style.js'
 import { loadKey } from './key.js'
 import { Connections } from './rpc.js'
 import { finished, selectOne } from './select.js'
-import { roundCells } from './words.js'
 
 type Options = FileOptions & KeyOptions
 type Target = { listed: ListedMirror; deployments: Deployments; connections: Connections }

@@ -1,7 +1,7 @@
 import type { AnyMirror } from '../../mirror/mirror.js'
-import { type ListedMirror, toList } from '../../node/deployments.js'
-import { DeploymentsError } from '../../node/errors.js'
-import type { Deployments } from '../../node/schema.js'
+import { DeploymentsError } from '../../records/errors.js'
+import type { Deployments } from '../../records/schema.js'
+import { type ListedMirror, toList } from '../../records/store.js'
 
 export const UNFINISHED = 'Its deployment was cut off. Run the same "tidegate mirror create" again.'
 

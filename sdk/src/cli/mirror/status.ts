@@ -1,15 +1,17 @@
 import { createQueue } from '../../actions/queue.js'
 import { checkMirror, type MirrorStatus, type Problem } from '../../mirror/checkMirror.js'
 import { chainIdOf, type MirrorDraft, SIDES } from '../../mirror/mirror.js'
-import { type ListedMirror, readDeployments } from '../../node/deployments.js'
+import { coins, duration, roundCells, route } from '../../mirror/words.js'
+import { readDeployments } from '../../node/deployments.js'
 import type { ChainOverrides } from '../../reactive/chains.js'
+import type { ListedMirror } from '../../records/store.js'
 import { parseDuration } from '../../units/parse.js'
+import { count, printable } from '../../units/text.js'
 import { describe } from '../failure.js'
 import type { FileOptions } from '../options.js'
-import { count, paint, printable, table, toJson } from '../style.js'
+import { paint, table, toJson } from '../style.js'
 import { Connections } from './rpc.js'
 import { select, UNFINISHED } from './select.js'
-import { coins, duration, roundCells, route } from './words.js'
 
 type Report = { name: string; mirror: MirrorDraft; healthy: boolean; next: string | null } & (
   | MirrorStatus

@@ -1,10 +1,10 @@
 // How chains, coin and rounds are shown.
 import { formatUnits } from 'viem'
-import { bareId, phaseOf, type Round } from '../../feeds/rounds.js'
-import type { MirrorDraft } from '../../mirror/mirror.js'
-import { type ChainOverrides, knownChains } from '../../reactive/chains.js'
-import { formatTime } from '../../units/time.js'
-import { printable } from '../style.js'
+import { bareId, phaseOf, type Round } from '../feeds/rounds.js'
+import { type ChainOverrides, knownChains } from '../reactive/chains.js'
+import { printable } from '../units/text.js'
+import { formatTime } from '../units/time.js'
+import type { MirrorDraft } from './mirror.js'
 
 const UNITS = [
   ['d', 86_400],

@@ -1,0 +1,16 @@
+import type { Deployments } from './schema.js'
+import { toList } from './store.js'
+
+/** Like `eth-usd-on-base`. Only the description's letters and digits are used. */
+export function defaultName(description: string, destination: string): string {
+  const words = description.toLowerCase().match(/[a-z0-9]+/g) ?? ['feed']
+  return `${words.join('-').slice(0, 32)}-on-${destination}`.slice(0, 64)
+}
+
+/** `name`, with a number after it if a mirror has it already. */
+export function freeName(name: string, deployments: Deployments): string {
+  const taken = new Set(toList(deployments).map((listed) => listed.name))
+  let free = name
+  for (let count = 2; taken.has(free); count++) free = `${name.slice(0, 56)}-${count}`
+  return free
+}
