@@ -1,7 +1,12 @@
 import { rmSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 
-const library = { index: 'sdk/src/index.ts', devnet: 'sdk/src/devnet/index.ts', node: 'sdk/src/node/index.ts' }
+const library = {
+  index: 'sdk/src/index.ts',
+  devnet: 'sdk/src/devnet/index.ts',
+  node: 'sdk/src/node/index.ts',
+  react: 'sdk/src/react/index.ts',
+}
 // Splitting gives the entries one copy of the error classes, so that `instanceof` works across them.
 const shared = {
   outDir: 'sdk/dist',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { defineConfig, type Plugin } from '@wagmi/cli'
+import { react } from '@wagmi/cli/plugins'
 import { type Abi, formatAbiItem } from 'abitype'
 
 /** Paths under `out/`, by the name that the SDK gives each contract. */
@@ -24,12 +25,12 @@ const deployable = {
   ...own('VolatilityFeeHook', 'VolatilityOracle'),
   ...pricers('LinearPricer', 'LogisticPricer', 'LogisticToLinearPricer', 'SqrtPricer'),
 }
-const inherited = {
-  ...own('EXPCurves', 'GDA', 'MultiRateLimited', 'Payer', 'RateLimited', 'RateLimitedMidpoint', 'VRGDA'),
-  ...own('DecayingVotes', 'HolderRoyalty', 'Withdrawable'),
+const bases = {
+  ...own('EXPCurves', 'GDA', 'MultiRateLimited', 'RateLimited', 'RateLimitedMidpoint', 'VRGDA'),
+  ...own('DecayingVotes', 'HolderRoyalty'),
   AggregatorProxy: 'IAggregator.sol/IAggregatorProxy.json',
-  Biller: 'ISystemContract.sol/IBiller.json',
 }
+const inherited = { ...bases, ...own('Payer', 'Withdrawable'), Biller: 'ISystemContract.sol/IBiller.json' }
 // An ABI lists only the errors that its own code can reach, so these are read for theirs.
 const internal = {
   ...own('Decay', 'ExpLn', 'Interest'),
@@ -88,7 +89,32 @@ function errors(artifacts: Artifacts): Plugin {
   }
 }
 
+/**
+ * wagmi's hooks, four to a contract: one for each function would be thousands of names to keep for good. They import
+ * their ABIs and name their types, or each would have a copy of its ABI in the declarations.
+ */
+function hooks(): Plugin {
+  return {
+    name: 'React',
+    async run(context) {
+      const { imports = '', content = '' } = (await react({ abiItemHooks: false }).run?.(context)) ?? {}
+      for (const contract of context.contracts) contract.content = ''
+      const types = new Set<string>()
+      const typed = content.replace(/ = (\S+ create(\w+))(\(\{ abi: (\w+))/g, (_, callee, kind, call, abi) => {
+        types.add(`Create${kind}ReturnType`)
+        return `: Create${kind}ReturnType<typeof ${abi}, undefined, undefined> = ${callee}<typeof ${abi}>${call}`
+      })
+      const abiNames = context.contracts.map(({ meta }) => meta.abiName)
+      return {
+        imports: `${imports}import type { ${[...types]} } from 'wagmi/codegen'\nimport { ${abiNames} } from './contracts.js'`,
+        content: typed,
+      }
+    },
+  }
+}
+
 export default defineConfig([
+  { out: 'sdk/src/generated/hooks.ts', plugins: [abis({ ...deployable, ...bases }), hooks()] },
   { out: 'sdk/src/generated/contracts.ts', plugins: [abis({ ...deployable, ...inherited }), bytecode(deployable)] },
   { out: 'sdk/src/generated/errors.ts', plugins: [errors({ ...deployable, ...inherited, ...internal })] },
   { out: 'sdk/src/generated/testing.ts', plugins: [abis(local), bytecode(local)] },

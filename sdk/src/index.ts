@@ -253,6 +253,8 @@ export { RateLimited, type RateLimitedParameters, type RateLimitedState } from '
 export { burnXERC20, deployXERC20, type Flow, mintXERC20, readBridgeLimits, setBridgeLimits } from './limits/xerc20.js'
 export { expWad, lnWad } from './math/expLn.js'
 export type { Integer } from './math/integers.js'
+export type { ActivityEvent, ActivityKind } from './mirror/activity/events.js'
+export { type WatchActivityParameters, watchActivity } from './mirror/activity/watchActivity.js'
 export { type CheckMirrorParameters, checkMirror, type MirrorStatus, type Problem } from './mirror/checkMirror.js'
 export type { Cost } from './mirror/costs.js'
 export { deployMirror } from './mirror/deployMirror.js'
@@ -273,6 +275,12 @@ export type { AnyMirror, Mirror, MirrorClients, MirrorDraft, RelayedMirror } fro
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from './mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from './mirror/planMirror.js'
 export { type Funds, type MirrorState, readMirror } from './mirror/readMirror.js'
+export {
+  estimateRunway,
+  type MirroredRound,
+  type ReadMirrorRoundsParameters,
+  readMirrorRounds,
+} from './mirror/recentRounds.js'
 export { fund, withdraw } from './payments/funds.js'
 export { type ChainOverrides, type KnownChain, knownChains, systemContract } from './reactive/chains.js'
 export { RelayError } from './relay/errors.js'

@@ -45,9 +45,12 @@ export async function rethrowNamed(client: Client, address: Address | undefined,
   throw toRevertError(error)
 }
 
-/** The block to pin related reads to, and its time in seconds since the Unix epoch. */
-export async function latestBlock(client: Client): Promise<{ blockNumber: bigint; time: bigint }> {
-  const { number, timestamp } = await getBlock(client)
+/** The block to pin related reads to, unless one is given, and its time in seconds since the Unix epoch. */
+export async function latestBlock(
+  client: Client,
+  blockNumber?: bigint,
+): Promise<{ blockNumber: bigint; time: bigint }> {
+  const { number, timestamp } = await getBlock(client, blockNumber === undefined ? {} : { blockNumber })
   return { blockNumber: number, time: timestamp }
 }
 

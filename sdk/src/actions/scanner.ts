@@ -1,13 +1,14 @@
-import { type Address, type Client, HttpRequestError, numberToHex } from 'viem'
+import { type Address, type Client, HttpRequestError, type LogTopic, numberToHex, type RpcLog } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { briefly } from '../errors/briefly.js'
-import { ANSWER_UPDATED } from '../feeds/rounds.js'
 import { max, min } from '../math/integers.js'
 
 /** After this many full pages in a row, a longer one is tried: the refusal may have been a passing one. */
 const PAGES_BEFORE_GROWING = 32
 
-/** Follows an origin chain's confirmed blocks, and tells which aggregators have emitted a round in them. */
+export type LogFilter = { address: Address[]; topics?: LogTopic[] }
+
+/** Follows a chain's confirmed blocks and reads their logs, in pages as long as the provider allows. */
 export class Scanner {
   /** The newest block that has enough others on top. */
   confirmed = 0n
@@ -31,34 +32,36 @@ export class Scanner {
     return this.#cursor !== undefined && this.#cursor < this.confirmed
   }
 
-  async advance(): Promise<void> {
+  /** @param lookBack How many past blocks to read, the first time. */
+  async advance(lookBack = 0n): Promise<void> {
     const head = await getBlockNumber(this.#client, { cacheTime: 0 })
     this.confirmed = max(head - this.#confirmations, 0n)
-    if (this.#cursor === undefined || this.#cursor > this.confirmed) this.#cursor = this.confirmed
+    this.#cursor = min(this.#cursor ?? max(this.confirmed - lookBack, 0n), this.confirmed)
   }
 
-  /** Reads one page of logs, and resolves to their emitters, in lower case. */
-  async page(aggregators: Address[]): Promise<Set<string>> {
+  /** Reads one page of logs. A filter without addresses matches none. */
+  async page(filters: LogFilter[]): Promise<RpcLog[]> {
     const from = (this.#cursor ?? this.confirmed) + 1n
     const to = min(from + this.#span - 1n, this.confirmed)
     try {
-      const logs = from > to || aggregators.length === 0 ? [] : await this.#logs(aggregators, from, to)
+      const range = { fromBlock: numberToHex(from), toBlock: numberToHex(to) }
+      const asked = filters.filter(({ address }) => from <= to && address.length > 0)
+      const logs = await Promise.all(
+        // The usual code for too long a span is one that viem would retry.
+        asked.map((filter) =>
+          this.#client.request({ method: 'eth_getLogs', params: [{ ...filter, ...range }] }, { retryCount: 0 }),
+        ),
+      )
       this.#cursor = to
       if (to - from + 1n === this.#span && ++this.#fullPages % PAGES_BEFORE_GROWING === 0) {
         this.#span = min(this.#span * 2n, this.#maxSpan)
       }
-      return new Set(logs.map(({ address }) => address.toLowerCase()))
+      return logs.flat()
     } catch (error) {
       if (from === to || !mayBeTheSpan(error)) throw error
       this.#span = (to - from + 1n) / 2n
-      return new Set()
+      return []
     }
-  }
-
-  #logs(address: Address[], from: bigint, to: bigint): Promise<{ address: Address }[]> {
-    const filter = { address, topics: [ANSWER_UPDATED], fromBlock: numberToHex(from), toBlock: numberToHex(to) }
-    // The usual code for too long a span is one that viem would retry.
-    return this.#client.request({ method: 'eth_getLogs', params: [filter] }, { retryCount: 0 })
   }
 }
 

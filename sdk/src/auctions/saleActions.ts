@@ -18,12 +18,12 @@ import type { SaleState } from './sale.js'
 
 const DEFAULT_PATIENCE = 600n
 
-/** A sale's state at the latest block, whose `time` it gives. `Sale.quote` prices it at any time, with no chain. */
+/** A sale's state at a block, by default the latest, whose `time` it gives. `Sale.quote` prices it at any time. */
 export async function readSale(
   client: Client,
-  { address }: { address: Address },
+  { address, blockNumber: given }: { address: Address; blockNumber?: bigint | undefined },
 ): Promise<SaleState & { pricer: Address; time: bigint }> {
-  const { blockNumber, time } = await latestBlock(client)
+  const { blockNumber, time } = await latestBlock(client, given)
   const at = { address, abi: vrgdaSaleAbi, blockNumber }
   const [terms, sold] = await Promise.all([
     read(client, { ...at, functionName: 'terms' }),

@@ -4,7 +4,7 @@ import manifest from '../../../package.json' with { type: 'json' }
 import { TidegateError } from '../errors/base.js'
 import { interrupted } from './interrupt.js'
 import { addMirrorCommands } from './mirror/commands.js'
-import { wholeNumber } from './options.js'
+import { wholeNumber, withBasics } from './options.js'
 import { addQuoteCommands } from './quote/commands.js'
 import { secretAmong } from './secrets.js'
 
@@ -30,13 +30,30 @@ program
 
 program
   .command('dev')
-  .description('keep a devnet up, with one live mirrored feed, until Ctrl-C')
-  .option('--port <n>', "the origin chain's port; the others take the next two (default: any free ones)", wholeNumber)
+  .description('keep a devnet up, with live mirrored feeds and the dashboard, until Ctrl-C')
+  .option(
+    '--port <n>',
+    "the origin chain's port; the other chains and the dashboard take the next three (default: any free ones)",
+    wholeNumber,
+  )
   .option('--json', 'print the URLs and addresses as one line of JSON')
   .option('--faults <percent>', 'the chance of each: a delivery is dropped, repeated, delayed, reordered')
   .option('--seed <n>', 'decides which deliveries (default: 0)', wholeNumber)
   .addHelpText('after', '\nExamples:\n  tidegate dev --port 8545\n  tidegate dev --faults 20% --seed 7')
-  .action(async (options) => (await import('./dev.js')).dev(options))
+  .action(async (options) => (await import('./dev/dev.js')).dev(options))
+
+const serve = program
+  .command('serve')
+  .description('serve the dashboard and the HTTP API for real networks; only the API needs a key')
+  .option('--port <n>', 'the port to listen on', wholeNumber, 8420)
+  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--allow-host <names...>', "names for the Host header, beside loopback's")
+  .option('--max-fund <coins>', 'the most that one request may fund', '0.1')
+  .option('--max-fund-reactive <coins>', 'the same on Reactive Network', '10')
+  .option('--daily <n>', 'how many times that the API may spend on each chain in a day', wholeNumber, 10)
+  .addHelpText('after', '\nThe API token comes from TIDEGATE_API_TOKEN. Without it, a new one is printed.')
+  .action(async (options) => (await import('./serve.js')).serve(options))
+withBasics(serve, 'key', 'serve', 'serve --account operator --max-fund 0.05')
 
 addQuoteCommands(program)
 addMirrorCommands(program)

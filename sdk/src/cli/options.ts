@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { InvalidInputError } from '../errors/base.js'
 
 export type FileOptions = { file: string; json?: boolean }
 export type KeyOptions = { account?: string; keystore?: string; passwordFile?: string }
@@ -27,4 +28,13 @@ export function withBasics(command: Command, needs: 'file' | 'chains' | 'key', .
 export function wholeNumber(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Use a whole number.')
   return Number(text)
+}
+
+/** Has an error about one of the SDK's fields speak of the option with that name. */
+export function asOption(error: unknown): unknown {
+  if (error instanceof InvalidInputError) {
+    const option = `--${error.field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+    error.message = option + error.message.slice(error.field.length)
+  }
+  return error
 }

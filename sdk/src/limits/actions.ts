@@ -7,8 +7,11 @@ import type { MultiRateLimitedState } from './multiRateLimited.js'
 import type { RateLimitedState } from './rateLimited.js'
 
 /** The state of any contract that inherits `RateLimited`, from one block. `RateLimited.buffer` projects it in time. */
-export async function readRateLimited(client: Client, { address }: { address: Address }): Promise<RateLimitedState> {
-  return readBuffer(client, address, await getBlockNumber(client, { cacheTime: 0 }))
+export async function readRateLimited(
+  client: Client,
+  { address, blockNumber }: { address: Address; blockNumber?: bigint | undefined },
+): Promise<RateLimitedState> {
+  return readBuffer(client, address, blockNumber ?? (await getBlockNumber(client, { cacheTime: 0 })))
 }
 
 /**

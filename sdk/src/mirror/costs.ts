@@ -21,7 +21,7 @@ export type Cost = {
 /** The gas and the calldata of one usual update. On the origin, that is a report. */
 const UPDATE = { origin: [70_000n, 330n], reactive: [60_000n, 0n], destination: [50_000n, 490n] } as const
 const RELAYED_UPDATE_GAS = 65_000n
-const SECONDS_A_DAY = 86_400
+export const SECONDS_A_DAY = 86_400
 
 /** Covers `connect`, or a report. */
 export const CALL_GAS = 150_000n

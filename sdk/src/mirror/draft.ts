@@ -15,6 +15,7 @@ import {
   type MirrorDraft,
   requireVersion,
   type Sending,
+  SIDE_OF,
 } from './mirror.js'
 import type { CommonParameters } from './settings.js'
 
@@ -23,13 +24,6 @@ const SETTINGS = [
   ...['transport', 'originChainId', 'reactiveChainId', 'destinationChainId', 'feed', 'decimals'],
   ...['callbackProxy', 'relayer', 'filter', 'watchdog'],
 ]
-const SIDE_OF = {
-  reporter: 'origin',
-  feedMirror: 'reactive',
-  feedProxy: 'destination',
-  reportTrigger: 'origin',
-  connect: 'reactive',
-} as const
 
 type OnNonce = (nonce: number) => Promise<void>
 
@@ -108,7 +102,7 @@ export async function resumed<settings extends MirrorDraft>(
   if (!resume.sending) return draft
 
   const { step } = resume.sending
-  const client = await clientFor(clients, wanted, SIDE_OF[step])
+  const client = await clientFor(clients, wanted, SIDE_OF[step === 'connect' ? 'feedMirror' : step])
   await outcomeKnown(client, resume.sending, timeout)
   const address = addressOf(resume.sending)
   if (step !== 'connect' && (await isOurs(client, step, address, draft))) draft[step] = address

@@ -1,5 +1,5 @@
 // The records that say where a mirror's parts are. They are plain JSON: store one, and pass it to the actions.
-import type { Address, Client } from 'viem'
+import { type Address, type Client, getAddress } from 'viem'
 import { getChainId } from 'viem/actions'
 import type { Signer } from '../actions/types.js'
 import { InvalidInputError } from '../errors/base.js'
@@ -87,6 +87,25 @@ export function payersOf(mirror: MirrorDraft): Partial<Record<Side, Payer>> {
 export function chainIdOf(mirror: MirrorDraft, side: Side): number | undefined {
   if (side !== 'reactive') return mirror[`${side}ChainId`]
   return mirror.transport === 'reactive' ? mirror.reactiveChainId : undefined
+}
+
+/** The chain that each contract is on. */
+export const SIDE_OF = {
+  feed: 'origin',
+  reporter: 'origin',
+  reportTrigger: 'origin',
+  feedMirror: 'reactive',
+  feedProxy: 'destination',
+} as const
+
+export type Part = keyof typeof SIDE_OF
+
+/** The feed and the contracts, as far as they are deployed, in the order in which a round meets them. */
+export function partsOf(mirror: MirrorDraft): { part: Part; address: Address; chainId: number }[] {
+  return (Object.keys(SIDE_OF) as Part[]).flatMap((part) => {
+    const [address, chainId] = [mirror[part], chainIdOf(mirror, SIDE_OF[part])]
+    return address && chainId ? { part, address: getAddress(address), chainId } : []
+  })
 }
 
 export function requireVersion(mirror: MirrorDraft): void {

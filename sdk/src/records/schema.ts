@@ -19,14 +19,14 @@ export type Deployments = {
 
 export const NAME = /^[a-z0-9][a-z0-9._-]{0,63}$/i
 
-const address = z
+export const address = z
   .custom<Address>(
     (value) => typeof value === 'string' && isAddress(value),
     'Expected an address with a valid checksum',
   )
   .transform((value) => getAddress(value))
 const count = z.int().nonnegative()
-const chainId = z.int().positive()
+export const chainId = z.int().positive()
 const chainKey = z.string().regex(/^[1-9]\d*$/)
 
 const ends = {

@@ -1,4 +1,5 @@
 import type { Client } from 'viem'
+import { ANSWER_UPDATED } from '../feeds/rounds.js'
 import { uint } from '../math/integers.js'
 import { RelayError } from './errors.js'
 import type { Link } from './link.js'
@@ -75,7 +76,9 @@ async function follow(
         recheckAt = Date.now() + recheckInterval
         for (const worker of workers) worker.wake()
       }
-      const emitters = await scanner.page([...new Set(links.flatMap(({ aggregator }) => aggregator ?? []))])
+      const aggregators = [...new Set(links.flatMap(({ aggregator }) => aggregator ?? []))]
+      const logs = await scanner.page([{ address: aggregators, topics: [ANSWER_UPDATED] }])
+      const emitters = new Set(logs.map(({ address }) => address.toLowerCase()))
       for (const worker of workers) if (emitters.has(worker.link.aggregator?.toLowerCase() ?? '')) worker.wake()
       failures = 0
       if (!scanner.behind) await pacer.wait(pollInterval)

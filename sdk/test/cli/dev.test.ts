@@ -46,7 +46,7 @@ test("Ctrl-C, which a terminal sends to all of the command's processes, does the
 
 test.each([
   [['dev', '--port', 'abc'], /whole number/],
-  [['dev', '--port', '65534'], /port must be from 0 to 65533/],
+  [['dev', '--port', '65534'], /port must be from 0 to 65532/],
   [['demmo'], /Did you mean demo/],
   [['demo', '--rounds'], /argument missing/],
 ])('%j is refused without a stack trace', async (args, cause) => {

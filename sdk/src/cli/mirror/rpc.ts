@@ -4,11 +4,15 @@ import { getChainId } from 'viem/actions'
 import type { Signer } from '../../actions/types.js'
 import { TidegateError } from '../../errors/base.js'
 import { briefly } from '../../errors/briefly.js'
-import { chainIdOf, type MirrorClients, type MirrorDraft, type Side } from '../../mirror/mirror.js'
+import { chainIdOf, type MirrorClients, type MirrorDraft, SIDES, type Side } from '../../mirror/mirror.js'
 
 /** An RPC URL is missing, does not answer, or is on another chain. */
 class RpcError extends TidegateError {
   override name = 'RpcError'
+}
+
+function variableFor(side: Side): string {
+  return `${side.toUpperCase()}_RPC_URL`
 }
 
 export class Connections {
@@ -22,12 +26,10 @@ export class Connections {
 
   /** The client for one side, known to be on `wanted` if that is given. */
   async open(side: Side, wanted?: number): Promise<{ client: Signer; chainId: number }> {
-    const names = [...(wanted ? [`RPC_URL_${wanted}`] : []), `${side.toUpperCase()}_RPC_URL`]
+    const names = [...(wanted ? [`RPC_URL_${wanted}`] : []), variableFor(side)]
     const name = names.find((variable) => process.env[variable])
     if (!name) throw new RpcError(`Set ${names.join(' or ')} to an RPC URL of the ${side} chain.`)
-    const connecting = this.#byVariable.get(name) ?? this.#connect(name)
-    this.#byVariable.set(name, connecting)
-    const { client, chainId } = await connecting
+    const { client, chainId } = await this.#named(name)
     if (wanted && chainId !== wanted) {
       throw new RpcError(
         `${name} is on chain ${chainId}, but the ${side} chain is ${wanted}. Set ${names[0]} to a URL there.`,
@@ -44,6 +46,27 @@ export class Connections {
       if (chainId) clients[side] = (await this.open(side, chainId)).client
     }
     return clients as MirrorClients
+  }
+
+  /** A client for every variable that is set, those that name their chain first. */
+  async all(): Promise<Signer[]> {
+    const numbered = Object.keys(process.env).filter((name) => /^RPC_URL_\d+$/.test(name))
+    const names = [...numbered, ...SIDES.map(variableFor)].filter((name) => process.env[name])
+    if (names.length === 0) throw new RpcError(`Set ${SIDES.map(variableFor).join(', ')}, or RPC_URL_<chain id>.`)
+    return Promise.all(
+      names.map(async (name) => {
+        const { client, chainId } = await this.#named(name)
+        if (numbered.includes(name) && name !== `RPC_URL_${chainId}`)
+          throw new RpcError(`${name} is on chain ${chainId}.`)
+        return client
+      }),
+    )
+  }
+
+  #named(name: string): Promise<{ client: Signer; chainId: number }> {
+    const connecting = this.#byVariable.get(name) ?? this.#connect(name)
+    this.#byVariable.set(name, connecting)
+    return connecting
   }
 
   async #connect(name: string): Promise<{ client: Signer; chainId: number }> {

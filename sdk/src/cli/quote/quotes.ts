@@ -8,6 +8,7 @@ import { BucketLib } from '../../limits/bucket.js'
 import { toLimit } from '../../limits/limit.js'
 import { max } from '../../math/integers.js'
 import { parseAmount, parseCurvature, parseDecimals, parseDuration } from '../../units/parse.js'
+import { asOption } from '../options.js'
 import { type Format, print, type Quote } from './print.js'
 import { moments, parseDate, parseWhen, type TimelineOptions, withinReach } from './timeline.js'
 
@@ -89,11 +90,6 @@ export function quote<kind extends keyof Own>(kind: kind, options: Own[kind] & S
     const built = builders[kind](options, start)
     print(built, moments(options, start, built.span), { ...options, decimals, start, bare: options.at?.length === 1 })
   } catch (error) {
-    // The SDK's fields are the options' names.
-    if (error instanceof InvalidInputError) {
-      const option = `--${error.field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
-      error.message = option + error.message.slice(error.field.length)
-    }
-    throw error
+    throw asOption(error)
   }
 }

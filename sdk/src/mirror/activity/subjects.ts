@@ -1,0 +1,69 @@
+import { type Address, type Client, getAddress, pad, toEventSelector } from 'viem'
+import { NoContractError } from '../../actions/errors.js'
+import { isRefusal } from '../../actions/read.js'
+import type { LogFilter } from '../../actions/scanner.js'
+import { lookUpFeed } from '../../feeds/lookUpFeed.js'
+import { type AnyMirror, chainIdOf, partsOf, payersOf, SIDES } from '../mirror.js'
+import { type Aggregators, billerEvents } from './events.js'
+
+/** Whose logs count on one chain. */
+export class Subjects {
+  readonly aggregators: Aggregators = new Map()
+  readonly billers: Address[]
+  readonly #client: Client
+  /** The mirrors that each contract is part of. A watched address may have none. */
+  readonly #mirrors = new Map<Address, AnyMirror[]>()
+  readonly #feeds = new Set<Address>()
+  /** Watched addresses, until they prove not to be feeds. */
+  readonly #maybeFeeds: Set<Address>
+
+  constructor(
+    client: Client,
+    chain: { id: number; callbackProxy: Address | undefined },
+    mirrors: readonly AnyMirror[],
+    addresses: Address[],
+  ) {
+    this.#client = client
+    this.#maybeFeeds = new Set(addresses)
+    const billers = [chain.callbackProxy]
+    for (const address of addresses) this.#mirrors.set(address, [])
+    for (const mirror of mirrors) {
+      for (const { part, address } of partsOf(mirror).filter(({ chainId }) => chainId === chain.id)) {
+        this.#mirrors.set(address, [...(this.#mirrors.get(address) ?? []), mirror])
+        if (part === 'feed') this.#feeds.add(address)
+      }
+      for (const side of SIDES) if (chainIdOf(mirror, side) === chain.id) billers.push(payersOf(mirror)[side]?.biller)
+    }
+    this.billers = [...new Set(billers.flatMap((biller) => (biller ? getAddress(biller) : [])))]
+  }
+
+  /** Undefined for an address that is not watched. */
+  mirrorsOf(address: Address): AnyMirror[] | undefined {
+    return this.#mirrors.get(address)
+  }
+
+  /** Looks up the aggregators anew, since a feed changes its own in silence. */
+  async filters(): Promise<LogFilter[]> {
+    await Promise.all([...new Set([...this.#feeds, ...this.#maybeFeeds])].map((feed) => this.#follow(feed)))
+    const subjects = [...this.#mirrors.keys()]
+    const named = subjects.map((address) => pad(address.toLowerCase() as Address))
+    const [request, ...bills] = billerEvents.map(toEventSelector)
+    const billers = subjects.length > 0 ? this.billers : []
+    return [
+      { address: [...new Set([...subjects, ...this.aggregators.keys()])] },
+      { address: billers, topics: [bills, named] },
+      { address: billers, topics: [request ?? null, null, named] },
+    ]
+  }
+
+  async #follow(feed: Address): Promise<void> {
+    try {
+      const { aggregator, phaseId } = await lookUpFeed(this.#client, feed)
+      const others = this.aggregators.get(aggregator)?.filter((known) => known.feed !== feed) ?? []
+      this.aggregators.set(aggregator, [...others, { feed, phaseId }])
+    } catch (error) {
+      if (!isRefusal(error) && !(error instanceof NoContractError)) throw error
+      this.#maybeFeeds.delete(feed)
+    }
+  }
+}

@@ -1,0 +1,26 @@
+// What the server tells the dashboard. The page imports these types, so nothing here needs Node.
+import type { Address, Hash } from 'viem'
+import type { FeedTable } from '../feeds/knownFeeds.js'
+import type { KnownChain } from '../reactive/chains.js'
+import type { ListedMirror } from '../records/store.js'
+
+/** What only a devnet may tell a page. */
+export type DevnetExtras = {
+  /** By chain id, for a browser wallet to add the chains. */
+  rpcUrls: Record<number, string>
+  /** For the playground to watch. */
+  samples: { chainId: number; sale: Address; buffer: Address }
+}
+
+/** GET /api/dashboard/config. */
+export type DashboardConfig = {
+  chains: (KnownChain & { id: number })[]
+  /** The deployments file's own. */
+  feeds: FeedTable
+  destinationChainId?: number | undefined
+  /** Set on a devnet. `genesis` tells one run from the next, whose chain ids are the same. */
+  devnet?: ({ genesis: Hash } & Partial<DevnetExtras>) | undefined
+}
+
+/** GET /api/dashboard/mirrors. `reachable` says that the server has an RPC URL for each of the mirror's chains. */
+export type DashboardMirror = ListedMirror & { reachable: boolean }

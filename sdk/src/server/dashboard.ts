@@ -1,0 +1,44 @@
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { serveStatic } from '@hono/node-server/serve-static'
+import { Hono } from 'hono'
+import { getBlock } from 'viem/actions'
+import { type Store, toList } from '../records/store.js'
+import { type Chains, reaches } from './chains.js'
+import type { DashboardConfig, DashboardMirror, DevnetExtras } from './config.js'
+
+type Setting = {
+  chains: Chains
+  store: Store
+  destinationChainId: number | undefined
+  extras: DevnetExtras | undefined
+}
+
+const PAGES = ['/', '/new', '/mirrors/*', '/activity', '/playground/*']
+
+/** The built app, and what it needs to know. */
+export async function dashboardRoutes({ chains, store, destinationChainId, extras }: Setting): Promise<Hono> {
+  const root = join(dirname(createRequire(import.meta.url).resolve('tidegate/package.json')), 'sdk/dist/app')
+  const all = [...chains.values()]
+  const local = all.every(({ network }) => network === 'devnet') ? all[0] : undefined
+  const devnet = local && { genesis: (await getBlock(local.client, { blockNumber: 0n })).hash, ...extras }
+
+  const routes = new Hono()
+  routes.get('/api/dashboard/config', async (c) => {
+    const { feeds = {} } = await store.read()
+    const config: DashboardConfig = {
+      chains: all.map(({ client: _, ...chain }) => chain),
+      feeds,
+      destinationChainId,
+      devnet,
+    }
+    return c.json(config)
+  })
+  routes.get('/api/dashboard/mirrors', async (c) => {
+    const listed = toList(await store.read())
+    return c.json(listed.map((entry): DashboardMirror => ({ ...entry, reachable: reaches(chains, entry.mirror) })))
+  })
+  routes.on('GET', ['/assets/*', '/licenses.md'], serveStatic({ root }))
+  routes.on('GET', PAGES, serveStatic({ root, path: 'index.html' }))
+  return routes
+}
