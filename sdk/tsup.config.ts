@@ -22,5 +22,6 @@ rmSync(shared.outDir, { recursive: true, force: true })
 export default defineConfig([
   { ...shared, format: 'esm', entry: { ...library, cli: 'sdk/src/cli/main.ts' } },
   { ...shared, format: 'cjs', entry: library },
-  { ...shared, format: ['esm', 'cjs'], entry: library, dts: { only: true } },
+  // `npm run typecheck` does the checking, which would double the time here.
+  { ...shared, format: ['esm', 'cjs'], entry: library, dts: { only: true, compilerOptions: { noCheck: true } } },
 ])

@@ -1,4 +1,4 @@
-// Installs the dependencies and builds the SDK, each only when its inputs have changed. Runs before anything is
+// Installs the dependencies and builds the package, each only when its inputs have changed. Runs before anything is
 // installed, so it imports only Node. With --installed, npm itself is the caller and has just installed.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
@@ -37,7 +37,12 @@ ensure({
 })
 ensure({
   stamp: 'sdk/dist/.stamp',
-  inputs: [lockfile, join(root, 'package.json'), join(root, 'sdk/tsup.config.ts'), ...filesUnder('sdk/src')],
+  inputs: [
+    lockfile,
+    join(root, 'package.json'),
+    join(root, 'sdk/tsup.config.ts'),
+    ...['sdk/src', 'sdk/app'].flatMap(filesUnder),
+  ],
   command: 'npm run --silent build',
-  note: 'Building the SDK…',
+  note: 'Building the SDK and the dashboard…',
 })

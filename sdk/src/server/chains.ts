@@ -1,7 +1,6 @@
 import type { Client } from 'viem'
 import { getChainId } from 'viem/actions'
 import type { Signer } from '../actions/types.js'
-import { chainIdOf, type MirrorDraft, SIDES } from '../mirror/mirror.js'
 import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
 
 export type Connected = KnownChain & { id: number; client: Signer }
@@ -13,8 +12,4 @@ export type Chains = ReadonlyMap<number, Connected>
 export async function connect(clients: readonly Client[], overrides: ChainOverrides | undefined): Promise<Chains> {
   const ids = await Promise.all(clients.map((client) => getChainId(client)))
   return new Map(ids.map((id) => [id, { ...findChain(id, overrides), client: clients[ids.indexOf(id)] as Signer }]))
-}
-
-export function reaches(chains: Chains, mirror: MirrorDraft): boolean {
-  return SIDES.flatMap((side) => chainIdOf(mirror, side) ?? []).every((id) => chains.has(id))
 }

@@ -1,8 +1,10 @@
-// What the server tells the dashboard. The page imports these types, so nothing here needs Node.
+// What the server tells the dashboard. The page imports this file, so nothing here needs Node.
 import type { Address, Hash } from 'viem'
 import type { FeedTable } from '../feeds/knownFeeds.js'
 import type { KnownChain } from '../reactive/chains.js'
-import type { ListedMirror } from '../records/store.js'
+
+/** The most JSON-RPC calls in one request. */
+export const MAX_BATCH = 100
 
 /** What only a devnet may tell a page. */
 export type DevnetExtras = {
@@ -21,6 +23,3 @@ export type DashboardConfig = {
   /** Set on a devnet. `genesis` tells one run from the next, whose chain ids are the same. */
   devnet?: ({ genesis: Hash } & Partial<DevnetExtras>) | undefined
 }
-
-/** GET /api/dashboard/mirrors. `reachable` says that the server has an RPC URL for each of the mirror's chains. */
-export type DashboardMirror = ListedMirror & { reachable: boolean }

@@ -4,8 +4,8 @@ import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
 import { getBlock } from 'viem/actions'
 import { type Store, toList } from '../records/store.js'
-import { type Chains, reaches } from './chains.js'
-import type { DashboardConfig, DashboardMirror, DevnetExtras } from './config.js'
+import type { Chains } from './chains.js'
+import type { DashboardConfig, DevnetExtras } from './config.js'
 
 type Setting = {
   chains: Chains
@@ -34,10 +34,7 @@ export async function dashboardRoutes({ chains, store, destinationChainId, extra
     }
     return c.json(config)
   })
-  routes.get('/api/dashboard/mirrors', async (c) => {
-    const listed = toList(await store.read())
-    return c.json(listed.map((entry): DashboardMirror => ({ ...entry, reachable: reaches(chains, entry.mirror) })))
-  })
+  routes.get('/api/dashboard/mirrors', async (c) => c.json(toList(await store.read())))
   routes.on('GET', ['/assets/*', '/licenses.md'], serveStatic({ root }))
   routes.on('GET', PAGES, serveStatic({ root, path: 'index.html' }))
   return routes

@@ -4,6 +4,7 @@ import { BaseError, numberToHex, RpcRequestError } from 'viem'
 import * as z from 'zod'
 import { briefly } from '../errors/briefly.js'
 import type { Chains, Connected } from './chains.js'
+import { MAX_BATCH } from './config.js'
 import { badField, Refusal } from './errors.js'
 import { atMost } from './guards.js'
 
@@ -15,7 +16,6 @@ const READS = new Set(
     ...['getTransactionCount', 'getTransactionByHash', 'getTransactionReceipt'],
   ].map((name) => `eth_${name}`),
 )
-export const MAX_BATCH = 100
 const [METHOD_NOT_FOUND, UNAVAILABLE] = [-32601, -32002]
 
 const call = z.object({

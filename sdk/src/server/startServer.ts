@@ -71,7 +71,7 @@ export async function serve(
   parameters: StartServerParameters,
   extras?: DevnetExtras,
 ): Promise<Server> {
-  const { destinationChainId, allowHosts = [], apiToken = randomBytes(24).toString('base64url') } = parameters
+  const { destinationChainId, allowHosts = [], apiToken = randomBytes(24).toString('hex') } = parameters
   const { host = '127.0.0.1', port = 0 } = parameters
   if (!/^[!-~]{16,}$/.test(apiToken))
     throw new ServerError('The API token must be 16 or more visible ASCII characters.')

@@ -54,7 +54,7 @@ export function deployFeeds(net: Devnet): Promise<MovingFeed[]> {
 
 /** Three swings whose periods share no multiple, within 2% of the level. */
 function madeUpPrice({ level, every }: Pair, round: number): bigint {
-  const swing = (period: number): number => Math.sin(round / period + level * every)
+  const swing = (period: number): number => Math.sin((round * Math.sqrt(every / 5)) / period + level * period)
   const price = level * (1 + 0.012 * swing(7.3) + 0.005 * swing(1.9) + 0.002 * swing(0.47))
   return parseUnits(price.toPrecision(6), DECIMALS)
 }

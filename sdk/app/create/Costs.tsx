@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react'
+import type { Cost, MirrorPlan } from 'tidegate'
+import { SIDES } from '../../src/mirror/mirror.js'
+import { chainName, coins } from '../../src/mirror/words.js'
+import { useSetting } from '../shell/setting.js'
+import { Table } from '../ui/Page.js'
+import { Notice } from '../ui/States.js'
+
+/** The chains on which the signer cannot pay. */
+export function shortOf({ costs }: MirrorPlan): Cost[] {
+  return Object.values(costs).filter(({ account, fees, funding }) => account && account.balance < fees + funding)
+}
+
+export function Costs({ plan }: { plan: MirrorPlan }): ReactNode {
+  const { overrides } = useSetting()
+  return (
+    <>
+      <Table label="The cost on each chain">
+        <thead>
+          <tr>
+            <th>Chain</th>
+            {['Fees, about', 'Funding', 'Each update', 'You have'].map((head) => (
+              <th key={head} className="number">
+                {head}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {SIDES.map((side) => {
+            const { chainId, fees, funding, perUpdate, account } = plan.costs[side]
+            const amounts = { fees, funding: funding || undefined, perUpdate, balance: account?.balance }
+            return (
+              <tr key={side}>
+                <th scope="row">{chainName(chainId, overrides)}</th>
+                {Object.entries(amounts).map(([key, wei]) => (
+                  <td key={key} className="number">
+                    {wei === undefined ? '–' : coins(wei, chainId, overrides)}
+                  </td>
+                ))}
+              </tr>
+            )
+          })}
+        </tbody>
+      </Table>
+      <small className="muted">
+        Funding pays for updates, and the owner can withdraw what is left. A rollup adds its fee for data.
+      </small>
+      {shortOf(plan).map(({ chainId, fees, funding }) => (
+        <Notice key={`${chainId} ${fees}`} tone="bad">
+          Your account needs {coins(fees + funding, chainId, overrides)} on {chainName(chainId, overrides)}.
+        </Notice>
+      ))}
+    </>
+  )
+}

@@ -1,0 +1,75 @@
+import { type UseQueryResult, useIsMutating, useMutation, useQuery } from '@tanstack/react-query'
+import {
+  type DeployMirrorParameters,
+  type MirrorClients,
+  MirrorIncompleteError,
+  type MirrorPlan,
+  planMirror,
+} from 'tidegate'
+import { isAddress } from 'viem'
+import { useLocation } from 'wouter'
+import { chainName } from '../../src/mirror/words.js'
+import { createMirrorIn, knownReporter } from '../../src/records/createMirrorIn.js'
+import { defaultName, freeName } from '../../src/records/names.js'
+import { type Entry, useMirrors } from '../mirrors/useMirrors.js'
+import { useSetting } from '../shell/setting.js'
+import { useSigners } from '../shell/signers.js'
+import { browserStore } from '../storage/mirrors.js'
+import { type Choice, reactiveOf } from './choice.js'
+
+export type Creation = {
+  plan: UseQueryResult<MirrorPlan>
+  error: unknown
+  isRunning: boolean
+  start(plan: MirrorPlan): void
+}
+
+/** @param record What this browser has stored of the mirror, which it does just before the first transaction. */
+export function useCreation(choice: Choice, record: Entry | undefined): Creation {
+  const [setting, signers, { entries }, [, navigate]] = [useSetting(), useSigners(), useMirrors(), useLocation()]
+  const clients: MirrorClients = {
+    origin: signers.on(choice.origin),
+    reactive: signers.on(reactiveOf(setting, choice.origin)),
+    destination: signers.on(choice.destination),
+  }
+  // The table's heartbeat may have changed since the record was begun.
+  const options = { feed: choice.feed, watchdog: choice.watchdog, heartbeat: record?.mirror.heartbeat }
+
+  const mutationKey = ['create']
+  // It goes on while the user looks at another page, which this page's own state would not know.
+  const isRunning = useIsMutating({ mutationKey }) > 0
+  const plan = useQuery({
+    queryKey: ['plan', choice, signers.account],
+    queryFn: async () =>
+      planMirror(clients, {
+        ...options,
+        chains: setting.overrides,
+        feeds: setting.feeds,
+        resume: record?.mirror,
+        reporter: await knownReporter(clients.origin, entries),
+      }),
+    enabled: isAddress(choice.feed) && !isRunning && !record?.finished,
+    refetchInterval: 15_000,
+    gcTime: 0,
+  })
+
+  const { mutate, error } = useMutation({
+    mutationKey,
+    async mutationFn({ draft, costs }: MirrorPlan) {
+      const store = browserStore(setting)
+      const usual = defaultName(draft.description, chainName(choice.destination, setting.overrides))
+      const name = record?.name ?? freeName(usual, await store.read())
+      // So that a reload goes on with it.
+      navigate(`/new?resume=${name}`, { replace: true })
+      // What was shown, whatever the gas price has done since.
+      const funding: DeployMirrorParameters['funding'] = {
+        origin: choice.watchdog ? costs.origin.funding : undefined,
+        reactive: costs.reactive.funding,
+        destination: costs.destination.funding,
+      }
+      await createMirrorIn(store, clients, { ...options, name, funding, reporter: draft.reporter })
+    },
+  })
+  // The steps show what is deployed so far.
+  return { plan, isRunning, start: mutate, error: error instanceof MirrorIncompleteError ? error.cause : error }
+}

@@ -1,0 +1,88 @@
+import { type FormEvent, type ReactNode, useState } from 'react'
+import { type AnyMirror, type Funds, fundMirror, withdrawMirror } from 'tidegate'
+import { useReadFeedProxy } from 'tidegate/react'
+import { formatEther } from 'viem'
+import { chainIdOf, payersOf, SIDES, type Side } from '../../src/mirror/mirror.js'
+import { chainName, coins, duration } from '../../src/mirror/words.js'
+import { count } from '../../src/units/text.js'
+import { useSetting } from '../shell/setting.js'
+import { useSigners } from '../shell/signers.js'
+import { NOT_AN_AMOUNT, toWei } from '../ui/amount.js'
+import { TextInput } from '../ui/Field.js'
+import { rounded, shortened } from '../ui/format.js'
+import { Facts, Panel } from '../ui/Page.js'
+import { Badge } from '../ui/States.js'
+import { Outcome, useOperation } from './Operations.js'
+import type { MirrorView } from './useMirror.js'
+
+const TITLES: Record<Side, string> = {
+  origin: 'Watchdog payer',
+  reactive: 'Reactive payer',
+  destination: 'Destination payer',
+}
+
+export function Payers({ mirror, view: { status, runway } }: { mirror: AnyMirror; view: MirrorView }): ReactNode {
+  const payers = status.data?.payers
+  return (
+    <div className="columns">
+      {SIDES.filter((side) => payersOf(mirror)[side]).map((side) => (
+        <Payer
+          key={side}
+          {...{ mirror, side }}
+          funds={payers?.[side]}
+          runway={runway && (runway[side] === undefined ? 'Not known' : duration(runway[side]))}
+        />
+      ))}
+    </div>
+  )
+}
+
+type Props = { mirror: AnyMirror; side: Side; funds: Funds | undefined; runway: string | undefined }
+
+function Payer({ mirror, side, funds, runway }: Props): ReactNode {
+  const [{ overrides }, { account }, operation] = [useSetting(), useSigners(), useOperation(mirror)]
+  const [[text, setText], [error, setError]] = [useState(''), useState<string>()]
+  const chainId = chainIdOf(mirror, side) as number
+  // Every payer that is a contract has this getter.
+  const address = mirror.transport === 'reactive' ? funds?.address : undefined
+  const { data: owner } = useReadFeedProxy({ address, chainId, functionName: 'owner' })
+  const symbol = overrides[chainId]?.symbol
+
+  function send(event: FormEvent, action: typeof fundMirror, verb: string): void {
+    event.preventDefault()
+    const wei = toWei(text)
+    setError(wei ? undefined : NOT_AN_AMOUNT)
+    if (!wei || operation.isPending) return
+    operation.mutate(async (clients) => {
+      const hashes = await action(clients, mirror, { [side]: wei })
+      setText('')
+      return `${verb} ${formatEther(wei)} ${symbol} in ${shortened(hashes[side] ?? '')}.`
+    })
+  }
+
+  const busy = { disabled: !account, 'aria-disabled': operation.isPending }
+  const debt = funds?.debt ? <Badge tone="bad">Owes {coins(funds.debt, chainId, overrides)}</Badge> : undefined
+  return (
+    <Panel title={TITLES[side]} actions={debt ?? <span className="muted">{chainName(chainId, overrides)}</span>}>
+      <Facts
+        facts={[
+          ['Funds', funds && `${rounded(formatEther(funds.balance + funds.reserves))} ${symbol}`],
+          ['Updates left', funds && (funds.updatesLeft === undefined ? 'Gas is free' : count(funds.updatesLeft))],
+          ['Runway', runway],
+        ]}
+      />
+      <form className="inline" onSubmit={(event) => send(event, fundMirror, 'Sent')}>
+        <TextInput label={`Amount in ${symbol}`} kind="number" value={text} onChange={setText} error={error} />
+        <button type="submit" className="primary" {...busy}>
+          Fund
+        </button>
+        {account && owner === account && (
+          <button type="button" {...busy} onClick={(event) => send(event, withdrawMirror, 'Withdrew')}>
+            Withdraw
+          </button>
+        )}
+      </form>
+      <Outcome operation={operation} />
+    </Panel>
+  )
+}

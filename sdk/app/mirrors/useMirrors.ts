@@ -1,0 +1,67 @@
+import { useQuery } from '@tanstack/react-query'
+import { useMemo } from 'react'
+import type { AnyMirror, MirrorDraft } from 'tidegate'
+import { chainIdOf, SIDES } from '../../src/mirror/mirror.js'
+import { type ListedMirror, toList } from '../../src/records/store.js'
+import { fetchJson, useSetting } from '../shell/setting.js'
+import { mirrorsKey, parseMirrors } from '../storage/mirrors.js'
+import { useStored } from '../storage/stored.js'
+
+/** `reachable` says that the server has an RPC URL for each of the mirror's chains. */
+export type Entry = ListedMirror & { source: 'server' | 'browser'; reachable: boolean }
+
+export type Ready = Entry & { finished: true }
+
+export type Mirrors = {
+  entries: Entry[]
+  isPending: boolean
+  /** Why the server's list is old or missing, and when it was last read. */
+  outage: { error: Error; since: number } | undefined
+  /** The browser's list as it is stored, and why it cannot be read, if so. */
+  stored: { text: string | null; error: unknown }
+}
+
+/** The mirrors in the server's file, and then those made in this browser. */
+export function useMirrors(): Mirrors {
+  const setting = useSetting()
+  const text = useStored(mirrorsKey(setting))
+  const { data, error, dataUpdatedAt, isFetched } = useQuery({
+    queryKey: ['mirrors'],
+    queryFn: () => fetchJson<ListedMirror[]>('/api/dashboard/mirrors'),
+    refetchInterval: 3000,
+  })
+  const own = useMemo(() => {
+    try {
+      return { list: toList(parseMirrors(text)), error: undefined }
+    } catch (error) {
+      return { list: [], error }
+    }
+  }, [text])
+
+  const entries = useMemo(() => {
+    const served = new Set(data?.flatMap(({ finished, mirror }) => (finished ? pathOf(mirror) : [])))
+    // A list that was downloaded may have become the server's file.
+    const others = own.list.filter(({ finished, mirror }) => !(finished && served.has(pathOf(mirror))))
+    const from = (source: Entry['source'], list: ListedMirror[] = []): Entry[] =>
+      list.map((listed) => ({
+        ...listed,
+        source,
+        reachable: chainIdsOf(listed.mirror).every((id) => id in setting.overrides),
+      }))
+    return [...from('server', data), ...from('browser', others)]
+  }, [data, own, setting])
+  const outage = error ? { error, since: dataUpdatedAt } : undefined
+  return { entries, isPending: !isFetched, outage, stored: { text, error: own.error } }
+}
+
+export function isReady(entry: Entry): entry is Ready {
+  return entry.finished && entry.reachable
+}
+
+export function pathOf({ destinationChainId, feedProxy }: AnyMirror): string {
+  return `/mirrors/${destinationChainId}/${feedProxy}`
+}
+
+export function chainIdsOf(mirror: MirrorDraft): number[] {
+  return SIDES.flatMap((side) => chainIdOf(mirror, side) ?? [])
+}

@@ -1,0 +1,24 @@
+import { useEffect, useState } from 'react'
+
+export type Values = Record<string, string>
+
+/** State that lives in the URL. Values at their default are left out, and what the URL has beside them is dropped. */
+export function useQueryString<values extends Values>(defaults: values): [values, (change: Partial<values>) => void] {
+  const [values, setValues] = useState(() => {
+    const given = new URLSearchParams(location.search)
+    return Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, given.get(key) ?? value])) as values
+  })
+  const search = String(new URLSearchParams(Object.entries(values).filter(([key, value]) => value !== defaults[key])))
+
+  useEffect(() => {
+    try {
+      history.replaceState(null, '', search ? `?${search}` : location.pathname)
+    } catch {
+      // Safari limits how often this may be done, which a dragged slider exceeds.
+      const timer = setTimeout(() => history.replaceState(null, '', `?${search}`), 10_000)
+      return () => clearTimeout(timer)
+    }
+    return undefined
+  }, [search])
+  return [values, (change) => setValues((before) => ({ ...before, ...change }))]
+}
