@@ -39,6 +39,16 @@ test('the main entry needs viem and nothing else, not even Node', async () => {
   expect(new Set(imports)).toEqual(new Set(['viem', 'viem/actions']))
 })
 
+test.each([
+  ['module', "import * as hooks from 'tidegate/react'"],
+  ['commonjs', "const hooks = require('tidegate/react')"],
+])('a %s program has the hooks', async (type, imports) => {
+  const program = `${imports}; console.log(typeof hooks.useLivePrice, typeof hooks.useReadFeedProxy)`
+  expect(await run(process.execPath, [`--input-type=${type}`, '-e', program])).toMatchObject({
+    stdout: 'function function\n',
+  })
+})
+
 test("the contracts import the package's own dependencies, and forge-std for the test base", () => {
   const imports = filesUnder('contracts').flatMap((file) =>
     [...readFileSync(file, 'utf8').matchAll(/(?:from|import) "((?:@[\w-]+\/)?\w[\w-]*)\//g)].map(([, name]) =>

@@ -6,6 +6,8 @@ import { useSetting } from '../shell/setting.js'
 import { Table } from '../ui/Page.js'
 import { Notice } from '../ui/States.js'
 
+const HEADS = ['Fees, about', 'Funding', 'Each update', 'You have']
+
 /** The chains on which the signer cannot pay. */
 export function shortOf({ costs }: MirrorPlan): Cost[] {
   return Object.values(costs).filter(({ account, fees, funding }) => account && account.balance < fees + funding)
@@ -16,25 +18,25 @@ export function Costs({ plan }: { plan: MirrorPlan }): ReactNode {
   return (
     <>
       <Table label="The cost on each chain">
-        <thead>
+        <thead className="stacked">
           <tr>
             <th>Chain</th>
-            {['Fees, about', 'Funding', 'Each update', 'You have'].map((head) => (
+            {HEADS.map((head) => (
               <th key={head} className="number">
                 {head}
               </th>
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody className="stacked">
           {SIDES.map((side) => {
             const { chainId, fees, funding, perUpdate, account } = plan.costs[side]
-            const amounts = { fees, funding: funding || undefined, perUpdate, balance: account?.balance }
+            const amounts = [fees, funding || undefined, perUpdate, account?.balance]
             return (
               <tr key={side}>
                 <th scope="row">{chainName(chainId, overrides)}</th>
-                {Object.entries(amounts).map(([key, wei]) => (
-                  <td key={key} className="number">
+                {amounts.map((wei, column) => (
+                  <td key={HEADS[column]} className="number" data-head={HEADS[column]}>
                     {wei === undefined ? '–' : coins(wei, chainId, overrides)}
                   </td>
                 ))}

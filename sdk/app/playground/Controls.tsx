@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react'
+import { type CSSProperties, type ReactNode, useId } from 'react'
 import { Select } from '../ui/Field.js'
 import type { Control, Model, Values } from './model.js'
 
@@ -35,6 +35,7 @@ function Slider({ label, unit, hint, value, error, onChange, ...range }: SliderP
   const id = useId()
   const stops = stopsOf(range)
   const distances = stops.map((stop) => Math.abs(stop - (Number(value) || 0)))
+  const position = distances.indexOf(Math.min(...distances))
   const note = error ?? hint
   return (
     <div className="field slider">
@@ -57,7 +58,8 @@ function Slider({ label, unit, hint, value, error, onChange, ...range }: SliderP
         aria-label={label}
         aria-valuetext={`${value} ${unit ?? ''}`}
         max={stops.length - 1}
-        value={distances.indexOf(Math.min(...distances))}
+        value={position}
+        style={{ '--filled': `${(100 * position) / (stops.length - 1)}%` } as CSSProperties}
         onChange={({ target }) => onChange(String(stops[target.valueAsNumber]))}
       />
       {note && (

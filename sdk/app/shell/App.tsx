@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query'
-import { Component, type ReactNode } from 'react'
+import { Component, type ReactNode, useEffect, useRef } from 'react'
 import { WagmiProvider } from 'wagmi'
 import { Link, Route, Switch, useLocation } from 'wouter'
 import { ActivityPage } from '../activity/ActivityPage.js'
@@ -20,6 +20,15 @@ export function App(): ReactNode {
     staleTime: 'static',
     structuralSharing: false,
   })
+  const [content, shown] = [useRef<HTMLElement>(null), useRef(path)]
+  // As a browser does for a new document: the link that had the focus may be gone.
+  useEffect(() => {
+    if (shown.current === path) return
+    shown.current = path
+    content.current?.focus({ preventScroll: true })
+    scrollTo(0, 0)
+  }, [path])
+
   if (!data) {
     return (
       <main>
@@ -34,7 +43,7 @@ export function App(): ReactNode {
           Skip to the content
         </a>
         <Header />
-        <main id="content" tabIndex={-1}>
+        <main ref={content} id="content" tabIndex={-1}>
           <Boundary key={path.split('/')[1]}>
             <Pages />
           </Boundary>

@@ -15,6 +15,8 @@ export type Setting = DashboardConfig & {
   reader(chainId: number): Client
 }
 
+export const NO_SERVER = 'The Tidegate server does not answer.'
+
 export const SettingContext = createContext<Setting | undefined>(undefined)
 
 export function useSetting(): Setting {
@@ -22,7 +24,7 @@ export function useSetting(): Setting {
 }
 
 export async function fetchJson<body>(path: string): Promise<body> {
-  const response = await fetch(path).catch(() => Promise.reject(new Error('The Tidegate server does not answer.')))
+  const response = await fetch(path).catch(() => Promise.reject(new Error(NO_SERVER)))
   const body = await response.json().catch(() => undefined)
   if (!response.ok || !body) throw new Error(body?.error?.message ?? `The server answered with ${response.status}.`)
   return body

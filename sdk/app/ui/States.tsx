@@ -1,7 +1,10 @@
 // How loading, nothing, a warning and a failure look.
 import type { ReactNode } from 'react'
+import { BaseError, HttpRequestError, RpcRequestError } from 'viem'
 import { briefly } from '../../src/errors/briefly.js'
+import { NODE_DOWN } from '../../src/server/config.js'
 import { printable } from '../../src/units/text.js'
+import { NO_SERVER } from '../shell/setting.js'
 import { clock } from './format.js'
 import { Icon } from './Icon.js'
 
@@ -66,8 +69,14 @@ export function Empty({ title, children }: { title: string; children?: ReactNode
   )
 }
 
-/** viem wraps what the server said of a node in words of its own, which would only mislead. */
+/** viem takes a node that does not answer for a fault of the call, which would only mislead. */
 function reason(error: unknown): string {
-  const text = briefly(error)
-  return printable(/[\w.-]+ does not answer\b/.exec(text)?.[0].concat('.') ?? text).slice(0, 600)
+  const root =
+    error instanceof BaseError &&
+    error.walk((cause) => cause instanceof RpcRequestError || cause instanceof HttpRequestError)
+  if (root instanceof HttpRequestError && !root.status) return NO_SERVER
+  return printable(root instanceof RpcRequestError && root.code === NODE_DOWN ? root.details : briefly(error)).slice(
+    0,
+    600,
+  )
 }

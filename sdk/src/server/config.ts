@@ -6,6 +6,9 @@ import type { KnownChain } from '../reactive/chains.js'
 /** The most JSON-RPC calls in one request. */
 export const MAX_BATCH = 100
 
+/** The JSON-RPC error code for a node that the server cannot reach. */
+export const NODE_DOWN = -32002
+
 /** What only a devnet may tell a page. */
 export type DevnetExtras = {
   /** By chain id, for a browser wallet to add the chains. */

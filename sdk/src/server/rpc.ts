@@ -4,7 +4,7 @@ import { BaseError, numberToHex, RpcRequestError } from 'viem'
 import * as z from 'zod'
 import { briefly } from '../errors/briefly.js'
 import type { Chains, Connected } from './chains.js'
-import { MAX_BATCH } from './config.js'
+import { MAX_BATCH, NODE_DOWN } from './config.js'
 import { badField, Refusal } from './errors.js'
 import { atMost } from './guards.js'
 
@@ -16,7 +16,7 @@ const READS = new Set(
     ...['getTransactionCount', 'getTransactionByHash', 'getTransactionReceipt'],
   ].map((name) => `eth_${name}`),
 )
-const [METHOD_NOT_FOUND, UNAVAILABLE] = [-32601, -32002]
+const METHOD_NOT_FOUND = -32601
 
 const call = z.object({
   id: z.union([z.number(), z.string()]),
@@ -55,7 +55,7 @@ async function forward(chain: Connected, { method, params }: Call, redact: (text
   } catch (error) {
     const answered = error instanceof BaseError && error.walk((cause) => cause instanceof RpcRequestError)
     if (!(answered instanceof RpcRequestError)) {
-      return { error: { code: UNAVAILABLE, message: `${chain.name} does not answer: ${redact(briefly(error))}` } }
+      return { error: { code: NODE_DOWN, message: `${chain.name} does not answer: ${redact(briefly(error))}` } }
     }
     // Only a revert's bytes: a provider's other data may name the account that the URL belongs to.
     const data = typeof answered.data === 'string' && /^0x[0-9a-f]*$/i.test(answered.data) ? answered.data : undefined

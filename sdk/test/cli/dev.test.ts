@@ -1,13 +1,30 @@
+import { existsSync } from 'node:fs'
 import { createPublicClient, http } from 'viem'
 import { expect, test, vi } from 'vitest'
 import { checkMirror, readMirror } from '../../src/index.js'
 import { CLI, childrenOf, launch, stillRunning, tidegate } from '../support/processes.js'
+import { call } from '../support/server.js'
 
 test('tidegate dev --json starts with one object that is enough to read its mirror', async () => {
   const { rpcUrls, mirror } = JSON.parse((await launch([CLI, 'dev', '--json'])).line)
   const clients = Object.entries(rpcUrls).map(([side, url]) => [side, createPublicClient({ transport: http(url) })])
   const { destination } = await readMirror(Object.fromEntries(clients), mirror)
   expect(destination.round.answer).toBeGreaterThan(0n)
+})
+
+test('its url serves the dashboard and the API, and its file ends with it', async () => {
+  const { line, child, ended } = await launch([CLI, 'dev', '--json'])
+  const { url, apiToken, feeds, file } = JSON.parse(line)
+  expect((await call(url)).body).toContain('<title>Tidegate</title>')
+  const body = JSON.stringify({ originChainId: 31337, originFeed: 'sol/usd' })
+  await call(`${url}/api/bridges`, { method: 'POST', headers: { authorization: `Bearer ${apiToken}` }, body })
+  const listed = (await call(`${url}/api/bridges`)).body.map(({ originFeed }) => originFeed)
+  expect(listed).toEqual(['ETH', 'BTC', 'LINK', 'SOL'].map((coin) => feeds[`${coin} / USD`]))
+
+  expect(existsSync(file)).toBe(true)
+  child.kill('SIGINT')
+  await ended
+  expect(existsSync(file)).toBe(false)
 })
 
 test('with --faults 100%, nothing gets through after the first price', async () => {
