@@ -40,12 +40,12 @@ function Creation({ record, first }: Props): ReactNode {
 
   return (
     <div className="columns sided">
-      <Panel title="1. What to mirror">
+      <Panel title="What to mirror">
         <ChoiceForm choice={choice} onChange={setChoice} disabled={Boolean(record) || isRunning} />
       </Panel>
       <div className="stack">
-        {!record?.finished && (
-          <Panel title="2. What it costs">
+        {(plan.data || !record?.finished) && (
+          <Panel title="What it costs">
             {plan.isLoading && <Loading what="the cost" />}
             {!plan.isEnabled && !plan.data && <Empty title="Choose a feed to see its cost" />}
             {plan.error ? <Failure error={plan.error} retry={plan.refetch} /> : plan.data && <Costs plan={plan.data} />}
@@ -57,7 +57,7 @@ function Creation({ record, first }: Props): ReactNode {
             )}
           </Panel>
         )}
-        <Panel title="3. Deploy">
+        <Panel title="Deploy">
           <Steps choice={choice} draft={draft} finished={Boolean(record?.finished)} isRunning={isRunning} />
           {Boolean(error) && <Failure error={error} />}
           <NeedsWallet to="deploy" />

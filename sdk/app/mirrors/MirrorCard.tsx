@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { chainName, duration } from '../../src/mirror/words.js'
+import { chainName } from '../../src/mirror/words.js'
 import { useSetting } from '../shell/setting.js'
 import { Sparkline } from '../ui/Chart.js'
 import { Facts, Foreign } from '../ui/Page.js'
 import { Badge } from '../ui/States.js'
 import { Forget } from './Forget.js'
-import { figuresOf, Health, Journey } from './parts.js'
+import { figuresOf, Health, inWords, Journey } from './parts.js'
 import { useMirror } from './useMirror.js'
 import { chainIdsOf, type Entry, pathOf, type Ready } from './useMirrors.js'
 
@@ -26,12 +26,12 @@ export function MirrorCard({ mirror, name }: Ready): ReactNode {
       </div>
       <Journey mirror={mirror} />
       <p className={view.feed.error ? 'figure muted' : 'figure'}>{price ?? <span className="skeleton" />}</p>
-      <Sparkline rows={view.rows} of="destination" />
+      <Sparkline rows={view.rows} of="trend" />
       <Facts
         facts={[
           ['Age', age],
           ['Lag', lag],
-          ['Runway', view.runway && (shortest === Infinity ? 'Not known' : duration(shortest))],
+          ['Runway', view.runway && inWords(shortest)],
         ]}
       />
     </article>

@@ -38,7 +38,7 @@ const PARTS: Record<Part, string> = {
 const REMEDIES: Record<Problem['action'], string> = {
   fund: 'Fund it below.',
   sync: 'Sync brings the latest round.',
-  resume: 'Resume it, and then sync.',
+  resume: 'Its price stays, and ages. Resume it, and then sync.',
   relay: 'Check that its relay is running.',
   replace: 'Create another mirror, and move the consumers to it.',
   wait: "The origin's next round mends this.",

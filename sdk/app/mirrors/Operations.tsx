@@ -10,10 +10,10 @@ import { Icon } from '../ui/Icon.js'
 import { Failure, Notice } from '../ui/States.js'
 import { pathOf } from './useMirrors.js'
 
-/** Sends, and resolves to what to tell the user. */
-type Act = (clients: MirrorClients) => Promise<string>
+/** Sends, and resolves to what to tell the user, unless the mirror's health will. */
+type Act = (clients: MirrorClients) => Promise<string | undefined>
 
-export type Operation = UseMutationResult<string, Error, Act>
+export type Operation = UseMutationResult<string | undefined, Error, Act>
 
 /** Runs one action at a time on a mirror, and then reads the mirror anew. */
 export function useOperation(mirror: AnyMirror): Operation {
@@ -48,7 +48,7 @@ export function Operations({ mirror, status, operation }: Props): ReactNode {
     await waitForReport(clients.destination, { address: mirror.feedProxy, round, isLatest: true, timeout: 120_000 })
     return `The destination has round ${roundName(round.roundId)}.`
   }
-  const pause: Act = (clients) => pauseMirror(clients, mirror).then(() => 'Paused. The price stays, and ages.')
+  const pause: Act = (clients) => pauseMirror(clients, mirror).then(() => undefined)
   const resume: Act = (clients) =>
     resumeMirror(clients, mirror).then(() => 'Resumed. Sync to bring the latest round now.')
   const blocked = (unless: boolean): boolean => !account || !status || !unless

@@ -3,7 +3,7 @@ import { type AnyMirror, type Funds, fundMirror, withdrawMirror } from 'tidegate
 import { useReadFeedProxy } from 'tidegate/react'
 import { formatEther } from 'viem'
 import { chainIdOf, payersOf, SIDES, type Side } from '../../src/mirror/mirror.js'
-import { chainName, coins, duration } from '../../src/mirror/words.js'
+import { chainName, coins } from '../../src/mirror/words.js'
 import { count } from '../../src/units/text.js'
 import { useSetting } from '../shell/setting.js'
 import { useSigners } from '../shell/signers.js'
@@ -13,6 +13,7 @@ import { rounded, shortened } from '../ui/format.js'
 import { Facts, Panel } from '../ui/Page.js'
 import { Badge } from '../ui/States.js'
 import { Outcome, useOperation } from './Operations.js'
+import { inWords } from './parts.js'
 import type { MirrorView } from './useMirror.js'
 
 const TITLES: Record<Side, string> = {
@@ -26,12 +27,7 @@ export function Payers({ mirror, view: { status, runway } }: { mirror: AnyMirror
   return (
     <div className="columns">
       {SIDES.filter((side) => payersOf(mirror)[side]).map((side) => (
-        <Payer
-          key={side}
-          {...{ mirror, side }}
-          funds={payers?.[side]}
-          runway={runway && (runway[side] === undefined ? 'Not known' : duration(runway[side]))}
-        />
+        <Payer key={side} {...{ mirror, side }} funds={payers?.[side]} runway={runway && inWords(runway[side])} />
       ))}
     </div>
   )
@@ -60,13 +56,19 @@ function Payer({ mirror, side, funds, runway }: Props): ReactNode {
     })
   }
 
+  function withdraw(event: FormEvent): void {
+    // With no amount it offers the whole balance, which the figure above shows rounded.
+    if (!text && funds?.balance) setText(formatEther(funds.balance))
+    else send(event, withdrawMirror, 'Withdrew')
+  }
+
   const busy = { disabled: !account, 'aria-disabled': operation.isPending }
   const debt = funds?.debt ? <Badge tone="bad">Owes {coins(funds.debt, chainId, overrides)}</Badge> : undefined
   return (
     <Panel title={TITLES[side]} actions={debt ?? <span className="muted">{chainName(chainId, overrides)}</span>}>
       <Facts
         facts={[
-          ['Funds', funds && `${rounded(formatEther(funds.balance + funds.reserves))} ${symbol}`],
+          [`Funds, ${symbol}`, funds && rounded(formatEther(funds.balance + funds.reserves))],
           ['Updates left', funds && (funds.updatesLeft === undefined ? 'Gas is free' : count(funds.updatesLeft))],
           ['Runway', runway],
         ]}
@@ -77,7 +79,7 @@ function Payer({ mirror, side, funds, runway }: Props): ReactNode {
           Fund
         </button>
         {account && owner === account && (
-          <button type="button" {...busy} onClick={(event) => send(event, withdrawMirror, 'Withdrew')}>
+          <button type="button" {...busy} onClick={withdraw}>
             Withdraw
           </button>
         )}

@@ -60,3 +60,11 @@ export function figuresOf({ feed, status }: MirrorView): Record<'price' | 'age' 
     lag: lag ? behind || 'None' : status.error ? 'Unknown' : undefined,
   }
 }
+
+const YEAR = 365 * 86_400
+
+/** A runway. */
+export function inWords(seconds = Infinity): string {
+  if (seconds === Infinity) return 'Not known'
+  return seconds >= 2 * YEAR ? `${count(Math.floor(seconds / YEAR))} years` : duration(seconds)
+}

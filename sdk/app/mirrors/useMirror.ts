@@ -20,7 +20,10 @@ export type MirrorView = {
   feed: ReturnType<typeof useLiveFeed>
   status: UseQueryResult<MirrorStatus>
   rounds: UseQueryResult<MirroredRound[]>
-  /** The rounds, oldest first. `destination` is the answer that it held then, and `arrived` is set if that was this round's. */
+  /**
+   * The rounds, oldest first. `destination` is the answer that it held then, and `arrived` is set if that was this
+   * round's. `trend` is the same, with the origin's from before the mirror began.
+   */
   rows: Row[]
   /** Seconds, for each payer. */
   runway: ByPayer<number> | undefined
@@ -59,9 +62,10 @@ function toRows(rounds: MirroredRound[], decimals: number): Row[] {
   return rounds.toReversed().map(({ origin, destination }) => {
     const arrived = destination ? formatUnits(destination.answer, decimals) : null
     held = arrived ?? held
+    const published = origin ? formatUnits(origin.answer, decimals) : null
     return {
       x: Number((origin ?? destination)?.updatedAt),
-      values: { origin: origin ? formatUnits(origin.answer, decimals) : null, destination: held, arrived },
+      values: { origin: published, destination: held, arrived, trend: held ?? published },
     }
   })
 }

@@ -22,19 +22,9 @@ export const Plots = memo(function Plots({ design: { samples, plots } }: { desig
   const axisWidth = plots.length > 1 ? 58 : undefined
   return (
     <div className={plots.length > 1 ? 'stack short' : 'stack'}>
-      {plots.map(({ title, series, mayRunAway }) => {
-        const sizes = rows.flatMap(({ values }) => series.flatMap(({ key }) => values[key] ?? [])).map(Number)
-        // A price that runs away would flatten everything before it.
-        const scale = mayRunAway && Math.max(...sizes) > 100 * Math.min(...sizes) ? 'log' : 'zero'
-        return (
-          <Chart
-            key={title}
-            label={`${title} over time`}
-            formatX={elapsed}
-            {...{ rows, series, scale, ticks, axisWidth }}
-          />
-        )
-      })}
+      {plots.map(({ title, ...plot }) => (
+        <Chart key={title} label={`${title} over time`} formatX={elapsed} {...{ ...plot, rows, ticks, axisWidth }} />
+      ))}
     </div>
   )
 })

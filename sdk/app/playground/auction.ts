@@ -76,6 +76,7 @@ export const auction: Model = {
       plots: [
         {
           title: 'Tokens',
+          scale: 'zero',
           series: [
             { key: 'due', label: 'Due on the schedule', colour: 'first', shape: 'area' },
             { key: 'sold', label: 'Sold', colour: 'second', shape: 'line' },
@@ -83,7 +84,7 @@ export const auction: Model = {
         },
         {
           title: 'Price',
-          mayRunAway: true,
+          scale: 'wide',
           series: [
             { key: 'price', label: 'Price of the next token', colour: 'second', shape: 'line' },
             { key: 'target', label: 'Target', colour: 'faint', shape: 'line', stroke: 'dashed' },
@@ -92,9 +93,12 @@ export const auction: Model = {
       ],
       facts: [
         ['First price', rounded(formatEther(opening))],
-        ['Last price shown', last?.price ? rounded(last.price) : 'None to buy'],
+        [
+          'Last price shown',
+          last?.price ? rounded(last.price) : soldBy(samples.at(-1)?.seconds ?? 0n) < most ? 'Overflows' : 'Sold out',
+        ],
         ['Due by then', rounded(String(due))],
-        ['Sold by then', last?.sold ? rounded(last.sold) : 'Sold out'],
+        ['Sold by then', rounded(last?.sold ?? String(most))],
       ],
       ...snippets(plan, opening),
     }

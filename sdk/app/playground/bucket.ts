@@ -53,6 +53,7 @@ export const bucket: Model = {
       plots: [
         {
           title: 'Available',
+          scale: 'zero',
           series: [
             { key: 'available', label: 'Available', colour: 'first', shape: 'area' },
             { key: 'asked', label: 'Asked for', colour: 'second', shape: 'line', stroke: 'dashed' },
@@ -63,7 +64,7 @@ export const bucket: Model = {
         ['Allowed', `${allowed} of ${span / every}`],
         ['Spent', rounded(formatEther(allowed * spend))],
         ['Empty to full', untilFull === BucketLib.NEVER ? 'Never' : elapsed(untilFull)],
-        ['Most in one day', rounded(formatEther(capacity + (refill * DAY) / period))],
+        ['In a day, at most', rounded(formatEther(capacity + (refill * DAY) / period))],
       ],
       solidity: `${SOLIDITY_HEAD}
 

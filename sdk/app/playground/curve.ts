@@ -37,6 +37,7 @@ export const curve: Model = {
       plots: [
         {
           title: 'Value',
+          scale: 'zero',
           series: [
             { key: 'value', label: 'Value', colour: 'first', shape: 'area' },
             { key: 'straight', label: 'Straight line', colour: 'faint', shape: 'line', stroke: 'dashed' },

@@ -3,7 +3,7 @@ import { InvalidInputError } from 'tidegate'
 import { formatEther } from 'viem'
 import { WAD } from '../../src/math/integers.js'
 import { parseDecimal } from '../../src/units/parse.js'
-import type { Series } from '../ui/Chart.js'
+import type { ChartProps } from '../ui/Chart.js'
 
 export type Values = Record<string, string>
 
@@ -16,8 +16,7 @@ export type Control = { label: string; initial: string; hint?: string; when?(val
 /** One moment. The values are exact decimals, or null where the contract would revert. */
 export type Sample = { seconds: bigint; values: Record<string, string | null> }
 
-/** `mayRunAway` allows a logarithmic axis. */
-export type Plot = { title: string; series: Series[]; mayRunAway?: boolean }
+export type Plot = { title: string } & Pick<ChartProps, 'series' | 'scale'>
 
 export type Design = {
   samples: Sample[]

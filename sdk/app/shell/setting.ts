@@ -15,6 +15,9 @@ export type Setting = DashboardConfig & {
   reader(chainId: number): Client
 }
 
+/** Milliseconds. Longer than the server waits for a node, so that its answer says which one is down. */
+const TIMEOUT = 15_000
+
 export const NO_SERVER = 'The Tidegate server does not answer.'
 
 export const SettingContext = createContext<Setting | undefined>(undefined)
@@ -47,7 +50,11 @@ export async function loadSetting(): Promise<Setting> {
     client: ({ chain }) =>
       createClient({
         chain,
-        transport: http(`${location.origin}/rpc/${chain.id}`, { batch: { batchSize: MAX_BATCH }, retryCount: 0 }),
+        transport: http(`${location.origin}/rpc/${chain.id}`, {
+          batch: { batchSize: MAX_BATCH },
+          retryCount: 0,
+          timeout: TIMEOUT,
+        }),
         pollingInterval: config.devnet ? 1000 : 4000,
         cacheTime: 0,
         // Off-chain lookups would let a feed's contract name a host for the page to call.

@@ -22,8 +22,8 @@ export type ChartProps = {
   rows: Row[]
   series: Series[]
   formatX(x: number): string
-  /** `zero` starts the axis there, and `fit` and `log` span only the data. */
-  scale: 'zero' | 'fit' | 'log'
+  /** `zero` starts the axis there, and `fit` spans only the data. `wide` is `zero`, or logarithmic for over two decades. */
+  scale: 'zero' | 'fit' | 'wide'
   ticks?: number[]
   /** Pixels, for charts that must line up. */
   axisWidth?: number | undefined
@@ -40,6 +40,9 @@ export const Chart = memo(function Chart({
   ticks,
   axisWidth,
 }: ChartProps): ReactNode {
+  const sizes = rows.flatMap(({ values }) => series.flatMap(({ key }) => values[key] ?? [])).map(Number)
+  const [low, high] = [Math.min(...sizes), Math.max(...sizes)]
+  const isLog = scale === 'wide' && low > 0 && high > 100 * low
   return (
     <figure className="chart">
       <figcaption className="row legend">
@@ -49,7 +52,7 @@ export const Chart = memo(function Chart({
             {label}
           </span>
         ))}
-        {scale === 'log' && <em>logarithmic</em>}
+        {isLog && <em>logarithmic</em>}
       </figcaption>
       <ComposedChart responsive className="plot" aria-label={label} data={rows} margin={{ top: 8, right: 12 }}>
         <CartesianGrid vertical={false} stroke="var(--line)" />
@@ -67,9 +70,7 @@ export const Chart = memo(function Chart({
           {...AXIS}
           axisLine={false}
           width={axisWidth ?? 'auto'}
-          scale={scale === 'log' ? 'log' : 'auto'}
-          domain={[scale === 'zero' ? 0 : 'auto', 'auto']}
-          niceTicks="snap125"
+          {...(isLog ? decades(low, high) : { domain: [scale === 'fit' ? 'auto' : 0, 'auto'], niceTicks: 'snap125' })}
           tickFormatter={compact}
         />
         <Tooltip
@@ -95,6 +96,14 @@ export const Sparkline = memo(function Sparkline({ rows, of }: { rows: Row[]; of
     </div>
   )
 })
+
+/** The library's own round ticks would reach down to 0, which a logarithmic axis does not have. */
+function decades(low: number, high: number): { scale: 'log'; domain: number[]; ticks: number[]; niceTicks: 'none' } {
+  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))]
+  const step = Math.ceil((last - first) / 4)
+  const ticks = Array.from({ length: Math.ceil((last - first) / step) + 1 }, (_, i) => Number(`1e${first + i * step}`))
+  return { scale: 'log', domain: [Math.min(...ticks), Math.max(...ticks)], ticks, niceTicks: 'none' }
+}
 
 function draw({ key, label, colour, shape, stroke: look, marked }: Series): ReactNode {
   const stroke = `var(--${colour})`

@@ -31,7 +31,7 @@ export function inFull(answer: bigint, decimals: number): string {
 /** For an axis. */
 export function compact(value: number): string {
   const size = Math.abs(value)
-  if (size !== 0 && (size >= 1e15 || size < 1e-4)) return value.toExponential(1)
+  if (size !== 0 && (size >= 1e15 || size < 1e-3)) return Number(value.toPrecision(2)).toExponential()
   return formatted(value, { notation: size >= 1e6 ? 'compact' : 'standard', maximumSignificantDigits: 6 })
 }
 

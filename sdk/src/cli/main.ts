@@ -31,15 +31,16 @@ program
 program
   .command('dev')
   .description('keep a devnet up, with live mirrored feeds and the dashboard, until Ctrl-C')
+  .option('--port <n>', "the dashboard's port (default: any free one)", wholeNumber)
   .option(
-    '--port <n>',
-    "the origin chain's port; the other chains and the dashboard take the next three (default: any free ones)",
+    '--rpc-port <n>',
+    "the origin chain's port; the others take the next two (default: any free ones)",
     wholeNumber,
   )
   .option('--json', 'print the URLs and addresses as one line of JSON')
   .option('--faults <percent>', 'the chance of each: a delivery is dropped, repeated, delayed, reordered')
   .option('--seed <n>', 'decides which deliveries (default: 0)', wholeNumber)
-  .addHelpText('after', '\nExamples:\n  tidegate dev --port 8545\n  tidegate dev --faults 20% --seed 7')
+  .addHelpText('after', '\nExamples:\n  tidegate dev --port 8420 --rpc-port 8545\n  tidegate dev --faults 20% --seed 7')
   .action(async (options) => (await import('./dev/dev.js')).dev(options))
 
 const serve = program

@@ -36,11 +36,14 @@ export function bearer(token: string): MiddlewareHandler {
 }
 
 export function atMost(kibibytes: number): MiddlewareHandler {
-  return bodyLimit({
-    maxSize: kibibytes * 1024,
-    onError() {
-      // The rest of the body is never read, so the connection cannot serve another request.
-      throw new Refusal('TooLarge', `The body must be at most ${kibibytes} KiB.`, { headers: { Connection: 'close' } })
-    },
+  const [maxSize, message] = [kibibytes * 1024, `The body must be at most ${kibibytes} KiB.`]
+  const counted = bodyLimit({
+    maxSize,
+    onError: () => Promise.reject(new Refusal('TooLarge', message, { headers: { Connection: 'close' } })),
   })
+  return (c, next) => {
+    // A body that nothing has begun to read can be discarded, and its connection used again.
+    if (Number(c.req.header('content-length')) > maxSize) throw new Refusal('TooLarge', message)
+    return counted(c, next)
+  }
 }

@@ -1,6 +1,6 @@
 // The dashboard's way to the chains. The page never learns an RPC URL, which may hold an API key.
 import { Hono } from 'hono'
-import { BaseError, numberToHex, RpcRequestError } from 'viem'
+import { BaseError, numberToHex, RpcRequestError, TimeoutError } from 'viem'
 import * as z from 'zod'
 import { briefly } from '../errors/briefly.js'
 import type { Chains, Connected } from './chains.js'
@@ -29,36 +29,51 @@ type Call = z.infer<typeof call>
 type Answer = { result: unknown } | { error: { code: number; message: string; data?: unknown } }
 
 export function rpcRoutes(chains: Chains, redact: (text: string) => string): Hono {
+  const forwarders = new Map([...chains].map(([id, chain]) => [id, forwarder(chain, redact)]))
   // Room for a contract's creation code, in hex, to be estimated.
   return new Hono().post('/:chainId', atMost(256), async (c) => {
-    const chain = chains.get(Number(c.req.param('chainId')))
-    if (!chain) throw new Refusal('NotFound', 'This server has no RPC URL for that chain.')
+    const forward = forwarders.get(Number(c.req.param('chainId')))
+    if (!forward) throw new Refusal('NotFound', 'This server has no RPC URL for that chain.')
     const { data } = calls.safeParse(await c.req.json().catch(() => undefined))
     if (!data) throw badField('body', `Expected a JSON-RPC call, or up to ${MAX_BATCH}.`)
     const answer = async (one: Call): Promise<object> => ({
       jsonrpc: '2.0',
       id: one.id,
-      ...(await forward(chain, one, redact)),
+      ...(await forward(one)),
     })
     return c.json(await (Array.isArray(data) ? Promise.all(data.map(answer)) : answer(data)))
   })
 }
 
-async function forward(chain: Connected, { method, params }: Call, redact: (text: string) => string): Promise<Answer> {
-  if (method === 'eth_chainId') return { result: numberToHex(chain.id) }
-  // The devnet's account signs in the page. A browser wallet sends through its own node.
-  if (!READS.has(method) && !(method === 'eth_sendRawTransaction' && chain.network === 'devnet')) {
-    return { error: { code: METHOD_NOT_FOUND, message: 'This server does not pass on that method.' } }
-  }
-  try {
-    return { result: await chain.client.request({ method, params } as never, { retryCount: 0 }) }
-  } catch (error) {
-    const answered = error instanceof BaseError && error.walk((cause) => cause instanceof RpcRequestError)
-    if (!(answered instanceof RpcRequestError)) {
-      return { error: { code: NODE_DOWN, message: `${chain.name} does not answer: ${redact(briefly(error))}` } }
+function forwarder(chain: Connected, redact: (text: string) => string): (call: Call) => Promise<Answer> {
+  let timeout: TimeoutError | undefined
+  let waiting = 0
+  const down = (error: unknown): Answer => ({
+    error: { code: NODE_DOWN, message: `${chain.name} does not answer: ${redact(briefly(error))}` },
+  })
+
+  return async ({ method, params }) => {
+    if (method === 'eth_chainId') return { result: numberToHex(chain.id) }
+    // The devnet's account signs in the page. A browser wallet sends through its own node.
+    if (!READS.has(method) && !(method === 'eth_sendRawTransaction' && chain.network === 'devnet')) {
+      return { error: { code: METHOD_NOT_FOUND, message: 'This server does not pass on that method.' } }
     }
-    // Only a revert's bytes: a provider's other data may name the account that the URL belongs to.
-    const data = typeof answered.data === 'string' && /^0x[0-9a-f]*$/i.test(answered.data) ? answered.data : undefined
-    return { error: { code: answered.code, message: redact(answered.details ?? ''), data } }
+    // A node that hangs gets one call at a time, or it would hold all of the browser's few connections.
+    if (timeout && waiting > 0) return down(timeout)
+    waiting++
+    try {
+      const result = await chain.client.request({ method, params } as never, { retryCount: 0 })
+      timeout = undefined
+      return { result }
+    } catch (error) {
+      timeout = error instanceof TimeoutError ? error : undefined
+      const answered = error instanceof BaseError && error.walk((cause) => cause instanceof RpcRequestError)
+      if (!(answered instanceof RpcRequestError)) return down(error)
+      // Only a revert's bytes: a provider's other data may name the account that the URL belongs to.
+      const data = typeof answered.data === 'string' && /^0x[0-9a-f]*$/i.test(answered.data) ? answered.data : undefined
+      return { error: { code: answered.code, message: redact(answered.details ?? ''), data } }
+    } finally {
+      waiting--
+    }
   }
 }

@@ -33,7 +33,7 @@ export type StartServerParameters = {
   port?: number | undefined
   /** The address to listen on. `127.0.0.1` by default. */
   host?: string | undefined
-  /** Names for the Host header, beside loopback's. */
+  /** Names for the Host header, beside `host` and loopback's. */
   allowHosts?: readonly string[] | undefined
   /** The most that one request may fund on any chain but Reactive Network. `'0.1'` by default. */
   maxFund?: Amount | undefined
@@ -45,6 +45,7 @@ export type StartServerParameters = {
 
 export type Server = { url: string; apiToken: string; stop(): Promise<void> }
 
+const EVERYWHERE = ['0.0.0.0', '::']
 const POLICY = {
   defaultSrc: ["'self'"],
   // Wallets give their icons as data.
@@ -92,7 +93,10 @@ export async function serve(
   const redact = (text: string): string => redactAll(text, urls)
 
   const app = new Hono()
-  app.use(secureHeaders({ contentSecurityPolicy: POLICY, strictTransportSecurity: false }), sameSite(allowHosts))
+  app.use(
+    secureHeaders({ contentSecurityPolicy: POLICY, strictTransportSecurity: false }),
+    sameSite([...allowHosts, ...(EVERYWHERE.includes(host) ? [] : [bracketed(host)])]),
+  )
   app.use(async (c, next) => {
     await next()
     // An asset's name holds its hash.
@@ -119,11 +123,13 @@ async function listen(app: Hono, host: string, port: number): Promise<Omit<Serve
   await once(server.listen(port, host), 'listening').catch(({ code }) => {
     throw new ServerError(`Cannot listen on port ${port} of ${host} (${code}). Choose another.`)
   })
-  const { address, family, port: chosen } = server.address() as AddressInfo
-  const everywhere = address === '0.0.0.0' || address === '::'
-  const name = everywhere ? '127.0.0.1' : family === 'IPv6' ? `[${address}]` : address
   return {
-    url: `http://${name}:${chosen}`,
+    url: `http://${EVERYWHERE.includes(host) ? '127.0.0.1' : bracketed(host)}:${(server.address() as AddressInfo).port}`,
     stop: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   }
+}
+
+/** As a URL has it. */
+function bracketed(host: string): string {
+  return host.includes(':') ? `[${host}]` : host
 }

@@ -56,7 +56,12 @@ test('create a mirror, see a round arrive, fund it, pause it, resume it, and fin
     await button(payer, 'Fund').click()
     await payer.getByText('Sent 1.5').waitFor()
     expect(await client.getBalance({ address })).toBe(before + parseEther('1.5'))
-    expect(Number.parseFloat(await fact(payer, 'Funds'))).toBeCloseTo(Number(formatUnits(before, 18)) + 1.5, 3)
+    expect(Number.parseFloat(await payer.locator('dd').first().innerText())).toBeCloseTo(
+      Number(formatUnits(before, 18)) + 1.5,
+      3,
+    )
+    await button(payer, 'Withdraw').click()
+    expect(parseEther(await payer.getByLabel('Amount').inputValue())).toBe(before + parseEther('1.5'))
     await payer.getByLabel('Amount').fill('0.5')
     await button(payer, 'Withdraw').click()
     await payer.getByText('Withdrew 0.5').waitFor()
@@ -102,6 +107,11 @@ test('a slider moves the chart, the code, the CSV and the URL, and the live valu
   await expect.poll(price).toBeLessThan(opening)
   await button(page, 'Buy one').click()
   await expect.poll(price).toBeGreaterThan(opening)
+
+  await page.getByRole('textbox', { name: 'Buyers take' }).fill('60')
+  await page.getByText('logarithmic').waitFor()
+  const prices = page.locator('figure', { hasText: 'Price of the next token' }).locator('.recharts-line-curve').first()
+  expect((await prices.boundingBox()).height).toBeGreaterThan(50)
 
   await page.getByRole('link', { name: 'Bucket' }).click()
   await button(page, 'Mint 400').click()

@@ -3,6 +3,7 @@ import { createPublicClient, http } from 'viem'
 import { expect, test, vi } from 'vitest'
 import { checkMirror, readMirror } from '../../src/index.js'
 import { CLI, childrenOf, launch, stillRunning, tidegate } from '../support/processes.js'
+import { rpcProxy } from '../support/rpcProxy.js'
 import { call } from '../support/server.js'
 
 test('tidegate dev --json starts with one object that is enough to read its mirror', async () => {
@@ -61,9 +62,18 @@ test("Ctrl-C, which a terminal sends to all of the command's processes, does the
   expect(stillRunning(started)).toEqual([])
 })
 
+test("--port is the dashboard's, and one that is taken is refused", async () => {
+  const taken = new URL(await rpcProxy()).port
+  const { status, stderr } = await tidegate('dev', '--port', taken)
+  expect([status, stderr]).toEqual([
+    1,
+    `error: Cannot listen on port ${taken} of 127.0.0.1 (EADDRINUSE). Choose another.\n`,
+  ])
+})
+
 test.each([
   [['dev', '--port', 'abc'], /whole number/],
-  [['dev', '--port', '65534'], /port must be from 0 to 65532/],
+  [['dev', '--rpc-port', '65534'], /--rpc-port must be from 0 to 65533/],
   [['demmo'], /Did you mean demo/],
   [['demo', '--rounds'], /argument missing/],
 ])('%j is refused without a stack trace', async (args, cause) => {

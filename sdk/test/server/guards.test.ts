@@ -32,6 +32,14 @@ test.each(Object.entries(SPENDING))('%s wants the token, its own origin and a sm
   expect((await post(path, padded(16_384), { authorization, origin: url })).status).toBe(200)
 })
 
+test('a client that is still sending a huge body gets its 413, not a broken pipe', async () => {
+  const { url, apiToken } = await testServer(net, folder)
+  for (const size of [...Array(6).fill(2e6), 20e6, 20e6]) {
+    const init = { method: 'POST', headers: { authorization: `Bearer ${apiToken}` }, body: ' '.repeat(size) }
+    expect((await (await fetch(`${url}/api/bridges`, init)).json()).error.name).toBe('TooLarge')
+  }
+})
+
 test('it listens on loopback, and answers only to its own names', async () => {
   const { get, url } = await testServer(net, folder, { allowHosts: ['Ops.example'] })
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/)
@@ -82,6 +90,18 @@ describe("the page's way to the chains", () => {
     expect(reached).toEqual(['eth_blockNumber'])
     expect((await server.post('/rpc/1', rpc('eth_blockNumber'), {})).status).toBe(404)
     expect((await server.post('/rpc/31339', Array(101).fill(rpc('eth_blockNumber')), {})).status).toBe(400)
+  })
+
+  test('gives a node that hangs one call at a time, until it answers again', async () => {
+    const server = await testServer(net, folder, { timeout: 1500 })
+    let calls = 0
+    const three = async () =>
+      (await server.post('/rpc/31337', Array(3).fill(rpc('eth_gasPrice')), {})).body.map(({ error }) => error?.code)
+    server.faults.origin = () => new Promise(() => calls++)
+    expect([await three(), await three(), calls]).toEqual([Array(3).fill(-32002), Array(3).fill(-32002), 4])
+    delete server.faults.origin
+    await three()
+    expect(await three()).toEqual(Array(3).fill(undefined))
   })
 
   test("keeps the provider's key out of its errors", async () => {

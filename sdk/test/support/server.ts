@@ -23,7 +23,7 @@ export async function call(url, { method = 'GET', headers, body } = {}) {
  * A server for one test, with a file of its own. It reaches the devnet through providers whose URLs hold `API_KEY`.
  * `faults[side]` may answer a call in the node's place. With `chainIds`, the providers claim to be those chains.
  */
-export async function testServer(net, folder, { content, keyless, extras, chainIds = {}, ...options } = {}) {
+export async function testServer(net, folder, { content, keyless, extras, timeout, chainIds = {}, ...options } = {}) {
   const file = join(folder, `${randomUUID()}.json`)
   if (content) writeFileSync(file, JSON.stringify({ version: 1, ...content }))
   const faults = {}
@@ -33,7 +33,7 @@ export async function testServer(net, folder, { content, keyless, extras, chainI
         if (chainIds[side] && asked.method === 'eth_chainId') return { result: numberToHex(chainIds[side]) }
         return faults[side]?.(asked, next) ?? next()
       })
-      const transport = http(`${url}/${API_KEY}`, { retryCount: 0 })
+      const transport = http(`${url}/${API_KEY}`, { retryCount: 0, timeout })
       return createWalletClient({ account: keyless ? undefined : net.origin.account, transport, pollingInterval: 20 })
     }),
   )

@@ -16,27 +16,28 @@ import { withDevnet } from '../withDevnet.js'
 import { deployFeeds, type MovingFeed } from './market.js'
 import { deploySamples } from './samples.js'
 
-type Options = { port?: number; json?: boolean; faults?: string; seed?: number }
+type Options = { port?: number; rpcPort?: number; json?: boolean; faults?: string; seed?: number }
 
 /** The coin is free, so the caps are there only to be tried. */
 const CAPS = { maxFund: '10', maxFundReactive: '10', daily: 10_000 }
 
 /** Keeps a devnet up, with mirrored feeds that move and the dashboard, until the process is interrupted. */
-export async function dev({ port = 0, json = false, faults = '0', seed = 0 }: Options): Promise<void> {
+export async function dev({ port = 0, rpcPort = 0, json = false, faults = '0', seed = 0 }: Options): Promise<void> {
   const chance = Number(parsePercent('--faults', faults)) / 1e18
-  if (port > 65_532) throw new InvalidInputError('port', port, 'from 0 to 65532')
+  if (port > 65_535) throw new InvalidInputError('--port', port, 'from 0 to 65535')
+  if (rpcPort > 65_533) throw new InvalidInputError('--rpc-port', rpcPort, 'from 0 to 65533')
   // The mirrors end with the devnet, so their file does too.
   const folder = await mkdtemp(join(tmpdir(), 'tidegate-dev-'))
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
   const file = join(folder, 'tidegate.json')
 
-  await withDevnet({ port }, async (net) => {
+  await withDevnet({ port: rpcPort }, async (net) => {
     const [feeds, samples] = await Promise.all([deployFeeds(net), deploySamples(net.destination)])
     const mirror = await mirrorFeeds(net, feeds, file)
     net.setFaults({ seed, drop: chance, repeat: chance, delay: chance, reorder: chance })
     const server = await serve(
       SIDES.map((side) => net[side]),
-      { file, port: port && port + 3, destinationChainId: devnetChainIds.destination, ...CAPS },
+      { file, port, destinationChainId: devnetChainIds.destination, ...CAPS },
       { samples, rpcUrls: Object.fromEntries(SIDES.map((side) => [devnetChainIds[side], net.rpcUrls[side]])) },
     )
 

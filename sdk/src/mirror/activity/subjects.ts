@@ -1,8 +1,9 @@
 import { type Address, type Client, getAddress, pad, toEventSelector } from 'viem'
 import { NoContractError } from '../../actions/errors.js'
-import { isRefusal } from '../../actions/read.js'
+import { isRefusal, read } from '../../actions/read.js'
 import type { LogFilter } from '../../actions/scanner.js'
 import { lookUpFeed } from '../../feeds/lookUpFeed.js'
+import { aggregatorProxyAbi } from '../../generated/contracts.js'
 import { type AnyMirror, chainIdOf, partsOf, payersOf, SIDES } from '../mirror.js'
 import { type Aggregators, billerEvents } from './events.js'
 
@@ -14,6 +15,7 @@ export class Subjects {
   /** The mirrors that each contract is part of. A watched address may have none. */
   readonly #mirrors = new Map<Address, AnyMirror[]>()
   readonly #feeds = new Set<Address>()
+  readonly #phases = new Map<Address, number>()
   /** Watched addresses, until they prove not to be feeds. */
   readonly #maybeFeeds: Set<Address>
 
@@ -42,7 +44,7 @@ export class Subjects {
     return this.#mirrors.get(address)
   }
 
-  /** Looks up the aggregators anew, since a feed changes its own in silence. */
+  /** Asks each feed for its phase, since it changes its aggregator in silence. */
   async filters(): Promise<LogFilter[]> {
     await Promise.all([...new Set([...this.#feeds, ...this.#maybeFeeds])].map((feed) => this.#follow(feed)))
     const subjects = [...this.#mirrors.keys()]
@@ -58,9 +60,13 @@ export class Subjects {
 
   async #follow(feed: Address): Promise<void> {
     try {
+      const last = this.#phases.get(feed)
+      const phase = { address: feed, abi: aggregatorProxyAbi, functionName: 'phaseId' } as const
+      if (last !== undefined && last === (await read(this.#client, phase))) return
       const { aggregator, phaseId } = await lookUpFeed(this.#client, feed)
       const others = this.aggregators.get(aggregator)?.filter((known) => known.feed !== feed) ?? []
       this.aggregators.set(aggregator, [...others, { feed, phaseId }])
+      this.#phases.set(feed, phaseId)
     } catch (error) {
       if (!isRefusal(error) && !(error instanceof NoContractError)) throw error
       this.#maybeFeeds.delete(feed)
