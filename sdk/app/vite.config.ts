@@ -17,7 +17,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The server's policy allows no data URL for a font.
     assetsInlineLimit: 0,
-    license: { fileName: 'licenses.md' },
+    license: { fileName: 'licenses.txt' },
     // It loads from the same machine.
     chunkSizeWarningLimit: 2000,
   },

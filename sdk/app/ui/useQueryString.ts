@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react'
+import { useSearch } from 'wouter'
 
 export type Values = Record<string, string>
 
@@ -10,7 +11,11 @@ export function useQueryString<values extends Values>(defaults: values): [values
   })
   const search = String(new URLSearchParams(Object.entries(values).filter(([key, value]) => value !== defaults[key])))
 
+  // A link to this same page also changes the URL.
+  const inUrl = String(new URLSearchParams(useSearch()))
+
   useEffect(() => {
+    if (inUrl === search) return undefined
     try {
       history.replaceState(null, '', search ? `?${search}` : location.pathname)
     } catch {
@@ -19,6 +24,6 @@ export function useQueryString<values extends Values>(defaults: values): [values
       return () => clearTimeout(timer)
     }
     return undefined
-  }, [search])
+  }, [search, inUrl])
   return [values, (change) => setValues((before) => ({ ...before, ...change }))]
 }

@@ -27,7 +27,15 @@ export async function dashboardRoutes({ chains, store, destinationChainId, extra
   routes.get('/api/dashboard/config', async (c) => {
     const { feeds = {} } = await store.read()
     const config: DashboardConfig = {
-      chains: all.map(({ client: _, ...chain }) => chain),
+      // Named one by one, since a client holds its URL.
+      chains: all.map(({ id, name, network, symbol, callbackProxy, confirmations }) => ({
+        id,
+        name,
+        network,
+        symbol,
+        callbackProxy,
+        confirmations,
+      })),
       feeds,
       destinationChainId,
       devnet,
@@ -35,7 +43,7 @@ export async function dashboardRoutes({ chains, store, destinationChainId, extra
     return c.json(config)
   })
   routes.get('/api/dashboard/mirrors', async (c) => c.json(toList(await store.read())))
-  routes.on('GET', ['/assets/*', '/licenses.md'], serveStatic({ root }))
+  routes.on('GET', ['/assets/*', '/licenses.txt'], serveStatic({ root }))
   routes.on('GET', PAGES, serveStatic({ root, path: 'index.html' }))
   return routes
 }

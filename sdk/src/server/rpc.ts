@@ -62,7 +62,7 @@ function forwarder(chain: Connected, redact: (text: string) => string): (call: C
     if (timeout && waiting > 0) return down(timeout)
     waiting++
     try {
-      const result = await chain.client.request({ method, params } as never, { retryCount: 0 })
+      const result = await chain.given.request({ method, params } as never, { retryCount: 0 })
       timeout = undefined
       return { result }
     } catch (error) {

@@ -89,7 +89,7 @@ export async function serve(
 
   const store = fileStore(parameters.file)
   const chains = await connect(clients, (await store.read()).chains)
-  const urls = [...chains.values()].map(({ id, client }): [string, string] => [`RPC_URL_${id}`, client.transport.url])
+  const urls = [...chains.values()].map(({ id, given }): [string, string] => [`RPC_URL_${id}`, given.transport.url])
   const redact = (text: string): string => redactAll(text, urls)
 
   const app = new Hono()

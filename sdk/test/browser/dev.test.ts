@@ -91,6 +91,8 @@ test('a slider moves the chart, the code, the CSV and the URL, and the live valu
   await expect.poll(() => page.url()).toMatch(/\?curvature=-19\.5$/)
   await expect.poll(line).not.toBe(before)
 
+  await page.getByRole('link', { name: 'Curve' }).click()
+  await expect.poll(() => page.url()).toMatch(/curve\?curvature=-19\.5$/)
   await page.reload()
   expect(await page.locator('pre').innerText()).toContain('360 days, -19.5e18)')
   const rows = await downloadCsv(page)

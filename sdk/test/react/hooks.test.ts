@@ -85,9 +85,10 @@ test('a feed turns stale with no block, is fresh after a round, and follows a ch
   expect([data.wad, data.age, data.state.round]).toEqual([0n, data.time - feed.first.updatedAt, feed.first])
 
   await net.increaseTime(86_400)
-  await until(({ data }) => data.age >= 86_400n)
+  const patient = render(() => hooks.useLiveFeed({ address: feed.address, maxAge: '1h' }))
+  expect((await patient(({ data }) => data)).data.age).toBeGreaterThanOrEqual(86_400n)
   await feed.publish({ answer: 6_00000000n })
-  expect((await until(({ data }) => data.status === 'Ok')).data.wad).toBe(6n * 10n ** 18n)
+  expect((await patient(({ data }) => data.status === 'Ok')).data.wad).toBe(6n * 10n ** 18n)
 })
 
 test.each([

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { parseEther } from 'viem'
+import { encodeErrorResult, parseAbi, parseEther } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { deployMirror, deployRelayedMirror, feedMirrorAbi, readRound } from '../../src/index.js'
 import { listMirrors } from '../../src/node/index.js'
@@ -178,6 +178,18 @@ test('each bad body gets a 400 that names the field, and nothing is sent or call
     ])
   }
   expect([await nonces(), called]).toEqual([before, []])
+})
+
+test('a feed cannot have the server call a URL of its choice', async () => {
+  const server = await testServer(net, folder, roomy)
+  const called = []
+  const gateway = await rpcProxy(undefined, (asked) => called.push(asked) && { status: 404 })
+  const abi = parseAbi(['error OffchainLookup(address, string[], bytes, bytes4, bytes)'])
+  const data = encodeErrorResult({ abi, args: [feed.address, [gateway], '0x', '0x00000000', '0x'] })
+  server.faults.origin = ({ method }) =>
+    method === 'eth_call' ? { error: { code: 3, message: 'execution reverted', data } } : undefined
+  const { body } = await server.post('/api/bridges', { originChainId: 31337, originFeed: feed.address })
+  expect([called, body.error.field]).toEqual([[], 'originFeed'])
 })
 
 test('without a key it lists, and says why it cannot spend', async () => {
