@@ -1,20 +1,21 @@
 import type { ReactNode } from 'react'
 import { useLiveFeed, useReadAggregatorProxy } from 'tidegate/react'
 import { isAddress } from 'viem'
+import { feedsOn } from '../../src/feeds/knownFeeds.js'
 import { duration } from '../../src/mirror/words.js'
 import { printable } from '../../src/units/text.js'
 import { useSetting } from '../shell/setting.js'
 import { NOT_AN_ADDRESS, Select, TextInput } from '../ui/Field.js'
 import { price } from '../ui/format.js'
 import { Foreign } from '../ui/Page.js'
-import { type Choice, destinationsOf, feedsOf, firstChoice, originsOf } from './choice.js'
+import { type Choice, destinationsOf, firstChoice, originsOf } from './choice.js'
 
 type Props = { choice: Choice; onChange(choice: Choice): void; disabled: boolean }
 
 export function ChoiceForm({ choice, onChange, disabled }: Props): ReactNode {
   const setting = useSetting()
   const { origin, destination, feed, watchdog } = choice
-  const table = feedsOf(setting, origin)
+  const table = feedsOn(origin, setting.feeds)
   const named = (chains: { id: number; name: string }[]): [string, string][] =>
     chains.map(({ id, name }) => [String(id), name])
   return (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import type { Cost, MirrorPlan } from 'tidegate'
+import type { MirrorPlan } from 'tidegate'
+import { shortfalls } from '../../src/mirror/costs.js'
 import { SIDES } from '../../src/mirror/mirror.js'
 import { chainName, coins } from '../../src/mirror/words.js'
 import { useSetting } from '../shell/setting.js'
@@ -7,11 +8,6 @@ import { Table } from '../ui/Page.js'
 import { Notice } from '../ui/States.js'
 
 const HEADS = ['Fees, about', 'Funding', 'Each update', 'You have']
-
-/** The chains on which the signer cannot pay. */
-export function shortOf({ costs }: MirrorPlan): Cost[] {
-  return Object.values(costs).filter(({ account, fees, funding }) => account && account.balance < fees + funding)
-}
 
 export function Costs({ plan }: { plan: MirrorPlan }): ReactNode {
   const { overrides } = useSetting()
@@ -48,9 +44,9 @@ export function Costs({ plan }: { plan: MirrorPlan }): ReactNode {
       <small className="muted">
         Funding pays for updates, and the owner can withdraw what is left. A rollup adds its fee for data.
       </small>
-      {shortOf(plan).map(({ chainId, fees, funding }) => (
-        <Notice key={`${chainId} ${fees}`} tone="bad">
-          Your account needs {coins(fees + funding, chainId, overrides)} on {chainName(chainId, overrides)}.
+      {shortfalls(plan.costs).map(({ side, chainId, needed }) => (
+        <Notice key={side} tone="bad">
+          Your account needs {coins(needed, chainId, overrides)} on {chainName(chainId, overrides)}.
         </Notice>
       ))}
     </>

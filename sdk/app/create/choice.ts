@@ -1,5 +1,5 @@
 // What the user picks, and what there is to pick from.
-import { type KnownFeed, knownFeeds, type MirrorDraft } from 'tidegate'
+import type { MirrorDraft } from 'tidegate'
 import { reactiveChainIds } from '../../src/reactive/chains.js'
 import type { Setting } from '../shell/setting.js'
 
@@ -21,10 +21,6 @@ export function destinationsOf(setting: Setting, origin: number): Chain[] {
 
 export function reactiveOf({ overrides }: Setting, origin: number): number {
   return reactiveChainIds[overrides[origin]?.network ?? 'mainnet']
-}
-
-export function feedsOf({ feeds }: Setting, origin: number): [name: string, feed: KnownFeed][] {
-  return Object.entries({ ...knownFeeds[origin], ...feeds[origin] })
 }
 
 export function firstChoice(setting: Setting, given?: number): Choice {

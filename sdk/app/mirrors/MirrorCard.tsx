@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { chainName } from '../../src/mirror/words.js'
-import { useSetting } from '../shell/setting.js'
 import { Sparkline } from '../ui/Chart.js'
 import { Facts, Foreign } from '../ui/Page.js'
 import { Badge } from '../ui/States.js'
 import { Forget } from './Forget.js'
 import { figuresOf, Health, inWords, Journey } from './parts.js'
 import { useMirror } from './useMirror.js'
-import { chainIdsOf, type Entry, pathOf, type Ready } from './useMirrors.js'
+import { type Entry, pathOf, type Ready } from './useMirrors.js'
 
 export function MirrorCard({ mirror, name }: Ready): ReactNode {
   const view = useMirror(mirror)
@@ -40,9 +39,8 @@ export function MirrorCard({ mirror, name }: Ready): ReactNode {
 
 /** A mirror that is unfinished, or on a chain that the server cannot reach. */
 export function WaitingCard({ entry }: { entry: Entry }): ReactNode {
-  const { overrides } = useSetting()
-  const { mirror, name, source, reachable } = entry
-  const missing = chainIdsOf(mirror).filter((id) => !(id in overrides))
+  const { mirror, name, source, missing } = entry
+  const reachable = missing.length === 0
   const advice = {
     browser: 'Its deployment has not ended. Going on deploys nothing twice.',
     server: 'Its deployment has not ended. Repeat the command or the request that began it.',

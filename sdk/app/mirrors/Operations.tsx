@@ -51,7 +51,7 @@ export function Operations({ mirror, status, operation }: Props): ReactNode {
   const pause: Act = (clients) => pauseMirror(clients, mirror).then(() => undefined)
   const resume: Act = (clients) =>
     resumeMirror(clients, mirror).then(() => 'Resumed. Sync to bring the latest round now.')
-  const blocked = (unless: boolean): boolean => !account || !status || !unless
+  const canAct = account && status
   // A button that is disabled while it waits would lose the keyboard's focus.
   const press = (act: Act): object => ({
     'aria-disabled': operation.isPending,
@@ -62,7 +62,7 @@ export function Operations({ mirror, status, operation }: Props): ReactNode {
     <>
       <button
         type="button"
-        disabled={blocked(!isDeaf)}
+        disabled={!canAct || isDeaf}
         title={isDeaf ? 'Nothing is delivered while it is paused or in debt' : undefined}
         {...press(sync)}
       >
@@ -71,7 +71,7 @@ export function Operations({ mirror, status, operation }: Props): ReactNode {
       </button>
       <button
         type="button"
-        disabled={blocked(owner === account)}
+        disabled={!canAct || owner !== account}
         title={owner && owner !== account ? `Only its owner can: ${owner}` : undefined}
         {...press(paused ? resume : pause)}
       >

@@ -4,10 +4,10 @@ import { useReadFeedProxy } from 'tidegate/react'
 import { formatEther } from 'viem'
 import { chainIdOf, payersOf, SIDES, type Side } from '../../src/mirror/mirror.js'
 import { chainName, coins } from '../../src/mirror/words.js'
+import { positiveWei } from '../../src/units/parse.js'
 import { count } from '../../src/units/text.js'
 import { useSetting } from '../shell/setting.js'
 import { useSigners } from '../shell/signers.js'
-import { NOT_AN_AMOUNT, toWei } from '../ui/amount.js'
 import { TextInput } from '../ui/Field.js'
 import { rounded, shortened } from '../ui/format.js'
 import { Facts, Panel } from '../ui/Page.js'
@@ -16,6 +16,7 @@ import { Outcome, useOperation } from './Operations.js'
 import { inWords } from './parts.js'
 import type { MirrorView } from './useMirror.js'
 
+const NOT_AN_AMOUNT = 'Enter a number above 0, such as 0.5, with at most 18 decimals.'
 const TITLES: Record<Side, string> = {
   origin: 'Watchdog payer',
   reactive: 'Reactive payer',
@@ -46,7 +47,7 @@ function Payer({ mirror, side, funds, runway }: Props): ReactNode {
 
   function send(event: FormEvent, action: typeof fundMirror, verb: string): void {
     event.preventDefault()
-    const wei = toWei(text)
+    const wei = positiveWei(text)
     setError(wei ? undefined : NOT_AN_AMOUNT)
     if (!wei || operation.isPending) return
     operation.mutate(async (clients) => {

@@ -1,14 +1,14 @@
 import { useQuery } from '@tanstack/react-query'
 import { useMemo } from 'react'
-import type { AnyMirror, MirrorDraft } from 'tidegate'
+import type { AnyMirror } from 'tidegate'
 import { chainIdOf, SIDES } from '../../src/mirror/mirror.js'
 import { type ListedMirror, toList } from '../../src/records/store.js'
 import { fetchJson, useSetting } from '../shell/setting.js'
 import { mirrorsKey, parseMirrors } from '../storage/mirrors.js'
 import { useStored } from '../storage/stored.js'
 
-/** `reachable` says that the server has an RPC URL for each of the mirror's chains. */
-export type Entry = ListedMirror & { source: 'server' | 'browser'; reachable: boolean }
+/** `missing` are those of the mirror's chains for which the server has no RPC URL. */
+export type Entry = ListedMirror & { source: 'server' | 'browser'; missing: number[] }
 
 export type Ready = Entry & { finished: true }
 
@@ -46,7 +46,9 @@ export function useMirrors(): Mirrors {
       list.map((listed) => ({
         ...listed,
         source,
-        reachable: chainIdsOf(listed.mirror).every((id) => id in setting.overrides),
+        missing: SIDES.flatMap((side) => chainIdOf(listed.mirror, side) ?? []).filter(
+          (id) => !(id in setting.overrides),
+        ),
       }))
     return [...from('server', data), ...from('browser', others)]
   }, [data, own, setting])
@@ -55,13 +57,9 @@ export function useMirrors(): Mirrors {
 }
 
 export function isReady(entry: Entry): entry is Ready {
-  return entry.finished && entry.reachable
+  return entry.finished && entry.missing.length === 0
 }
 
 export function pathOf({ destinationChainId, feedProxy }: AnyMirror): string {
   return `/mirrors/${destinationChainId}/${feedProxy}`
-}
-
-export function chainIdsOf(mirror: MirrorDraft): number[] {
-  return SIDES.flatMap((side) => chainIdOf(mirror, side) ?? [])
 }

@@ -1,5 +1,4 @@
 // Who signs: the browser's wallet if one is connected, or else, on a devnet, its first account.
-import { useMemo } from 'react'
 import { type Signer, TidegateError } from 'tidegate'
 import { type Account, type Address, createClient, custom } from 'viem'
 import { type Config, useConnection } from 'wagmi'
@@ -21,11 +20,9 @@ const made = new Map<Address | undefined, Signers>()
 
 export function useSigners(): Signers {
   const [setting, { address }] = [useSetting(), useConnection()]
-  return useMemo(() => {
-    const signers = made.get(address) ?? toSigners(setting, address)
-    made.set(address, signers)
-    return signers
-  }, [setting, address])
+  const signers = made.get(address) ?? toSigners(setting, address)
+  made.set(address, signers)
+  return signers
 }
 
 function toSigners({ wagmi, reader, devnet }: Setting, wallet: Address | undefined): Signers {

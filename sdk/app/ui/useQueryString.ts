@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react'
 import { useSearch } from 'wouter'
 
-export type Values = Record<string, string>
-
 /** State that lives in the URL. Values at their default are left out, and what the URL has beside them is dropped. */
-export function useQueryString<values extends Values>(defaults: values): [values, (change: Partial<values>) => void] {
+export function useQueryString<values extends Record<string, string>>(
+  defaults: values,
+): [values, (change: Partial<values>) => void] {
   const [values, setValues] = useState(() => {
     const given = new URLSearchParams(location.search)
     return Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, given.get(key) ?? value])) as values

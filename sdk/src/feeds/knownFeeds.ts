@@ -45,6 +45,11 @@ export const knownFeeds: FeedTable = {
   },
 }
 
+/** One chain's feeds with their names, with `overrides` laid over `knownFeeds`. */
+export function feedsOn(chainId: number, overrides: FeedTable = {}): [name: string, feed: KnownFeed][] {
+  return Object.entries({ ...knownFeeds[chainId], ...overrides[chainId] })
+}
+
 /** A feed by its address, or by its name in any case and spacing. `overrides` come before `knownFeeds`. */
 export function findFeed(chainId: number, feed: string, overrides: FeedTable = {}): KnownFeed {
   const entries = [...Object.entries(overrides[chainId] ?? {}), ...Object.entries(knownFeeds[chainId] ?? {})]

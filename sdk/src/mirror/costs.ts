@@ -56,11 +56,20 @@ export async function costOn(
   return { chainId, fees: gas * gasPrice, ...payer(gasPrice), account }
 }
 
+/** Each side on which the signer has less than the cost. */
+export function shortfalls(
+  costs: Partial<Record<Side, Cost>>,
+): { side: Side; chainId: number; address: Address; balance: bigint; needed: bigint }[] {
+  return SIDES.flatMap((side) => {
+    const cost = costs[side]
+    if (!cost?.account) return []
+    const needed = cost.fees + cost.funding
+    return cost.account.balance < needed ? { side, chainId: cost.chainId, ...cost.account, needed } : []
+  })
+}
+
 /** Throws `BalanceTooLowError` if a signer cannot pay its side's cost. */
 export function requireFunds(costs: Partial<Record<Side, Cost>>): void {
-  for (const { chainId, fees, funding, account } of SIDES.flatMap((side) => costs[side] ?? [])) {
-    if (account && account.balance < fees + funding) {
-      throw new BalanceTooLowError(account.address, chainId, account.balance, fees + funding)
-    }
-  }
+  const [short] = shortfalls(costs)
+  if (short) throw new BalanceTooLowError(short.address, short.chainId, short.balance, short.needed)
 }

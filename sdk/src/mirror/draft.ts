@@ -71,13 +71,17 @@ export function addressOf({ from, nonce }: Sending): Address {
   return getContractAddress({ from, nonce: BigInt(nonce) })
 }
 
+/** A record or one of its fields as JSON with sorted keys, since storing and parsing it reorders them. */
+export function canonical(value: unknown): string {
+  const sorted = (fields: object): object =>
+    Object.fromEntries(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)))
+  return JSON.stringify(value ?? null, (_, field) => (field && typeof field === 'object' ? sorted(field) : field))
+}
+
 /** Throws unless two records describe one mirror. */
 function requireSameSettings(earlier: MirrorDraft, wanted: MirrorDraft): void {
   requireVersion(earlier)
-  const shown = (mirror: Record<string, unknown>, key: string): string => {
-    const value = mirror[key]
-    return JSON.stringify(value ?? null, value instanceof Object ? Object.keys(value).sort() : undefined)
-  }
+  const shown = (mirror: Record<string, unknown>, key: string): string => canonical(mirror[key])
   const key = SETTINGS.find((key) => shown(earlier, key) !== shown(wanted, key))
   if (!key) return
   throw new MirrorMismatchError(

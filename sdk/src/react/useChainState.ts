@@ -70,7 +70,7 @@ export function useChainState<state, data>(
 }
 
 /** Milliseconds since the Unix epoch, renewed every `tick`. */
-export function useNow(tick: number): number {
+function useNow(tick: number): number {
   const [now, setNow] = useState(Date.now)
   useEffect(() => {
     const timer = setInterval(() => setNow(Date.now()), tick)

@@ -10,7 +10,7 @@ import {
   planRelayedMirror,
   type RelayedMirrorPlan,
 } from '../mirror/deployRelayedMirror.js'
-import { addressOf, isReporter, withoutSending } from '../mirror/draft.js'
+import { addressOf, canonical, isReporter, withoutSending } from '../mirror/draft.js'
 import { type AnyMirror, type MirrorClients, type MirrorDraft, SIDES } from '../mirror/mirror.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'
 import { chainsOf, describeEnds } from '../mirror/settings.js'
@@ -103,13 +103,6 @@ function recorder(
       Object.assign(deployments[list], { [name]: mirror })
       expected = canonical(mirror)
     })
-}
-
-/** JSON with sorted keys, since parsing a record reorders them. */
-function canonical(mirror: MirrorDraft | undefined): string | undefined {
-  const sorted = (value: object): object =>
-    Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-  return JSON.stringify(mirror, (_, value) => (value instanceof Object ? sorted(value) : value))
 }
 
 /** Two relayed feeds with one description have feed proxies that only the file can tell apart. */

@@ -2,29 +2,23 @@ import { type Context, Hono } from 'hono'
 import { formatEther } from 'viem'
 import * as z from 'zod'
 import { address, chainId } from '../records/schema.js'
-import { parseDecimal } from '../units/parse.js'
+import { positiveWei } from '../units/parse.js'
 import type { Bridges } from './bridges.js'
 import { badField } from './errors.js'
 import { atMost, bearer } from './guards.js'
 
 const AMOUNT = 'Expected whole coins such as "0.5", above 0, with at most 18 decimals'
 
-const amountEth = z
-  .union([z.string(), z.number()], AMOUNT)
-  .transform((value) => {
-    try {
-      return parseDecimal('amountEth', value)
-    } catch {
-      return 0n
-    }
-  })
-  .refine((wei) => wei > 0n, AMOUNT)
+const amountEth = z.union([z.string(), z.number()], AMOUNT).transform(positiveWei).pipe(z.bigint(AMOUNT))
 
 const creation = z.strictObject({
   originChainId: chainId,
   originFeed: z.string().max(100),
   destinationChainId: chainId.optional(),
 })
+const funding = { amountEth, chainId: chainId.optional() }
+const reactiveFunding = z.strictObject({ rcAddress: address, ...funding })
+const destinationFunding = z.strictObject({ feedAddress: address, ...funding })
 
 /** The routes under /api that create, list and fund mirrors. */
 export function apiRoutes(bridges: Bridges, token: string): Hono {
@@ -33,16 +27,13 @@ export function apiRoutes(bridges: Bridges, token: string): Hono {
   api.post('*', bearer(token), atMost(16))
   api.get('/bridges', async (c) => c.json(await bridges.list()))
   api.post('/bridges', async (c) => c.json(await bridges.create(await bodyOf(c, creation))))
-
-  const shared = { amountEth, chainId: chainId.optional() }
   api.post('/fund/reactive', async (c) => {
-    const { rcAddress, amountEth: amount, chainId } = await bodyOf(c, z.strictObject({ rcAddress: address, ...shared }))
+    const { rcAddress, amountEth: amount, chainId } = await bodyOf(c, reactiveFunding)
     const txHash = await bridges.fund('reactive', { field: 'rcAddress', address: rcAddress, amount, chainId })
     return c.json({ rcAddress, amountEth: formatEther(amount), txHash })
   })
   api.post('/fund/destination', async (c) => {
-    const body = await bodyOf(c, z.strictObject({ feedAddress: address, ...shared }))
-    const { feedAddress, amountEth: amount, chainId } = body
+    const { feedAddress, amountEth: amount, chainId } = await bodyOf(c, destinationFunding)
     const txHash = await bridges.fund('destination', { field: 'feedAddress', address: feedAddress, amount, chainId })
     return c.json({ feedAddress, amountEth: formatEther(amount), txHash })
   })

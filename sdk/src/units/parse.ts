@@ -38,6 +38,11 @@ export function parseDecimal(field: string, value: Decimal, decimals = 18): bigi
   throw new InvalidInputError(field, value, `a number such as '69.42', not negative, with at most ${decimals} decimals`)
 }
 
+/** Whole coins as wei, or undefined unless `value` is such an amount above 0. For callers that word their own error. */
+export function positiveWei(value: Decimal): bigint | undefined {
+  return scale(value, 18) || undefined
+}
+
 /** An amount in the smallest unit of a token that has `decimals`. */
 export function parseAmount(field: string, value: Amount, decimals: number): bigint {
   if (typeof value === 'bigint') return uint(field, value)

@@ -1,4 +1,4 @@
-import { knownFeeds } from '../../feeds/knownFeeds.js'
+import { feedsOn, knownFeeds } from '../../feeds/knownFeeds.js'
 import { chainName, duration, route } from '../../mirror/words.js'
 import { readDeployments } from '../../node/deployments.js'
 import { findChain, knownChains } from '../../reactive/chains.js'
@@ -27,7 +27,7 @@ function listKnown(overrides: Deployments, json: boolean | undefined): void {
   const ids = (tables: object): number[] => Object.keys(tables).map(Number)
   const chains = ids({ ...knownChains, ...overrides.chains }).map((id) => findChain(id, overrides.chains))
   const feeds = ids({ ...knownFeeds, ...overrides.feeds }).flatMap((chainId) =>
-    Object.entries({ ...knownFeeds[chainId], ...overrides.feeds?.[chainId] }).map(([name, feed]) => ({
+    feedsOn(chainId, overrides.feeds).map(([name, feed]) => ({
       chainId,
       name,
       ...feed,
