@@ -48,7 +48,7 @@ const serve = program
   .description('serve the dashboard and the HTTP API for real networks; only the API needs a key')
   .option('--port <n>', 'the port to listen on', wholeNumber, 8420)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
-  .option('--allow-host <names...>', "names for the Host header, beside loopback's")
+  .option('--allow-hosts <names...>', "names for the Host header, beside loopback's")
   .option('--max-fund <coins>', 'the most that one request may fund', '0.1')
   .option('--max-fund-reactive <coins>', 'the same on Reactive Network', '10')
   .option('--daily <n>', 'how many times that the API may spend on each chain in a day', wholeNumber, 10)

@@ -9,7 +9,7 @@ import { paint, table, toJson } from './style.js'
 type Options = FileOptions &
   KeyOptions &
   Record<'host' | 'maxFund' | 'maxFundReactive', string> &
-  Record<'port' | 'daily', number> & { allowHost?: string[] }
+  Record<'port' | 'daily', number> & { allowHosts?: string[] }
 
 /** Serves the dashboard and the API until the process is interrupted. */
 export async function serve(options: Options): Promise<void> {
@@ -20,7 +20,6 @@ export async function serve(options: Options): Promise<void> {
   const given = process.env.TIDEGATE_API_TOKEN || undefined
   const { url, apiToken, stop } = await startServer(clients, {
     ...options,
-    allowHosts: options.allowHost,
     apiToken: given,
     destinationChainId: destination?.chainId,
   }).catch((error) => Promise.reject(asOption(error)))

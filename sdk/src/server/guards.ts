@@ -15,7 +15,7 @@ export function sameSite(allowHosts: readonly string[]): MiddlewareHandler {
   return ({ req }, next) => {
     const [host = '', origin] = [req.header('host')?.toLowerCase(), req.header('origin')]
     if (!names.has(host.replace(/:\d+$/, ''))) {
-      throw new Refusal('Forbidden', 'The Host header is not a name of this server. Add it with --allow-host.')
+      throw new Refusal('Forbidden', 'The Host header is not a name of this server. Add it with --allow-hosts.')
     }
     if (origin !== undefined && origin !== `http://${host}` && origin !== `https://${host}`) {
       throw new Refusal('Forbidden', "The Origin header is another site's.")

@@ -29,6 +29,7 @@ test.each([
   ['serve', NO_URLS, /^error: Set ORIGIN_RPC_URL/],
   ['serve', { RPC_URL_8453: net.rpcUrls.origin }, /^error: RPC_URL_8453 is on chain 31337/],
   ['serve --max-fund-reactive lots', {}, /^error: --max-fund-reactive must be a number/],
+  ['serve --allow-hosts ops.example:80', {}, /^error: --allow-hosts must be a name alone/],
   ['serve --port 70000', {}, /^error: --port must be from 0 to 65535/],
 ])('tidegate %s refuses a bad setting in one line', async (line, variables, message) => {
   const { status, stderr } = await user.tidegate(line, variables)
