@@ -18,7 +18,7 @@ const deployable = {
   ...own('ContinuousVRGDA', 'FeedMirror', 'FeedProxy', 'FeedReporter', 'ReportTrigger'),
   ...own('StopOrder', 'StopWatcher'),
   ...own('CurveVestingWallet', 'CurveVestingWalletCliff', 'CurveVotes', 'HalfLifeVotes', 'TokenHolderRoyalty'),
-  ...own('Faucet', 'RateLimitedMinter', 'VRGDASale', 'XERC20'),
+  ...own('Faucet', 'RateLimitedMinter', 'SpendAccount', 'VRGDASale', 'XERC20'),
   ...own('CheckedFeed', 'CrossFeed', 'ExchangeRateFeed', 'FallbackFeed', 'InverseFeed'),
   ...own('AssetRegistry', 'PairOracle', 'SequencerSentinel'),
   ...own('InverseMiddleware', 'OracleMiddleware', 'PythSource', 'StreamsSource', 'WrappedMiddleware'),
@@ -30,6 +30,8 @@ const bases = {
   ...own('DecayingVotes', 'HolderRoyalty'),
   AggregatorProxy: 'IAggregator.sol/IAggregatorProxy.json',
 }
+// The SDK runs it inside a call, and exports nothing of it.
+const probes = own('PayerProbe')
 const inherited = { ...bases, ...own('Payer', 'Withdrawable'), Biller: 'ISystemContract.sol/IBiller.json' }
 // An ABI lists only the errors that its own code can reach, so these are read for theirs.
 const internal = {
@@ -44,7 +46,7 @@ const internal = {
   Curve: 'Harnesses.sol/CurveHarness.json',
 }
 const local = {
-  ...own('LocalAggregator', 'LocalCallbackProxy', 'LocalFeed', 'LocalSystemContract'),
+  ...own('LocalAggregator', 'LocalCallbackProxy', 'LocalFeed', 'LocalSystemContract', 'SampleStablecoin'),
   ...samples('SampleConsumer', 'SampleCurve', 'SampleMidpoint', 'SampleMultiRateLimited', 'SampleRateLimited'),
   ...samples('SampleLinearVRGDA', 'SampleLogisticVRGDA', 'SampleLogisticToLinearVRGDA', 'SampleSqrtVRGDA'),
   ...samples('SampleContinuousGDA', 'SampleDiscreteGDA', 'SampleToken'),
@@ -115,7 +117,10 @@ function hooks(): Plugin {
 
 export default defineConfig([
   { out: 'sdk/src/generated/hooks.ts', plugins: [abis({ ...deployable, ...bases }), hooks()] },
-  { out: 'sdk/src/generated/contracts.ts', plugins: [abis({ ...deployable, ...inherited }), bytecode(deployable)] },
+  {
+    out: 'sdk/src/generated/contracts.ts',
+    plugins: [abis({ ...deployable, ...inherited, ...probes }), bytecode({ ...deployable, ...probes })],
+  },
   { out: 'sdk/src/generated/errors.ts', plugins: [errors({ ...deployable, ...inherited, ...internal })] },
   { out: 'sdk/src/generated/testing.ts', plugins: [abis(local), bytecode(local)] },
 ])

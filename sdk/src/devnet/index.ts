@@ -21,6 +21,8 @@ export {
   sampleRateLimitedBytecode,
   sampleSqrtVrgdaAbi,
   sampleSqrtVrgdaBytecode,
+  sampleStablecoinAbi,
+  sampleStablecoinBytecode,
   sampleTokenAbi,
   sampleTokenBytecode,
 } from '../generated/testing.js'

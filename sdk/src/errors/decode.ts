@@ -16,7 +16,7 @@ import { hookAdvice, volatilityAdvice } from '../feeds/volatility/errors.js'
 import { errorsAbi } from '../generated/errors.js'
 import { faucetAdvice, limitAdvice, minterAdvice } from '../limits/errors.js'
 import { mathAdvice } from '../math/errors.js'
-import { assetAdvice } from '../payments/errors.js'
+import { assetAdvice, spendAdvice } from '../payments/errors.js'
 import { reactiveAdvice, stopAdvice } from '../reactive/errors.js'
 import { openZeppelinAdvice } from './openZeppelin.js'
 import { type Advice, type RevertName, revert } from './revert.js'
@@ -45,6 +45,7 @@ export function toRevertError(error: unknown): unknown {
     ...claimAdvice,
     ...saleAdvice,
     ...assetAdvice,
+    ...spendAdvice,
     ...feedAdvice,
     ...readerAdvice,
     ...sequencerAdvice,

@@ -7182,6 +7182,33 @@ export const payerAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// PayerProbe
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const payerProbeAbi = [
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+    ],
+    name: 'isAccepted',
+    outputs: [{ name: 'accepted', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: '', internalType: 'bytes32', type: 'bytes32' },
+      { name: '', internalType: 'bytes', type: 'bytes' },
+    ],
+    name: 'isValidSignature',
+    outputs: [{ name: '', internalType: 'bytes4', type: 'bytes4' }],
+    stateMutability: 'pure',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // PythSource
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -8599,6 +8626,764 @@ export const sequencerSentinelAbi = [
       { name: 'isFlags', internalType: 'bool', type: 'bool' },
     ],
     name: 'SequencerInvalidTerms',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// SpendAccount
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const spendAccountAbi = [
+  {
+    type: 'constructor',
+    inputs: [{ name: 'owner_', internalType: 'address', type: 'address' }],
+    stateMutability: 'nonpayable',
+  },
+  { type: 'receive', stateMutability: 'payable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_LIFETIME',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_MEMO',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_PAYEES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_REQUESTS',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'REQUEST_LIFETIME',
+    outputs: [{ name: '', internalType: 'uint64', type: 'uint64' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'approve',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'agent', internalType: 'address', type: 'address' },
+      { name: 'token', internalType: 'address', type: 'address' },
+    ],
+    name: 'available',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'cancel',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'createdAt',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'eip712Domain',
+    outputs: [
+      { name: 'fields', internalType: 'bytes1', type: 'bytes1' },
+      { name: 'name', internalType: 'string', type: 'string' },
+      { name: 'version', internalType: 'string', type: 'string' },
+      { name: 'chainId', internalType: 'uint256', type: 'uint256' },
+      { name: 'verifyingContract', internalType: 'address', type: 'address' },
+      { name: 'salt', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'extensions', internalType: 'uint256[]', type: 'uint256[]' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'digest', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'signature', internalType: 'bytes', type: 'bytes' },
+    ],
+    name: 'isValidSignature',
+    outputs: [{ name: '', internalType: 'bytes4', type: 'bytes4' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pause',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'paused',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'requestId', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'pay',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'policies',
+    outputs: [
+      {
+        name: 'all',
+        internalType: 'struct SpendPolicy[]',
+        type: 'tuple[]',
+        components: [
+          { name: 'agent', internalType: 'address', type: 'address' },
+          { name: 'token', internalType: 'address', type: 'address' },
+          { name: 'anyPayee', internalType: 'bool', type: 'bool' },
+          { name: 'maxPayment', internalType: 'uint256', type: 'uint256' },
+          { name: 'limit', internalType: 'Limit', type: 'uint256' },
+          { name: 'payees', internalType: 'address[]', type: 'address[]' },
+        ],
+      },
+      {
+        name: 'buckets',
+        internalType: 'struct Bucket[]',
+        type: 'tuple[]',
+        components: [
+          { name: 'spent', internalType: 'uint112', type: 'uint112' },
+          { name: 'carry', internalType: 'uint32', type: 'uint32' },
+          { name: 'updatedAt', internalType: 'uint64', type: 'uint64' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'agent', internalType: 'address', type: 'address' },
+      { name: 'token', internalType: 'address', type: 'address' },
+    ],
+    name: 'removePolicy',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'token', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'memo', internalType: 'string', type: 'string' },
+    ],
+    name: 'request',
+    outputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'requests',
+    outputs: [
+      {
+        name: 'open',
+        internalType: 'struct SpendRequest[]',
+        type: 'tuple[]',
+        components: [
+          { name: 'id', internalType: 'uint64', type: 'uint64' },
+          { name: 'agent', internalType: 'address', type: 'address' },
+          { name: 'token', internalType: 'address', type: 'address' },
+          { name: 'to', internalType: 'address', type: 'address' },
+          { name: 'amount', internalType: 'uint256', type: 'uint256' },
+          { name: 'expiresAt', internalType: 'uint64', type: 'uint64' },
+          { name: 'approved', internalType: 'bool', type: 'bool' },
+          { name: 'memo', internalType: 'string', type: 'string' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'transfer',
+        internalType: 'struct Authorization',
+        type: 'tuple',
+        components: [
+          { name: 'token', internalType: 'address', type: 'address' },
+          { name: 'to', internalType: 'address', type: 'address' },
+          { name: 'amount', internalType: 'uint256', type: 'uint256' },
+          { name: 'validAfter', internalType: 'uint256', type: 'uint256' },
+          { name: 'validBefore', internalType: 'uint256', type: 'uint256' },
+          { name: 'nonce', internalType: 'bytes32', type: 'bytes32' },
+        ],
+      },
+      { name: 'name', internalType: 'string', type: 'string' },
+      { name: 'version', internalType: 'string', type: 'string' },
+      { name: 'requestId', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'reserve',
+    outputs: [{ name: 'digest', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'transfer',
+        internalType: 'struct Authorization',
+        type: 'tuple',
+        components: [
+          { name: 'token', internalType: 'address', type: 'address' },
+          { name: 'to', internalType: 'address', type: 'address' },
+          { name: 'amount', internalType: 'uint256', type: 'uint256' },
+          { name: 'validAfter', internalType: 'uint256', type: 'uint256' },
+          { name: 'validBefore', internalType: 'uint256', type: 'uint256' },
+          { name: 'nonce', internalType: 'bytes32', type: 'bytes32' },
+        ],
+      },
+      { name: 'requestId', internalType: 'uint64', type: 'uint64' },
+    ],
+    name: 'reservePermit2',
+    outputs: [{ name: 'digest', internalType: 'bytes32', type: 'bytes32' }],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'policy',
+        internalType: 'struct SpendPolicy',
+        type: 'tuple',
+        components: [
+          { name: 'agent', internalType: 'address', type: 'address' },
+          { name: 'token', internalType: 'address', type: 'address' },
+          { name: 'anyPayee', internalType: 'bool', type: 'bool' },
+          { name: 'maxPayment', internalType: 'uint256', type: 'uint256' },
+          { name: 'limit', internalType: 'Limit', type: 'uint256' },
+          { name: 'payees', internalType: 'address[]', type: 'address[]' },
+        ],
+      },
+    ],
+    name: 'setPolicy',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'unpause',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'asset', internalType: 'address', type: 'address' },
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'withdraw',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'id', internalType: 'uint64', type: 'uint64', indexed: true },
+      {
+        name: 'expiresAt',
+        internalType: 'uint64',
+        type: 'uint64',
+        indexed: false,
+      },
+    ],
+    name: 'Approved',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'id', internalType: 'uint64', type: 'uint64', indexed: true },
+      { name: 'by', internalType: 'address', type: 'address', indexed: true },
+    ],
+    name: 'Cancelled',
+  },
+  { type: 'event', anonymous: false, inputs: [], name: 'EIP712DomainChanged' },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'agent',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'requestId',
+        internalType: 'uint64',
+        type: 'uint64',
+        indexed: false,
+      },
+    ],
+    name: 'Paid',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'Paused',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'agent',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'PolicyRemoved',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'agent',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'anyPayee', internalType: 'bool', type: 'bool', indexed: false },
+      {
+        name: 'maxPayment',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      { name: 'limit', internalType: 'Limit', type: 'uint256', indexed: false },
+      {
+        name: 'payees',
+        internalType: 'address[]',
+        type: 'address[]',
+        indexed: false,
+      },
+    ],
+    name: 'PolicySet',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'from', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Received',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'id', internalType: 'uint64', type: 'uint64', indexed: true },
+      {
+        name: 'agent',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: false },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      { name: 'memo', internalType: 'string', type: 'string', indexed: false },
+    ],
+    name: 'Requested',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'agent',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'token',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+      {
+        name: 'requestId',
+        internalType: 'uint64',
+        type: 'uint64',
+        indexed: false,
+      },
+      {
+        name: 'nonce',
+        internalType: 'bytes32',
+        type: 'bytes32',
+        indexed: false,
+      },
+      {
+        name: 'expiresAt',
+        internalType: 'uint64',
+        type: 'uint64',
+        indexed: false,
+      },
+      { name: 'permit2', internalType: 'bool', type: 'bool', indexed: false },
+    ],
+    name: 'Reserved',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'account',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'Unpaused',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'asset',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'to', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'amount',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'Withdrawn',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetEtherRejected',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'AssetInvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
+  },
+  { type: 'error', inputs: [], name: 'EnforcedPause' },
+  { type: 'error', inputs: [], name: 'ExpectedPause' },
+  { type: 'error', inputs: [], name: 'InvalidShortString' },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'available', internalType: 'uint256', type: 'uint256' },
+      { name: 'waitSeconds', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitHit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'most', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitNeverMet',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'SafeERC20FailedOperation',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'digest', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'SpendAlreadyReserved',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendBalanceTooLow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'validBefore', internalType: 'uint256', type: 'uint256' },
+      { name: 'earliest', internalType: 'uint256', type: 'uint256' },
+      { name: 'latest', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendExpiryOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
+    name: 'SpendInvalidLimit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendMemoTooLong',
+  },
+  { type: 'error', inputs: [], name: 'SpendNoPermit2' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'agent', internalType: 'address', type: 'address' },
+      { name: 'token', internalType: 'address', type: 'address' },
+    ],
+    name: 'SpendNoPolicy',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxPayment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendOverCap',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'SpendPayeeNotAllowed',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'max', internalType: 'uint256', type: 'uint256' }],
+    name: 'SpendQueueFull',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'SpendRequestMismatch',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'SpendRequestNotApproved',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'SpendRequestNotOpen',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendTooManyPayees',
+  },
+  { type: 'error', inputs: [], name: 'SpendZeroAgent' },
+  {
+    type: 'error',
+    inputs: [{ name: 'str', internalType: 'string', type: 'string' }],
+    name: 'StringTooLong',
+  },
+  { type: 'error', inputs: [], name: 'WithdrawalNeedsOwner' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'WithdrawalTooLarge',
   },
 ] as const
 
@@ -12392,6 +13177,9 @@ export const oracleMiddlewareBytecode: `0x${string}` =
 export const pairOracleBytecode: `0x${string}` =
   '0x610140604052348015610010575f5ffd5b506040516116c43803806116c483398101604081905261002f91610538565b816001600160a01b0316836001600160a01b03160361007957604051636a6886bd60e01b81526001600160a01b038085166004830152831660248201526044015b60405180910390fd5b8351602085015161008a9190610119565b81151560e0526001600160a01b0380841660c052841660a0526080525f806100bc836100b657846101bf565b856101bf565b6100ca846100b657866101bf565b6100dc90670de0b6b3a76400006105e9565b915091508082116100f85760016100f38383610600565b610105565b6101028183610600565b60015b61012052610100525061071e945050505050565b5f8061012f84633942720b60e11b836002610267565b90505f8061013c866102a4565b9150915082158061014b575081155b1561017457604051639375b55d60e01b81526001600160a01b0387166004820152602401610070565b84158061018757506001600160401b0385115b156101a85760405163d177bd5560e01b815260048101869052602401610070565b6101b38686836102d6565b93505050505b92915050565b5f806001600160a01b03831673eeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee148061020857506001600160a01b03831673bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb145b8061023057506001600160a01b0383161580159061023057506103e8836001600160a01b0316105b9050806102565761025161024384610315565b6001600160a01b03166103e8565b610260565b670de0b6b3a76400005b9392505050565b5f5f5a90505f855f52846004525f5f60245f8a620f4240fa90508360051b3d10811192508061029a5761029a8783610470565b5050949350505050565b5f8080806102ba8563313ce56760e01b836104aa565b915091508180156102cc575060ff8111155b9590945092505050565b5f6001600160401b038311156102f1576001600160401b0392505b5060c082901b60ff60a01b60a083901b16176001600160a01b038416179392505050565b6040516001600160a01b038216602482018190525f918291829160440160408051601f198184030181529181526020820180516001600160e01b03166370a0823160e01b17905251610367919061061f565b5f60405180830381855afa9150503d805f811461039f576040519150601f19603f3d011682016040523d82523d5f602084013e6103a4565b606091505b50915091508115806103b7575060208151105b156103e05760405163b7eb541360e01b81526001600160a01b0385166004820152602401610070565b509192915050565b5f6001600160a01b0382166104065750670de0b6b3a7640000919050565b5f8061041a846001600160a01b03166104db565b9150915081158061042e575060248160ff16115b1561045d57604051635b64566360e01b81526001600160a01b0385166004820152602481810152604401610070565b61046881600a610710565b949350505050565b61047b600882610600565b5a10156104a657604051635ed4ab5560e11b81526001600160a01b0383166004820152602401610070565b5050565b5f806104b98585856001610267565b9150816104ca57505f9050806104d3565b60205f5f3e505f515b935093915050565b63313ce56760e01b5f818152908190602082600481875afa5f51601f3d1190911661010082101695908602945092505050565b80516001600160a01b0381168114610524575f5ffd5b919050565b80518015158114610524575f5ffd5b5f5f5f5f84860360a081121561054c575f5ffd5b6040811215610559575f5ffd5b50604080519081016001600160401b038111828210171561058857634e487b7160e01b5f52604160045260245ffd5b6040526105948661050e565b81526020868101519082015293506105ae6040860161050e565b92506105bc6060860161050e565b91506105ca60808601610529565b905092959194509250565b634e487b7160e01b5f52601160045260245ffd5b80820281158282048414176101b9576101b96105d5565b5f8261061a57634e487b7160e01b5f52601260045260245ffd5b500490565b5f82518060208501845e5f920191825250919050565b6001815b60018411156104d357808504811115610654576106546105d5565b600184161561066257908102905b60019390931c928002610639565b5f8261067e575060016101b9565b8161068a57505f6101b9565b81600181146106a057600281146106aa576106c6565b60019150506101b9565b60ff8411156106bb576106bb6105d5565b50506001821b6101b9565b5060208310610133831016604e8410600b84101617156106e9575081810a6101b9565b6106f55f198484610635565b805f1904821115610708576107086105d5565b029392505050565b5f61026060ff841683610670565b60805160a05160c05160e0516101005161012051610f216107a35f395f818161053d015261056e01525f6104d001525f8181610103015281816103cf015261048f01525f81816101d601528181610231015261046c01525f818161018001528181610287015261044901525f818160dd0152818161033401526104220152610f215ff3fe608060405234801561000f575f5ffd5b506004361061003f575f3560e01c8063a035b1fe14610043578063ae68676c1461005e578063d502562514610071575b5f5ffd5b61004b6100c4565b6040519081526020015b60405180910390f35b61004b61006c366004610e11565b61017c565b610079610407565b60408051855173ffffffffffffffffffffffffffffffffffffffff9081168252602096870151968201969096529385169084015292166060820152901515608082015260a001610055565b5f6101286ec097ce7bc90715b34b9f10000000006101017f00000000000000000000000000000000000000000000000000000000000000006104b4565b7f0000000000000000000000000000000000000000000000000000000000000000156104c7565b9050805f03610179576040517f3616baeb0000000000000000000000000000000000000000000000000000000081526ec097ce7bc90715b34b9f100000000060048201526024015b60405180910390fd5b90565b5f5f7f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168473ffffffffffffffffffffffffffffffffffffffff1614801561022457507f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168373ffffffffffffffffffffffffffffffffffffffff16145b9050801580156102d657507f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168473ffffffffffffffffffffffffffffffffffffffff161415806102d657507f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff168373ffffffffffffffffffffffffffffffffffffffff1614155b1561032d576040517f6a6886bd00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff808616600483015284166024820152604401610170565b5f5f6103587f00000000000000000000000000000000000000000000000000000000000000006105f9565b5090925090505f82600681111561037157610371610e4a565b146103c8576040517f5d8e923300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff808816600483015286166024820152604401610170565b6103fa87827f0000000000000000000000000000000000000000000000000000000000000000151586151514156104c7565b93505050505b9392505050565b604080518082019091525f80825260208201525f5f5f6104467f0000000000000000000000000000000000000000000000000000000000000000610614565b947f000000000000000000000000000000000000000000000000000000000000000094507f000000000000000000000000000000000000000000000000000000000000000093507f000000000000000000000000000000000000000000000000000000000000000092509050565b5f6104c0825f5f610663565b5092915050565b5f5f5f6104f4857f000000000000000000000000000000000000000000000000000000000000000061070b565b9150915081610532576040517f3616baeb00000000000000000000000000000000000000000000000000000000815260048101879052602401610170565b8361056757610562867f00000000000000000000000000000000000000000000000000000000000000008361072e565b610592565b61059286827f000000000000000000000000000000000000000000000000000000000000000061072e565b92507fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff83036105f0576040517f3616baeb00000000000000000000000000000000000000000000000000000000815260048101879052602401610170565b50509392505050565b5f5f5f610607845f5f61079b565b9250925092509193909250565b604080518082019091525f808252602082015260405180604001604052806106398490565b73ffffffffffffffffffffffffffffffffffffffff16815260200160c084901c8152509050919050565b5f808080610670876107e8565b91509150816106c3576040517f9375b55d00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff88166004820152602401610170565b5f6106d08883898961087b565b955090505f8160068111156106e7576106e7610e4a565b146106f9576106f98882848a8a610943565b81606001519350505050935093915050565b8181028281048214831517905f9061072283151590565b81029150509250929050565b5f5f5f61073b8686610b87565b91509150815f03610759576107508482610ea4565b92505050610400565b838210610786577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff610791565b610791868686610bc2565b9695505050505050565b5f808080806107a988610c72565b91509150816107c35760015f5f94509450945050506107df565b6107cf8882898961087b565b6060909201519095509093509150505b93509350939050565b5f6108166040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b7ffeaf968c000000000000000000000000000000000000000000000000000000005f81815280600481875afa92503d8315801561085257508015155b1561085f5761085f610ce3565b60a08110801594506108745761087483610cee565b5050915091565b60608301515f9081908015806108a35750855160808701511080156108a35750608086015115155b156108b55760025f925092505061093a565b428111156108ca5760035f925092505061093a565b60c087901c81420311156108e55760045f925092505061093a565b6108ff86602001516108f78960a01c90565b60ff16610cf6565b9150815f036109155760055f925092505061093a565b848211158061092657506001840382115b156109385760065f925092505061093a565b505b94509492505050565b84600285600681111561095857610958610e4a565b036109a7576040517f724ddb4700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff82166004820152602401610170565b60038560068111156109bb576109bb610e4a565b03610a175760608401516040517f367e8b6700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff831660048201526024810191909152604401610170565b6004856006811115610a2b57610a2b610e4a565b03610aa65780846060015142610a419190610edc565b610a4a88610614565b602001516040517f604190ac00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff909316600484015260248301919091526044820152606401610170565b6005856006811115610aba57610aba610e4a565b03610b165760208401516040517f9ba8365000000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff831660048201526024810191909152604401610170565b80610b2985602001516108f78960a01c90565b6040517fb039a69300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff909216600483015260248201526044810184905260648101839052608401610170565b5f807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff83850993909202808410938190039390930393915050565b5f5f5f610bcf8686610b87565b91509150815f03610bf357838181610be957610be9610e77565b0492505050610400565b818411610c0a57610c0a6003851502601118610d3b565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b5f610ca06040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b610ccd837ffeaf968c000000000000000000000000000000000000000000000000000000005f6005610d4c565b91508115610cde57610cde81610cee565b915091565b6040513d5f823e3d81fd5b60a05f823e50565b5f60bf83901c151580610d095750604d82115b15610d1557505f610d35565b81600a0a83670de0b6b3a76400000281610d3157610d31610e77565b0490505b92915050565b634e487b715f52806020526024601cfd5b5f5f5a90505f855f52846004525f5f60245f8a620f4240fa90508360051b3d108111925080610d7f57610d7f8783610d89565b5050949350505050565b610d94600882610ea4565b5a1015610de5576040517fbda956aa00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff83166004820152602401610170565b5050565b803573ffffffffffffffffffffffffffffffffffffffff81168114610e0c575f5ffd5b919050565b5f5f5f60608486031215610e23575f5ffd5b83359250610e3360208501610de9565b9150610e4160408501610de9565b90509250925092565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82610ed7577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b81810381811115610d35577f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffdfea164736f6c634300081e000a'
 
+export const payerProbeBytecode: `0x${string}` =
+  '0x6080604052348015600e575f5ffd5b506103a08061001c5f395ff3fe608060405234801561000f575f5ffd5b5060043610610034575f3560e01c80631626ba7e14610038578063c6565fad146100a4575b5f5ffd5b61006e6100463660046101f1565b7f1626ba7e000000000000000000000000000000000000000000000000000000009392505050565b6040517fffffffff0000000000000000000000000000000000000000000000000000000090911681526020015b60405180910390f35b6100b76100b2366004610290565b6100c7565b604051901515815260200161009b565b604080516042808252608082019092525f9173ffffffffffffffffffffffffffffffffffffffff851691309185918591829167ffffffffffffffff9183919060208201818036833750506040516101289897969594939291506024016102c1565b604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529181526020820180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167fcf09299500000000000000000000000000000000000000000000000000000000179052516101a9919061037d565b5f604051808303815f865af19150503d805f81146101e2576040519150601f19603f3d011682016040523d82523d5f602084013e6101e7565b606091505b5090949350505050565b5f5f5f60408486031215610203575f5ffd5b83359250602084013567ffffffffffffffff811115610220575f5ffd5b8401601f81018613610230575f5ffd5b803567ffffffffffffffff811115610246575f5ffd5b866020828401011115610257575f5ffd5b939660209190910195509293505050565b803573ffffffffffffffffffffffffffffffffffffffff8116811461028b575f5ffd5b919050565b5f5f604083850312156102a1575f5ffd5b6102aa83610268565b91506102b860208401610268565b90509250929050565b73ffffffffffffffffffffffffffffffffffffffff8816815273ffffffffffffffffffffffffffffffffffffffff8716602082015260ff8616604082015260ff8516606082015267ffffffffffffffff841660808201528260a082015260e060c08201525f82518060e0840152806020850161010085015e5f61010082850101526101007fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505098975050505050505050565b5f82518060208501845e5f92019182525091905056fea164736f6c634300081e000a'
+
 export const pythSourceBytecode: `0x${string}` =
   '0x60e060405234801561000f575f5ffd5b506040516113c63803806113c683398101604081905261002e916100ce565b60808190526001600160a01b0383163b5f0361007f57604051633c378c8d60e21b8152600401610076906020808252600490820152630e0f2e8d60e31b604082015260600190565b60405180910390fd5b5f8290036100b957604051633c378c8d60e21b815260206004820152600660248201526519995959125960d21b6044820152606401610076565b5060c0526001600160a01b031660a05261010d565b5f5f5f606084860312156100e0575f5ffd5b83516001600160a01b03811681146100f6575f5ffd5b602085015160409095015190969495509392505050565b60805160a05160c0516112606101665f395f818160c901528181610357015261044801525f81816101af015281816103150152818161049b015281816104dc015261065b01525f81816083015261028301526112605ff3fe60806040526004361061006e575f3560e01c80637ceb20b01161004c5780637ceb20b0146101315780639038961514610150578063a9f7cfa71461016f578063f98d06f01461019e575f5ffd5b806301f59d16146100725780634a643499146100b85780637ae04698146100eb575b5f5ffd5b34801561007d575f5ffd5b506100a57f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b3480156100c3575f5ffd5b506100a57f000000000000000000000000000000000000000000000000000000000000000081565b6100fe6100f9366004610aeb565b6101f6565b6040516100af91908151815260208083015190820152604080830151908201526060918201519181019190915260800190565b34801561013c575f5ffd5b506100a561014b366004610b74565b610274565b34801561015b575f5ffd5b506100fe61016a366004610bb3565b6102e9565b34801561017a575f5ffd5b5061018e610189366004610b74565b6103aa565b60405190151581526020016100af565b3480156101a9575f5ffd5b506101d17f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016100af565b61021d60405180608001604052805f81526020015f81526020015f81526020015f81525090565b6102278585610274565b341461025f576040517fd7d2537300000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61026b858585856103fe565b95945050505050565b5f61027f8383610658565b90507f00000000000000000000000000000000000000000000000000000000000000008111156102e3576040517f718fc963000000000000000000000000000000000000000000000000000000008152600481018290526024015b60405180910390fd5b92915050565b61031060405180608001604052805f81526020015f81526020015f81526020015f81525090565b61037d7f00000000000000000000000000000000000000000000000000000000000000007f96834ad3000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000006004610701565b61038657919050565b6102e3610391610734565b8060200190518101906103a49190610d13565b8361074d565b5f6103b58284610d2d565b7bffffffffffffffffffffffffffffffffffffffffffffffffffffffff19167f504e41550000000000000000000000000000000000000000000000000000000014905092915050565b61042560405180608001604052805f81526020015f81526020015f81526020015f81525090565b6040805160018082528183019092525f91602080830190803683370190505090507f0000000000000000000000000000000000000000000000000000000000000000815f8151811061047957610479610d93565b60209081029190910101525f6104956060860160408701610dc0565b6104da577f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff16634716e9c5610517565b7f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1663accca7f95b346105228a8a61089b565b8561053060208b018b610ddf565b61054060408c0160208d01610ddf565b6040518663ffffffff1660e01b815260040161055f9493929190610eb0565b5f6040518083038185885af115801561057a573d5f5f3e3d5ffd5b50505050506040513d5f823e601f3d9081017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01682016040526105c09190810190610f2c565b90506105e9815f815181106105d7576105d7610d93565b6020026020010151602001518561074d565b80519093505f0361064e57805f8151811061060657610606610d93565b6020908102919091018101510151516040517fd3b9d7b800000000000000000000000000000000000000000000000000000000815260079190910b60048201526024016102da565b5050949350505050565b5f7f000000000000000000000000000000000000000000000000000000000000000073ffffffffffffffffffffffffffffffffffffffff1663d47eed4561069f858561089b565b6040518263ffffffff1660e01b81526004016106bb919061101b565b602060405180830381865afa1580156106d6573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906106fa919061102d565b9392505050565b5f5f5a90505f855f52846004525f5f60245f8a620f4240fa90508360051b3d10811192508061064e5761064e8783610923565b6040513d81523d5f602083013e3d602001810160405290565b61077460405180608001604052805f81526020015f81526020015f81526020015f81525090565b5f835f015160070b1315806107af57507fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdc836040015160030b125b806107c157506012836040015160030b135b6102e3575f836040015160030b60246107da9190611071565b6107e590600a6111b9565b90505f670de0b6b3a764000082865f015167ffffffffffffffff1661080a91906111c4565b6108149190611208565b9050805f036108245750506102e3565b5f61085783876020015167ffffffffffffffff1661084291906111c4565b8661ffff1669021e19e0c9bab2400000610983565b905060405180608001604052808381526020016108748484610a33565b81526020016108838385611240565b81526020018760600151815250935050505092915050565b604080516001808252818301909252606091816020015b60608152602001906001900390816108b257905050905082828080601f0160208091040260200160405190810160405280939291908181526020018383808284375f92018290525085518694509092501515905061091257610912610d93565b602002602001018190525092915050565b61092e600882611208565b5a101561097f576040517fbda956aa00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff831660048201526024016102da565b5050565b5f5f5f6109908686610a44565b91509150815f036109b4578381816109aa576109aa6111db565b04925050506106fa565b8184116109cb576109cb6003851502601118610a7f565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b5f808284038481111590810261026b565b5f807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff83850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f83601f840112610aa0575f5ffd5b50813567ffffffffffffffff811115610ab7575f5ffd5b602083019150836020828501011115610ace575f5ffd5b9250929050565b803561ffff81168114610ae6575f5ffd5b919050565b5f5f5f5f84860360a0811215610aff575f5ffd5b853567ffffffffffffffff811115610b15575f5ffd5b610b2188828901610a90565b90965094505060607fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe082011215610b56575f5ffd5b50602085019150610b6960808601610ad5565b905092959194509250565b5f5f60208385031215610b85575f5ffd5b823567ffffffffffffffff811115610b9b575f5ffd5b610ba785828601610a90565b90969095509350505050565b5f60208284031215610bc3575f5ffd5b6106fa82610ad5565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b6040516060810167ffffffffffffffff81118282101715610c1c57610c1c610bcc565b60405290565b604051601f82017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe016810167ffffffffffffffff81118282101715610c6957610c69610bcc565b604052919050565b67ffffffffffffffff81168114610c86575f5ffd5b50565b5f60808284031215610c99575f5ffd5b6040516080810167ffffffffffffffff81118282101715610cbc57610cbc610bcc565b806040525080915082518060070b8114610cd4575f5ffd5b81526020830151610ce481610c71565b60208201526040830151600381900b8114610cfd575f5ffd5b6040820152606092830151920191909152919050565b5f60808284031215610d23575f5ffd5b6106fa8383610c89565b80357fffffffff000000000000000000000000000000000000000000000000000000008116906004841015610d8c577fffffffff00000000000000000000000000000000000000000000000000000000808560040360031b1b82161691505b5092915050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b5f60208284031215610dd0575f5ffd5b813580151581146106fa575f5ffd5b5f60208284031215610def575f5ffd5b81356106fa81610c71565b5f82825180855260208501945060208160051b830101602085015f5b83811015610ea4577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0858403018852815180518085528060208301602087015e5f6020828701015260207fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011686010194505050602082019150602088019750600181019050610e16565b50909695505050505050565b608081525f610ec26080830187610dfa565b82810360208401528086518083526020830191506020880192505f5b81811015610efc578351835260209384019390920191600101610ede565b5050809250505067ffffffffffffffff8416604083015267ffffffffffffffff8316606083015295945050505050565b5f60208284031215610f3c575f5ffd5b815167ffffffffffffffff811115610f52575f5ffd5b8201601f81018413610f62575f5ffd5b805167ffffffffffffffff811115610f7c57610f7c610bcc565b610f8b60208260051b01610c22565b8082825260208201915060206101208402850101925086831115610fad575f5ffd5b6020840193505b82841015611011576101208488031215610fcc575f5ffd5b610fd4610bf9565b84518152610fe58860208701610c89565b6020820152610ff78860a08701610c89565b604082015282526101209390930192602090910190610fb4565b9695505050505050565b602081525f6106fa6020830184610dfa565b5f6020828403121561103d575f5ffd5b5051919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8082018281125f83128015821682158216171561109057611090611044565b505092915050565b6001815b60018411156110d3578085048111156110b7576110b7611044565b60018416156110c557908102905b60019390931c92800261109c565b935093915050565b5f826110e9575060016102e3565b816110f557505f6102e3565b816001811461110b576002811461111557611131565b60019150506102e3565b60ff84111561112657611126611044565b50506001821b6102e3565b5060208310610133831016604e8410600b8410161715611154575081810a6102e3565b61117f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8484611098565b807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff048211156111b1576111b1611044565b029392505050565b5f6106fa83836110db565b80820281158282048414176102e3576102e3611044565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f8261123b577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b808201808211156102e3576102e361104456fea164736f6c634300081e000a'
 
@@ -12403,6 +13191,9 @@ export const reportTriggerBytecode: `0x${string}` =
 
 export const sequencerSentinelBytecode: `0x${string}` =
   '0x60a060405234801561000f575f5ffd5b506040516107f93803806107f983398101604081905261002e916101b3565b80516001600160a01b031661008757805160208201516040808401519051632f5a523b60e21b81526001600160a01b03909316600484015263ffffffff9091166024830152151560448201526064015b60405180910390fd5b61009081610099565b60805250610237565b80515f9081906001600160a01b0316156100e35782516001600160a01b03163b158015906100de5750826040015180156100dc5750602083015163ffffffff1615155b155b6100fd565b602083015163ffffffff161580156100fd57508260400151155b90508061014957825160208401516040808601519051632f5a523b60e21b81526001600160a01b03909316600484015263ffffffff90911660248301521515604482015260640161007e565b825f01516001600160a01b031660a0846020015163ffffffff16901b8460400151610174575f61017a565b600160c01b5b6001600160c81b031617179392505050565b805163ffffffff8116811461019f575f5ffd5b919050565b8051801515811461019f575f5ffd5b5f60608284031280156101c4575f5ffd5b50604051606081016001600160401b03811182821017156101f357634e487b7160e01b5f52604160045260245ffd5b60405282516001600160a01b038116811461020c575f5ffd5b815261021a6020840161018c565b602082015261022b604084016101a4565b60408201529392505050565b60805161059d61025c5f395f818160bc01528181610147015261019c015261059d5ff3fe608060405234801561000f575f5ffd5b506004361061004a575f3560e01c806312168dc21461004e57806349aa2e81146100805780637a5d20ea14610098578063dbd18388146100a0575b5f5ffd5b6100566100b6565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020015b60405180910390f35b610088610140565b6040519015158152602001610077565b610088610188565b6100a8610196565b604051908152602001610077565b5f61013a7f0000000000000000000000000000000000000000000000000000000000000000604080516060810182525f8082526020820181905291810191909152506040805160608101825273ffffffffffffffffffffffffffffffffffffffff8316815263ffffffff60a084901c16602082015260c09290921c15159082015290565b51919050565b5f5f61016b7f0000000000000000000000000000000000000000000000000000000000000000610229565b5090505f816002811115610181576101816104ed565b1491505090565b5f610191610140565b905090565b5f61021a7f0000000000000000000000000000000000000000000000000000000000000000604080516060810182525f8082526020820181905291810191909152506040805160608101825273ffffffffffffffffffffffffffffffffffffffff8316815263ffffffff60a084901c16602082015260c09290921c15159082015290565b6020015163ffffffff16905090565b5f5f825f0361023c57505f928392509050565b5f6102a084604080516060810182525f8082526020820181905291810191909152506040805160608101825273ffffffffffffffffffffffffffffffffffffffff8316815263ffffffff60a084901c16602082015260c09290921c15159082015290565b90508060400151156103195780515f9081906102f1907f357e47fe0000000000000000000000000000000000000000000000000000000073a438451d6458044c3c8cd2f6f31c91ac882a6d916103a2565b91509150818015610300575080155b61030b57600161030d565b5f5b965f9650945050505050565b5f610326825f01516103d3565b91505080602001515f14158061033e57506040810151155b8061034c5750428160400151115b1561035e57506001945f945092505050565b816020015163ffffffff168160400151610378919061051a565b61038390600161051a565b9250824210610393575f5f610397565b6002835b935093505050915091565b5f5f6103b18585856001610444565b9150816103c257505f9050806103cb565b60205f5f3e505f515b935093915050565b5f6104016040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b61042e837ffeaf968c000000000000000000000000000000000000000000000000000000005f6005610444565b9150811561043f5761043f81610481565b915091565b5f5f5a90505f855f52846004525f5f60245f8a620f4240fa90508360051b3d108111925080610477576104778783610489565b5050949350505050565b60a05f823e50565b610494600882610558565b5a10156104e9576040517fbda956aa00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff8316600482015260240160405180910390fd5b5050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b80820180821115610552577f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b92915050565b5f8261058b577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b50049056fea164736f6c634300081e000a'
+
+export const spendAccountBytecode: `0x${string}` =
+  '0x6101806040524261016052348015610015575f5ffd5b5060405161495f38038061495f83398101604081905261003491610202565b604080518082018252600c81526b14dc195b991058d8dbdd5b9d60a21b602080830191909152825180840190935260018352603160f81b9083015290826001600160a01b03811661009f57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100a88161015a565b506100b282610176565b610120526100bf81610176565b61014052815160208084019190912060e052815190820120610100524660a05261014b60e05161010051604080517f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f60208201529081019290925260608201524660808201523060a08201525f9060c00160405160208183030381529060405280519060200120905090565b60805250503060c0525061028a565b600180546001600160a01b0319169055610173816101b3565b50565b5f5f829050601f815111156101a0578260405163305a27a960e01b8152600401610096919061022f565b80516101ab82610264565b179392505050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f60208284031215610212575f5ffd5b81516001600160a01b0381168114610228575f5ffd5b9392505050565b602081525f82518060208401528060208501604085015e5f604082850101526040601f19601f83011684010191505092915050565b80516020808301519190811015610284575f198160200360031b1b821691505b50919050565b60805160a05160c05160e0516101005161012051610140516101605161467a6102e55f395f6104ba01525f611cea01525f611cbf01525f612bcd01525f612ba501525f612b0001525f612b2a01525f612b54015261467a5ff3fe6080604052600436106101b2575f3560e01c80638da5cb5b116100e7578063cf09e0d011610087578063e857f1a711610062578063e857f1a714610518578063ea6b716e1461052c578063f2fde38b1461054b578063ff36c1a61461056a575f5ffd5b8063cf09e0d0146104a9578063d9caed12146104dc578063e30c3978146104fb575f5ffd5b8063a55f44c1116100c2578063a55f44c114610434578063b6a433e914610453578063b74cb2db14610469578063bbe430de1461048a575f5ffd5b80638da5cb5b146103b857806393521222146103e85780639cb3b3d2146103fc575f5ffd5b80635c975abb11610152578063715018a61161012d578063715018a61461035557806379ba5097146103695780638456cb591461037d57806384b0196e14610391575f5ffd5b80635c975abb146102fc5780635ecc86e81461031e578063702e7e1f14610333575f5ffd5b806334a5da711161018d57806334a5da711461028b5780633f4ba83a146102aa578063466e3cec146102be5780634c125e79146102dd575f5ffd5b80631626ba7e146101f25780632ba2a66514610247578063340413971461026a575f5ffd5b366101ee5760405134815233907f88a5966d370b9919b20f3e2c13ff65706f196a4e32cc2c12bf57088f885258749060200160405180910390a2005b5f5ffd5b3480156101fd575f5ffd5b5061021161020c36600461395d565b610589565b6040517fffffffff0000000000000000000000000000000000000000000000000000000090911681526020015b60405180910390f35b348015610252575f5ffd5b5061025c61025881565b60405190815260200161023e565b348015610275575f5ffd5b506102896102843660046139c1565b61079b565b005b348015610296575f5ffd5b506102896102a53660046139ee565b610847565b3480156102b5575f5ffd5b506102896108e6565b3480156102c9575f5ffd5b506102896102d8366004613a3b565b6108f8565b3480156102e8575f5ffd5b506102896102f73660046139c1565b610cef565b348015610307575f5ffd5b50600b5460ff16604051901515815260200161023e565b348015610329575f5ffd5b5061025c61010081565b34801561033e575f5ffd5b50610347610dfe565b60405161023e929190613ae3565b348015610360575f5ffd5b50610289611123565b348015610374575f5ffd5b5061028961115d565b348015610388575f5ffd5b506102896111ba565b34801561039c575f5ffd5b506103a5611209565b60405161023e9796959493929190613c33565b3480156103c3575f5ffd5b505f546001600160a01b03165b6040516001600160a01b03909116815260200161023e565b3480156103f3575f5ffd5b5061025c600881565b348015610407575f5ffd5b5061041b610416366004613ce5565b611267565b60405167ffffffffffffffff909116815260200161023e565b34801561043f575f5ffd5b5061025c61044e366004613d53565b611290565b34801561045e575f5ffd5b5061041b6203f48081565b348015610474575f5ffd5b5061047d6113e2565b60405161023e9190613d85565b348015610495575f5ffd5b5061025c6104a43660046139ee565b61162d565b3480156104b4575f5ffd5b5061025c7f000000000000000000000000000000000000000000000000000000000000000081565b3480156104e7575f5ffd5b506102896104f6366004613eac565b6116dd565b348015610506575f5ffd5b506001546001600160a01b03166103d0565b348015610523575f5ffd5b5061025c60c881565b348015610537575f5ffd5b5061025c610546366004613eea565b6117bf565b348015610556575f5ffd5b50610289610565366004613f7c565b6117db565b348015610575575f5ffd5b50610289610584366004613f97565b611863565b5f838152600f602090815260408083208151606081018352905467ffffffffffffffff80821683526801000000000000000082048116948301949094527001000000000000000000000000000000009004909216908201819052829042118015906106075750600e54602083015167ffffffffffffffff9081169116145b8015610623575081516106239067ffffffffffffffff166118de565b9050801580610633575060428414155b8061067757508484604181811061064c5761064c613fe5565b909101357fff0000000000000000000000000000000000000000000000000000000000000016151590505b156106a757507fffffffff0000000000000000000000000000000000000000000000000000000091506107949050565b604080517fb8cc974fa3274bfa877bba8baacfa177de5a3999d3832ed7f129664ec66b540060208201529081018790525f906106fb90606001604051602081830303815290604052805190602001206118ea565b90505f6107148261070f6041848a8c614012565b611931565b5050845167ffffffffffffffff165f908152600560205260409020909150546001600160a01b0382811691161461076b577fffffffff0000000000000000000000000000000000000000000000000000000061078d565b7f1626ba7e000000000000000000000000000000000000000000000000000000005b9450505050505b9392505050565b6107a3611978565b5f6107ad826119bd565b905060016107be6203f48042614066565b60018301805492151568010000000000000000027fffffffffffffffffffffffffffffffffffffffffffffff00000000000000000090931667ffffffffffffffff92831617929092179182905560405191811682528316907f6fdf40537bab17eb8ced50effeec959ed6944ac892b32d0bca4a24c75f4f2a1d9060200160405180910390a25050565b61084f611978565b61086e61085c8383611a24565b60029067ffffffffffffffff16611aa2565b506001600160a01b038083165f8181526004602090815260408083209486168084529490915280822080547fffffffffffffffffffffffffffffffffffffffffffffffff0000000000000000169055517fe0df14cb7b363e735f6c1ec170d3177c206aec534d306bd8c4efdb834455052f9190a35050565b6108ee611978565b6108f6611aad565b565b610900611978565b5f8061090f6020840184613f7c565b61091f6040850160208601613f7c565b90925090506001600160a01b038216610964576040517f975053f000000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61096d81611b1d565b50608083013560e01c5f036109b9576040517fdbb9c483000000000000000000000000000000000000000000000000000000008152608084013560048201526024015b60405180910390fd5b5f6109ca6060850160408601614093565b6109d6576101006109d8565b5f5b9050806109e860a08601866140ae565b90501115610a3b576109fd60a08501856140ae565b6040517fd4f1e6c30000000000000000000000000000000000000000000000000000000081526109b092508390600401918252602082015260400190565b6001600160a01b038084165f9081526004602090815260408083209386168352929052205467ffffffffffffffff16610a75600282611aa2565b15610ac0575f818152600560209081526040808320600301546001600160a01b038089168552600784528285209088168552909252909120610abb916080880135611b3f565b610aeb565b6001600160a01b038481165f9081526007602090815260408083209387168352929052204260901b90555b5f6001601481819054906101000a900467ffffffffffffffff16610b0e90614112565b91906101000a81548167ffffffffffffffff021916908367ffffffffffffffff16021790559050610b538167ffffffffffffffff166002611c1090919063ffffffff16565b506001600160a01b038581165f908152600460209081526040808320938816835292815282822080547fffffffffffffffffffffffffffffffffffffffffffffffff00000000000000001667ffffffffffffffff8616908117909155825260059052208690610bc28282614228565b9050505f5b610bd460a08801886140ae565b9050811015610c775767ffffffffffffffff82165f908152600660205260408120600191610c0560a08b018b6140ae565b85818110610c1557610c15613fe5565b9050602002016020810190610c2a9190613f7c565b6001600160a01b0316815260208101919091526040015f2080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0016911515919091179055600101610bc7565b506001600160a01b038085169086167f1b28e5730a7c5b7da8b24716f4d121df6e13943cb3f5b384f3aa64ad0901d37b610cb760608a0160408b01614093565b60608a013560808b0135610cce60a08d018d6140ae565b604051610cdf95949392919061438b565b60405180910390a3505050505050565b5f610cf9826119bd565b805474010000000000000000000000000000000000000000900467ffffffffffffffff165f908152600560205260409020909150546001600160a01b03163314610d4557610d45611978565b67ffffffffffffffff82165f90815260096020526040812080547fffffffff000000000000000000000000000000000000000000000000000000001681556001810180547fffffffffffffffffffffffffffffffffffffffffffffff0000000000000000001690556002810182905590610dc260038301826138d2565b5050604051339067ffffffffffffffff8416907f68f1958d455143d980afc881c24ecc801e56d56bf346df632f048a6588112d35905f90a35050565b6060805f610e0a611c1b565b9050805167ffffffffffffffff811115610e2657610e2661413e565b604051908082528060200260200182016040528015610e9f57816020015b610e8c6040518060c001604052805f6001600160a01b031681526020015f6001600160a01b031681526020015f151581526020015f81526020015f8152602001606081525090565b815260200190600190039081610e445790505b50815167ffffffffffffffff811115610eba57610eba61413e565b604051908082528060200260200182016040528015610f0357816020015b604080516060810182525f80825260208083018290529282015282525f19909201910181610ed85790505b5090935091505f5b815181101561111d5760055f838381518110610f2957610f29613fe5565b60209081029190910181015182528181019290925260409081015f20815160c08101835281546001600160a01b03908116825260018301549081168286015274010000000000000000000000000000000000000000900460ff1615158184015260028201546060820152600382015460808201526004820180548451818702810187019095528085529194929360a0860193909290830182828015610ff557602002820191905f5260205f20905b81546001600160a01b03168152600190910190602001808311610fd7575b50505050508152505084828151811061101057611010613fe5565b602002602001018190525060075f85838151811061103057611030613fe5565b60200260200101515f01516001600160a01b03166001600160a01b031681526020019081526020015f205f85838151811061106d5761106d613fe5565b6020908102919091018101518101516001600160a01b031682528181019290925260409081015f20815160608101835290546dffffffffffffffffffffffffffff811682526e010000000000000000000000000000810463ffffffff1693820193909352720100000000000000000000000000000000000090920467ffffffffffffffff1690820152835184908390811061110a5761110a613fe5565b6020908102919091010152600101610f0b565b50509091565b61112b611978565b6040517f660b16f500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60015433906001600160a01b031681146111ae576040517f118cdaa70000000000000000000000000000000000000000000000000000000081526001600160a01b03821660048201526024016109b0565b6111b781611c2c565b50565b6111c2611978565b600e80545f906111db9067ffffffffffffffff16614112565b91906101000a81548167ffffffffffffffff021916908367ffffffffffffffff1602179055506108f6611c5d565b5f6060805f5f5f606061121a611cb8565b611222611ce3565b604080515f808252602082019092527f0f000000000000000000000000000000000000000000000000000000000000009b939a50919850469750309650945092509050565b5f611270611d0e565b61127985611d4b565b6112868686868686611dab565b9695505050505050565b5f6e22d473030f116ddee9f6b43ac78ba33b15806112c1575073402085c248eea27d92e8b30b2c58ed07f9e200013b155b156112f8576040517f20640f6800000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61130183612086565b905061131083828460016122b7565b5f61131e6020850185613f7c565b604080517fdd62ed3e0000000000000000000000000000000000000000000000000000000081523060048201526e22d473030f116ddee9f6b43ac78ba36024820152919250850135906001600160a01b0383169063dd62ed3e90604401602060405180830381865afa158015611396573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906113ba91906143f1565b10156113db576113db816e22d473030f116ddee9f6b43ac78ba35f19612577565b5092915050565b60605f6113ed611c1b565b90505f600882516113fe919061416b565b67ffffffffffffffff8111156114165761141661413e565b60405190808252806020026020018201604052801561148557816020015b60408051610100810182525f808252602080830182905292820181905260608083018290526080830182905260a0830182905260c083019190915260e082015282525f199092019101816114345790505b5090505f5f5b8251811015611551575f600a81866114a4600886614435565b815181106114b4576114b4613fe5565b602002602001015181526020019081526020015f206008836114d69190614448565b600881106114e6576114e6613fe5565b600491828204019190066008029054906101000a900467ffffffffffffffff16905061151181612628565b156115485761151f8161268f565b848461152a8161445b565b95508151811061153c5761153c613fe5565b60200260200101819052505b5060010161148b565b508067ffffffffffffffff81111561156b5761156b61413e565b6040519080825280602002602001820160405280156115da57816020015b60408051610100810182525f808252602080830182905292820181905260608083018290526080830182905260a0830182905260c083019190915260e082015282525f199092019101816115895790505b5093505f5b81811015611626578281815181106115f9576115f9613fe5565b602002602001015185828151811061161357611613613fe5565b60209081029190910101526001016115df565b5050505090565b6001600160a01b038281165f8181526004602090815260408083209486168084529482528083205467ffffffffffffffff90811684526005835281842060030154948452600783528184209584529490915281205490926dffffffffffffffffffffffffffff80841660e085901c607085811c63ffffffff1696901c8316609086901c90941642039390930294909401828104919093169081039102909110028181109103025b90505b92915050565b6116e5611978565b5f6116ef84611b1d565b90505f6117056001600160a01b0383163061281e565b90505f198303611713578092505b80831115611757576040517f5747cb3100000000000000000000000000000000000000000000000000000000815260048101849052602481018290526044016109b0565b836001600160a01b0316856001600160a01b03167fd1c19fbcd4551a5edfb66d43d2e337c04837afda3482b42bdf569a8fccdae5fb8560405161179c91815260200190565b60405180910390a36117b86001600160a01b03831685856128c7565b5050505050565b5f6117cd87878787876128d3565b90506112868782845f6122b7565b6117e3611978565b600180546001600160a01b0383167fffffffffffffffffffffffff0000000000000000000000000000000000000000909116811790915561182b5f546001600160a01b031690565b6001600160a01b03167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b61186f84848484612a1b565b506040805183815267ffffffffffffffff831660208201526001600160a01b03808616929087169133917f5081d25f91cfd9eaada97cb28f34cd535eefa92630a7c7214b4da977774323f2910160405180910390a46118d86001600160a01b03851684846128c7565b50505050565b5f6116d7600283612add565b5f6116d76118f6612af4565b836040517f19010000000000000000000000000000000000000000000000000000000000008152600281019290925260228201526042902090565b5f80806041849003611965578435602086013560408701355f1a61195789828585612c1d565b95509550955050505061196f565b505f915060029050825b93509350939050565b5f546001600160a01b031633146108f6576040517f118cdaa70000000000000000000000000000000000000000000000000000000081523360048201526024016109b0565b5f6119c782612628565b611a09576040517f0136fb0d00000000000000000000000000000000000000000000000000000000815267ffffffffffffffff831660048201526024016109b0565b5067ffffffffffffffff165f90815260096020526040902090565b6001600160a01b038083165f90815260046020908152604080832093851683529290529081205467ffffffffffffffff16908190036116d7576040517f25ba35d80000000000000000000000000000000000000000000000000000000081526001600160a01b038085166004830152831660248201526044016109b0565b5f6116d48383612ce5565b611ab5612dc8565b600b80547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001690557f5db9ee0a495bf2e6ff9c91a7834c1ba4fdd244a5e8aa4e537bd38aeae4b073aa335b6040516001600160a01b03909116815260200160405180910390a1565b5f6001600160a01b03821615611b3b57611b3682612e04565b6116d7565b5090565b82546dffffffffffffffffffffffffffff83811660e085901c607084811c63ffffffff169087901c8416609086901c67ffffffffffffffff16420302018181049484169485039482028110948502838110930392909202939106029083168210611bae574260901b85556117b8565b6117b885611bcc846dffffffffffffffffffffffffffff8716614473565b8315611c0757611bdc8760e01c90565b611be68760e01c90565b611bf0908661416b565b611bfa9190614435565b60701b174260901b179055565b4260901b179055565b5f6116d48383612f1e565b6060611c276002612f6a565b905090565b600180547fffffffffffffffffffffffff00000000000000000000000000000000000000001690556111b781612f76565b611c65611d0e565b600b80547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660011790557f62e78cea01bee320cd4e420270b5ea74000d11b0c9f74754ebdbfc544b05a258611b003390565b6060611c277f0000000000000000000000000000000000000000000000000000000000000000612fdd565b6060611c277f0000000000000000000000000000000000000000000000000000000000000000612fdd565b600b5460ff16156108f6576040517fd93c066500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6001600160a01b0381161580611d6957506001600160a01b03811630145b156111b7576040517f99d2599c0000000000000000000000000000000000000000000000000000000081526001600160a01b03821660048201526024016109b0565b5f5f611db73388611a24565b905060c8831115611dfe576040517f8c8fc6c60000000000000000000000000000000000000000000000000000000081526004810184905260c860248201526044016109b0565b600880545f90611e179067ffffffffffffffff16614112565b91906101000a81548167ffffffffffffffff021916908367ffffffffffffffff1602179055915081600a5f8367ffffffffffffffff1681526020019081526020015f20611e6d8367ffffffffffffffff1661301a565b60088110611e7d57611e7d613fe5565b600491828204019190066008026101000a81548167ffffffffffffffff021916908367ffffffffffffffff1602179055506040518060c00160405280876001600160a01b031681526020018267ffffffffffffffff1681526020016203f48042611ee79190614066565b67ffffffffffffffff1681526020015f1515815260200186815260200185858080601f0160208091040260200160405190810160405280939291908181526020018383808284375f92018290525093909452505067ffffffffffffffff8086168252600960209081526040928390208551815492870151841674010000000000000000000000000000000000000000027fffffffff000000000000000000000000000000000000000000000000000000009093166001600160a01b0390911617919091178155918401516001830180546060870151151568010000000000000000027fffffffffffffffffffffffffffffffffffffffffffffff00000000000000000090911692909316919091179190911790556080830151600282015560a0830151909150600382019061201c9082614508565b50905050866001600160a01b0316336001600160a01b03168367ffffffffffffffff167f6e4886c33a6329c53ec0b8f3e007c0c886ea40b0ca2c04ea163de3aae0a4bcc18989898960405161207494939291906145c3565b60405180910390a45095945050505050565b5f807f618358ac3db8dc274f0cd8829da7e234bd48cd73c4a740aede1adec9846d06a16120b66020850185613f7c565b6040805160208101939093526001600160a01b039091168282015284013560608201526080016040516020818303038152906040528051906020012090505f7fd97b3239a7f32295517bd14cb074edfdd188dfe5eb42f802bb26d4fd1eb12c378460200160208101906121299190613f7c565b6040805160208101939093526001600160a01b03909116908201526060808601359082015260800160408051601f1981840301815282825280516020918201207f8cad95687ba82c2ce50e74f7b754645e5117c3a5bec8151c0726d5857980a866918401919091527f9ac997416e8ff9d2ff6bebeb7149f65cdae5e32e2b90440b566bb3044041d36a918301919091524660608301526e22d473030f116ddee9f6b43ac78ba3608083015291506122af9060a00160408051601f1981840301815282825280516020918201207febc156cd23678a74c94df13d772ef5478420637f0c94bd10d509e1dc98f521c79184019190915290820185905273402085c248eea27d92e8b30b2c58ed07f9e20001606083015260a0808801356080808501919091528801359083015260c082018490529060e0015b604051602081830303815290604052805190602001206040517f19010000000000000000000000000000000000000000000000000000000000008152600281019290925260228201526042902090565b949350505050565b5f6122c56020860186613f7c565b6001600160a01b03160361231e576122e06020850185613f7c565b6040517fb7eb54130000000000000000000000000000000000000000000000000000000081526001600160a01b0390911660048201526024016109b0565b42846080013511158061233f575061233861025842614608565b8460800135115b156123995760808401354261235661025882614608565b6040517fea73080a0000000000000000000000000000000000000000000000000000000081526004810193909352602483019190915260448201526064016109b0565b5f838152600f602052604090205467ffffffffffffffff16156123eb576040517f0c4bdced000000000000000000000000000000000000000000000000000000008152600481018490526024016109b0565b60808401355f61241c6124016020880188613f7c565b6124116040890160208a01613f7c565b886040013587612a1b565b6040805160608101825267ffffffffffffffff8084168252600e54811660208084019182528783168486019081525f8c8152600f835286902094518554935191518516700100000000000000000000000000000000027fffffffffffffffff0000000000000000ffffffffffffffffffffffffffffffff92861668010000000000000000027fffffffffffffffffffffffffffffffff0000000000000000000000000000000090951691909516179290921791909116919091179091559192506124eb91908801908801613f7c565b6001600160a01b03166125016020880188613f7c565b6040805189820135815267ffffffffffffffff888116602083015260a0808c0135838501529087166060830152871515608083015291516001600160a01b03939093169233927f397b26c084e31151f37e3fb33f222ded3752d14b6ddf2bddbf89be56a50af544928290030190a4505050505050565b6125838383835f6130b5565b6126235761259483835f60016130b5565b6125d5576040517f5274afe70000000000000000000000000000000000000000000000000000000081526001600160a01b03841660048201526024016109b0565b6125e283838360016130b5565b612623576040517f5274afe70000000000000000000000000000000000000000000000000000000081526001600160a01b03841660048201526024016109b0565b505050565b67ffffffffffffffff8082165f9081526009602052604081206001015490911642118015906116d7575067ffffffffffffffff8083165f908152600960205260409020546116d79174010000000000000000000000000000000000000000909104166118de565b60408051610100810182525f808252602080830182905282840182905260608084018390526080840183905260a0840183905260c0840183905260e084015267ffffffffffffffff858116835260098252848320805474010000000000000000000000000000000000000000900490911683526005909152928120919291604080516101008101825267ffffffffffffffff878116825283546001600160a01b0390811660208401526001808601548216948401949094528654166060830152600286015460808301529185015491821660a08201526801000000000000000090910460ff16151560c0820152600384018054929350909160e08301919061279690614486565b80601f01602080910402602001604051908101604052809291908181526020018280546127c290614486565b801561280d5780601f106127e45761010080835404028352916020019161280d565b820191905f5260205f20905b8154815290600101906020018083116127f057829003601f168201915b505050505081525092505050919050565b5f6001600160a01b038316156128b757826040517f70a082310000000000000000000000000000000000000000000000000000000081526001600160a01b03848116600483015291909116906370a0823190602401602060405180830381865afa15801561288e573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906128b291906143f1565b6116d4565b506001600160a01b031631919050565b6126238383835a613130565b5f5f7f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f868660405161290692919061461b565b6040518091039020858560405161291e92919061461b565b6040519081900390204661293560208c018c613f7c565b604080516020810196909652850193909352606084019190915260808301526001600160a01b031660a082015260c001604051602081830303815290604052805190602001209050612a10817f7c7c6cdb67a18743f49ec6fa9b35f50d52ed05cbed4cc592e13b44501c1a2267308a60200160208101906129b69190613f7c565b6040805160208101949094526001600160a01b03928316848201529116606083810191909152908b0135608083810191909152908b013560a083810191909152908b013560c08301528a013560e08201526101000161225f565b979650505050505050565b5f612a24611d0e565b612a2e3386611a24565b9050612a3984611d4b565b8167ffffffffffffffff165f03612a6457612a5f8167ffffffffffffffff168585613256565b612a7a565b612a7a828267ffffffffffffffff16868661337c565b5f612a8e6001600160a01b0387163061281e565b905083811015612ad4576040517f33b2235800000000000000000000000000000000000000000000000000000000815260048101859052602481018290526044016109b0565b50949350505050565b5f81815260018301602052604081205415156116d4565b5f306001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016148015612b4c57507f000000000000000000000000000000000000000000000000000000000000000046145b15612b7657507f000000000000000000000000000000000000000000000000000000000000000090565b611c27604080517f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f60208201527f0000000000000000000000000000000000000000000000000000000000000000918101919091527f000000000000000000000000000000000000000000000000000000000000000060608201524660808201523060a08201525f9060c00160405160208183030381529060405280519060200120905090565b5f80807f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0841115612c5657505f91506003905082612cdb565b604080515f808252602082018084528a905260ff891692820192909252606081018790526080810186905260019060a0016020604051602081039080840390855afa158015612ca7573d5f5f3e3d5ffd5b5050604051601f1901519150506001600160a01b038116612cd257505f925060019150829050612cdb565b92505f91508190505b9450945094915050565b5f8181526001830160205260408120548015612dbf575f612d07600183614473565b85549091505f90612d1a90600190614473565b9050808214612d79575f865f018281548110612d3857612d38613fe5565b905f5260205f200154905080875f018481548110612d5857612d58613fe5565b5f918252602080832090910192909255918252600188019052604090208390555b8554869080612d8a57612d8a61462a565b600190038181905f5260205f20015f90559055856001015f8681526020019081526020015f205f9055600193505050506116d7565b5f9150506116d7565b600b5460ff166108f6576040517f8dfc202b00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6040516001600160a01b038216602482018190525f918291829160440160408051601f198184030181529181526020820180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f70a082310000000000000000000000000000000000000000000000000000000017905251612e849190614657565b5f60405180830381855afa9150503d805f8114612ebc576040519150601f19603f3d011682016040523d82523d5f602084013e612ec1565b606091505b5091509150811580612ed4575060208151105b15612f16576040517fb7eb54130000000000000000000000000000000000000000000000000000000081526001600160a01b03851660048201526024016109b0565b509192915050565b5f818152600183016020526040812054612f6357508154600181810184555f8481526020808220909301849055845484825282860190935260409020919091556116d7565b505f6116d7565b60605f610794836134f5565b5f80546001600160a01b038381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b60605f612fe98361354e565b6040805160208082528183019092529192505f91906020820181803683375050509182525060208101929092525090565b5f5f5b600881101561307f575f838152600a6020526040902061306d90826008811061304857613048613fe5565b600491828204019190066008029054906101000a900467ffffffffffffffff16612628565b6130775792915050565b60010161301d565b506040517f9ad41c6a000000000000000000000000000000000000000000000000000000008152600860048201526024016109b0565b6040517f095ea7b3000000000000000000000000000000000000000000000000000000005f8181526001600160a01b038616600452602485905291602083604481808b5af1925060015f51148316613124578383151615613118573d5f823e3d81fd5b5f873b113d1516831692505b60405250949350505050565b6001600160a01b038316158061314e57506001600160a01b03831630145b15613190576040517f99d2599c0000000000000000000000000000000000000000000000000000000081526001600160a01b03841660048201526024016109b0565b6001600160a01b038416156131b8576131b36001600160a01b038516848461358e565b6118d8565b5f836001600160a01b03168383906040515f60405180830381858888f193505050503d805f8114613204576040519150601f19603f3d011682016040523d82523d5f602084013e613209565b606091505b50509050806117b8576040517f830800fa0000000000000000000000000000000000000000000000000000000081526001600160a01b0385166004820152602481018490526044016109b0565b5f838152600560205260409020600181015474010000000000000000000000000000000000000000900460ff161580156132b257505f8481526006602090815260408083206001600160a01b038716845290915290205460ff16155b156132f4576040517ff04e76ae0000000000000000000000000000000000000000000000000000000081526001600160a01b03841660048201526024016109b0565b80600201548211156133425760028101546040517f43c9d6fa0000000000000000000000000000000000000000000000000000000081526109b0918491600401918252602082015260400190565b600381015481546001600160a01b039081165f90815260076020908152604080832060018701549094168352929052206117b8918461359b565b5f613386856119bd565b805490915074010000000000000000000000000000000000000000900467ffffffffffffffff16841415806133c8575080546001600160a01b03848116911614155b806133d65750818160020154105b15613419576040517f8062d89200000000000000000000000000000000000000000000000000000000815267ffffffffffffffff861660048201526024016109b0565b600181015468010000000000000000900460ff1661346f576040517f6ada846c00000000000000000000000000000000000000000000000000000000815267ffffffffffffffff861660048201526024016109b0565b67ffffffffffffffff85165f90815260096020526040812080547fffffffff000000000000000000000000000000000000000000000000000000001681556001810180547fffffffffffffffffffffffffffffffffffffffffffffff00000000000000000016905560028101829055906134ec60038301826138d2565b50505050505050565b6060815f0180548060200260200160405190810160405280929190818152602001828054801561354257602002820191905f5260205f20905b81548152602001906001019080831161352e575b50505050509050919050565b5f60ff8216601f8111156116d7576040517fb3512b0c00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6125e28383836001613672565b82545f906dffffffffffffffffffffffffffff84811660e086901c607084811c63ffffffff169088901c8416609086901c67ffffffffffffffff16420302018181049390941692830392810284109283028281109281900392909202939192910602828511156136505761365085846136158a8a8a6136d5565b61362f8a60701c6dffffffffffffffffffffffffffff1690565b1561364a576dffffffffffffffffffffffffffff8a166137f8565b5f6137f8565b613665878684018360701b174260901b179055565b5050919091039392505050565b6040517fa9059cbb000000000000000000000000000000000000000000000000000000005f8181526001600160a01b038616600452602485905291602083604481808b5af1925060015f51148316613124578383151615613118573d5f823e3d81fd5b82545f906dffffffffffffffffffffffffffff84811660e086901c607084811c63ffffffff169088901c8416609086901c67ffffffffffffffff16420302018181049390941692830392810284109283028281109281900392909202939192910602828511613749575f9350505050610794565b6dffffffffffffffffffffffffffff861685118061377e575061377c8660701c6dffffffffffffffffffffffffffff1690565b155b1561378f575f199350505050610794565b5f6dffffffffffffffffffffffffffff87166137ab8785614608565b6137b59190614473565b905061078d826137c58960e01c90565b6137cf908461416b565b6137d99190614473565b6137f38960701c6dffffffffffffffffffffffffffff1690565b61388e565b5f198214613843576040517f0d9bb06e0000000000000000000000000000000000000000000000000000000081526004810185905260248101849052604481018390526064016109b0565b838184116138515781613853565b835b6040517f06574ffe000000000000000000000000000000000000000000000000000000008152600481019290925260248201526044016109b0565b5f815f036138a0576138a060126138c1565b8160018403816138b2576138b2614408565b04600101831515029392505050565b634e487b715f52806020526024601cfd5b5080546138de90614486565b5f825580601f106138ed575050565b601f0160209004905f5260205f20908101906111b791905b80821115611b3b575f8155600101613905565b5f5f83601f840112613928575f5ffd5b50813567ffffffffffffffff81111561393f575f5ffd5b602083019150836020828501011115613956575f5ffd5b9250929050565b5f5f5f6040848603121561396f575f5ffd5b83359250602084013567ffffffffffffffff81111561398c575f5ffd5b61399886828701613918565b9497909650939450505050565b803567ffffffffffffffff811681146139bc575f5ffd5b919050565b5f602082840312156139d1575f5ffd5b6116d4826139a5565b6001600160a01b03811681146111b7575f5ffd5b5f5f604083850312156139ff575f5ffd5b8235613a0a816139da565b91506020830135613a1a816139da565b809150509250929050565b5f60c08284031215613a35575f5ffd5b50919050565b5f60208284031215613a4b575f5ffd5b813567ffffffffffffffff811115613a61575f5ffd5b6122af84828501613a25565b5f8151808452602084019350602083015f5b82811015613ad95781516dffffffffffffffffffffffffffff815116875263ffffffff602082015116602088015267ffffffffffffffff604082015116604088015250606086019550602082019150600181019050613a7f565b5093949350505050565b5f604082016040835280855180835260608501915060608160051b8601019250602087015f5b82811015613be6577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffa0878603018452815160c086016001600160a01b0382511687526001600160a01b036020830151166020880152604082015115156040880152606082015160608801526080820151608088015260a0820151915060c060a088015280825180835260e0890191506020840193505f92505b80831015613bce576001600160a01b038451168252602082019150602084019350600183019250613ba2565b50965050506020938401939190910190600101613b09565b505050508281036020840152613bfc8185613a6d565b95945050505050565b5f81518084528060208401602086015e5f602082860101526020601f19601f83011685010191505092915050565b7fff000000000000000000000000000000000000000000000000000000000000008816815260e060208201525f613c6d60e0830189613c05565b8281036040840152613c7f8189613c05565b606084018890526001600160a01b038716608085015260a0840186905283810360c0850152845180825260208087019350909101905f5b81811015613cd4578351835260209384019390920191600101613cb6565b50909b9a5050505050505050505050565b5f5f5f5f5f60808688031215613cf9575f5ffd5b8535613d04816139da565b94506020860135613d14816139da565b935060408601359250606086013567ffffffffffffffff811115613d36575f5ffd5b613d4288828901613918565b969995985093965092949392505050565b5f5f60e08385031215613d64575f5ffd5b613d6e8484613a25565b9150613d7c60c084016139a5565b90509250929050565b5f602082016020835280845180835260408501915060408160051b8601019250602086015f5b82811015613ea0577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc0878603018452815167ffffffffffffffff81511686526001600160a01b0360208201511660208701526040810151613e1760408801826001600160a01b03169052565b506060810151613e3260608801826001600160a01b03169052565b506080810151608087015260a0810151613e5860a088018267ffffffffffffffff169052565b5060c0810151613e6c60c088018215159052565b5060e0810151905061010060e0870152613e8a610100870182613c05565b9550506020938401939190910190600101613dab565b50929695505050505050565b5f5f5f60608486031215613ebe575f5ffd5b8335613ec9816139da565b92506020840135613ed9816139da565b929592945050506040919091013590565b5f5f5f5f5f5f6101208789031215613f00575f5ffd5b613f0a8888613a25565b955060c087013567ffffffffffffffff811115613f25575f5ffd5b613f3189828a01613918565b90965094505060e087013567ffffffffffffffff811115613f50575f5ffd5b613f5c89828a01613918565b9094509250613f70905061010088016139a5565b90509295509295509295565b5f60208284031215613f8c575f5ffd5b8135610794816139da565b5f5f5f5f60808587031215613faa575f5ffd5b8435613fb5816139da565b93506020850135613fc5816139da565b925060408501359150613fda606086016139a5565b905092959194509250565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b5f5f85851115614020575f5ffd5b8386111561402c575f5ffd5b5050820193919092039150565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b67ffffffffffffffff81811683821601908111156116d7576116d7614039565b80151581146111b7575f5ffd5b5f602082840312156140a3575f5ffd5b813561079481614086565b5f5f83357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe18436030181126140e1575f5ffd5b83018035915067ffffffffffffffff8211156140fb575f5ffd5b6020019150600581901b3603821315613956575f5ffd5b5f67ffffffffffffffff821667ffffffffffffffff810361413557614135614039565b60010192915050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b80820281158282048414176116d7576116d7614039565b5b81811015614196575f8155600101614183565b5050565b67ffffffffffffffff8311156141b2576141b261413e565b680100000000000000008311156141cb576141cb61413e565b8054838255808410156141ef57815f5260205f206141ed828201868301614182565b505b5081815f5260205f205f5b8581101561422057823561420d816139da565b82820155602092909201916001016141fa565b505050505050565b8135614233816139da565b81547fffffffffffffffffffffffff0000000000000000000000000000000000000000166001600160a01b03821617825550600181016020830135614277816139da565b81547fffffffffffffffffffffffff0000000000000000000000000000000000000000166001600160a01b0382161782555060408301356142b781614086565b81547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff1690151560a090811b74ff0000000000000000000000000000000000000000169190911790915560608301356002830155608083013560038301555f908190840135368590037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe101811261434c575f5ffd5b84018035915067ffffffffffffffff821115614366575f5ffd5b6020019150600581901b360382131561437d575f5ffd5b6118d881836004860161419a565b8515158152602081018590526040810184905260806060820181905281018290525f8360a08301825b858110156143e45782356143c7816139da565b6001600160a01b03168252602092830192909101906001016143b4565b5098975050505050505050565b5f60208284031215614401575f5ffd5b5051919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f8261444357614443614408565b500490565b5f8261445657614456614408565b500690565b5f5f19820361446c5761446c614039565b5060010190565b818103818111156116d7576116d7614039565b600181811c9082168061449a57607f821691505b602082108103613a35577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b601f82111561262357805f5260205f20601f840160051c810160208510156144f65750805b6117b8601f850160051c830182614182565b815167ffffffffffffffff8111156145225761452261413e565b614536816145308454614486565b846144d1565b6020601f821160018114614568575f83156145515750848201515b5f19600385901b1c1916600184901b1784556117b8565b5f84815260208120601f198516915b828110156145975787850151825560209485019460019092019101614577565b50848210156145b457868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b6001600160a01b038516815283602082015260606040820152816060820152818360808301375f818301608090810191909152601f909201601f191601019392505050565b808201808211156116d7576116d7614039565b818382375f9101908152919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603160045260245ffd5b5f82518060208501845e5f92019182525091905056fea164736f6c634300081e000a'
 
 export const sqrtPricerBytecode: `0x${string}` =
   '0x6101c0604052348015610010575f5ffd5b506040516115dc3803806115dc83398101604081905261002f916105c7565b815160208301518391908382826100458161015f565b608081905261005881600160de1b61065d565b60a081905260011b60c0525061006d826101c1565b60e05261008a61008582670de0b6b3a764000061067c565b6101f9565b61010052505060018112806100a35750600160801b8112155b156100c9576040516375ffcf0960e01b8152600481018290526024015b60405180910390fd5b6101208190526100e4605082901b6001600160801b03610408565b61014052505050606081015115801590610105575080606001518160400151115b156101385780604001518160600151604051631811d3ff60e31b81526004016100c0929190918252602082015260400190565b604081015160608201516020909201516101a0526101809190915261016052506106ae9050565b5f60018212806101775750670de0b6b3a76400008212155b156101985760405163710efa9360e11b8152600481018390526024016100c0565b6101bb6101b6670de0b6b3a76400006101b1858261067c565b61041a565b6104d3565b92915050565b5f60018212806101d457506001609f1b82135b156101f5576040516362f1fe0360e11b8152600481018390526024016100c0565b5090565b5f600182121561021f576040516361bf3d3f60e11b8152600481018390526024016100c0565b6103cd826cff80000000000000000000000067040302020101010160c01b600160801b831060071b83811b600160c01b1160061b1783811b600160e01b1160051b1783811b600160f01b1160041b1783811b600160f81b1160031b1783811b600160fc1b1160021b1783811b60fc1c9190911a17606081811b6b658d09948c4cabdb60b44a016c0d93605a09fcf297a2ac8817459590931b60801c6fb504f333f9de6484597d89b3754abe9f81016fb504f333f9de6484597d89b3754abe9e19909101831b05808002831c19958601780a5ab1885ccf15db9449b31795e71ab39015d2a605ad67ec75046c03abccf873fa5511b97d00d41187017802793cc52b846192a83c357865eb329dc8e59d00a5e547183a04016c01dce0b7a0d20717bd9b8a53ef870177ff2ef127894d468ea6a8fb5115c604c593bdc103fed36e0c04016c01444f5f47acb462bdd36b2e2287017774536d1ff076152182e14dd100fc561f066c69e58452751204016c010b59ef31f902c3fb979fc41d96909601772a59382daa2710b8eb8340f626c56a934603c6808a412ae204959095019290920190930290921d919091030190565b6f099e8db03256ce5d6acfb96c80e9d853027c023f2fa8f6da5b9d27d2e7956296970500beed469f373aab0c01e1a7c9190160a01d92915050565b5f8282188284100282185b9392505050565b5f5b82600183901b116104395760019190911b90600160a01b0161041c565b8183038383015f808260b885901b8161045457610454610649565b04905060015b81156104a15780828161046f5761046f610649565b04830192508385858785028161048757610487610649565b04028161049657610496610649565b04915060020161045a565b506104c682740171547652b82fe1777d0ffda0d23a7d11d6aef552600160b71b6104ea565b9094019695505050505050565b5f6101bb670de0b6b3a7640000603084901b61065d565b5f80806104f7868661059a565b91509150815f0361051b5783818161051157610511610649565b0492505050610413565b8184116105325761053260038515026011186105b6565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b5f5f82840360a08112156105d9575f5ffd5b60808112156105e6575f5ffd5b50604051608081016001600160401b038111828210171561061557634e487b7160e01b5f52604160045260245ffd5b6040908152845182526020808601519083015284810151908201526060808501519082015260809093015192949293505050565b634e487b7160e01b5f52601260045260245ffd5b5f8261067757634e487b7160e01b5f52601260045260245ffd5b500490565b8181035f8312801583831316838312821617156106a757634e487b7160e01b5f52601160045260245ffd5b5092915050565b60805160a05160c05160e05161010051610120516101405161016051610180516101a051610e7e61075e5f395f61019201525f818160a80152818161043a01526107b201525f818160e201528181610419015261079101525f818161082a0152818161087601526108cb01525f81816103400152818161090c015261092d01525f50505f81816101580152818161058d015261074d01525f61095501525f61097601525f6109f30152610e7e5ff3fe608060405234801561000f575f5ffd5b506004361061009f575f3560e01c8063a1299b9e11610072578063dc38679c11610058578063dc38679c14610153578063f466d4ab1461017a578063f74afb1c1461018d575f5ffd5b8063a1299b9e1461012a578063b0604a261461013d575f5ffd5b8063355274ea146100a357806340695363146100dd5780636d9d33b7146101045780637d5628b514610117575b5f5ffd5b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610112366004610ca2565b6101b4565b6100ca610125366004610cb9565b6101c4565b6100ca610138366004610cb9565b6102a2565b610145610329565b6040516100d4929190610ce2565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b6100ca610188366004610d5f565b6103b9565b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b5f6101be8261061c565b92915050565b5f6101dd83836c0fffffffffffffffffffffffff6106eb565b612710821115610229576040517f0c22fce80000000000000000000000000000000000000000000000000000000081526004810183905261271060248201526044015b60405180910390fd5b8282015b8381111561029a575f6102408683610747565b90508219811061028d576040517fa2877538000000000000000000000000000000000000000000000000000000008152600481018790526024810186905260448101859052606401610220565b91909101905f190161022d565b509392505050565b5f6102bb835f6c0fffffffffffffffffffffffff6106eb565b5f6102d86102d06102ca61081b565b86610853565b612710610864565b90506102ef836102ea60015f19610dac565b610864565b92505b8082101561029a575f61030a86848701600101610747565b90508381111561031a575061029a565b909203916001909101906102f2565b6060610333610c84565b6040518060a001604052807f000000000000000000000000000000000000000000000000000000000000000081526020015f81526020015f81526020015f81526020015f8152506040518060400160405280600481526020017f737172740000000000000000000000000000000000000000000000000000000081525090915091509091565b5f6c0fffffffffffffffffffffffff821115610417576040517f71c5b2c8000000000000000000000000000000000000000000000000000000008152600481018390526c0fffffffffffffffffffffffff6024820152604401610220565b7f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f036105c1575f5f61057761048661048088600101670de0b6b3a764000002610873565b89610952565b5f5f82600b0b80840360601d925080810260601c6d0149632a45b858342bf34b4285028101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d0401806d1b269e8d059823ebe39531686a0783017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec61184017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0401016c81d7b19914c0d54401f79f2a8a0391505081810382820160601b0492505050915091565b9150915060618212156105be57816060036001827f00000000000000000000000000000000000000000000000000000000000000000203901c6001019450505050506101be565b50505b6105ce8585600101610747565b92505f198303610614576040517f536a9c5d0000000000000000000000000000000000000000000000000000000081526004810186905260248101859052604401610220565b505092915050565b5f806106366c0fffffffffffffffffffffffff6001610dbf565b61064890670de0b6b3a7640000610dd2565b90505f831215610687576040517fbdbc3c9f00000000000000000000000000000000000000000000000000000000815260048101849052602401610220565b808311156106cb576040517f71c5b2c80000000000000000000000000000000000000000000000000000000081526004810184905260248101829052604401610220565b6401000000006106da84610873565b6106e49190610e16565b9392505050565b808311806106fa575082810382115b15610742576040517f94e274a7000000000000000000000000000000000000000000000000000000008152600481018490526024810183905260448101829052606401610220565b505050565b5f61078d7f000000000000000000000000000000000000000000000000000000000000000061078861078285670de0b6b3a764000002610873565b86610952565b610a19565b90507f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000008082175f036107e15750506101be565b6107eb8282610b3f565b81831061081057801580159061080057508083115b61080a5782610812565b80610812565b815b95945050505050565b5f61084e670de0b6b3a76400007f0000000000000000000000000000000000000000000000000000000000000000610e5e565b905090565b5f8082840384811115908102610812565b5f8282188284100282186106e4565b5f7f00000000000000000000000000000000000000000000000000000000000000008211156108f7576040517f71c5b2c8000000000000000000000000000000000000000000000000000000008152600481018390527f00000000000000000000000000000000000000000000000000000000000000006024820152604401610220565b6101be8283026b0de0b6b3a7640000000000007f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000002610b92565b5f7f00000000000000000000000000000000000000000000000000000000000000007f000000000000000000000000000000000000000000000000000000000000000083602086901d030111156109eb57602083901d82126109d4577fffffffffffffffffffffffffffffffffffff80000000000000000000000000006109e4565b6d80000000000000000000000000005b90506101be565b5060201b90037f00000000000000000000000000000000000000000000000000000000000000000260901d90565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315610b2757610b1e81860260608403610c42565b925050506101be565b5f19908502016060919091031c600101905092915050565b8015801590610b4d57508082115b15610b8e576040517fc08e9ff80000000000000000000000000000000000000000000000000000000081526004810183905260248101829052604401610220565b5050565b5f5f5f610b9f8686610c57565b91509150815f03610bc357838181610bb957610bb9610de9565b04925050506106e4565b818411610bda57610bda6003851502601118610c73565b5f848688095f868103871696879004966002600389028118808a02820302808a02820302808a02820302808a02820302808a02820302808a02909103029181900381900460010185841190960395909502919093039390930492909217029150509392505050565b81811b80821c83146101be57505f1992915050565b5f805f1983850993909202808410938190039390930393915050565b634e487b715f52806020526024601cfd5b6040518060a001604052806005906020820280368337509192915050565b5f60208284031215610cb2575f5ffd5b5035919050565b5f5f5f60608486031215610ccb575f5ffd5b505081359360208301359350604090920135919050565b60c081525f83518060c0840152806020860160e085015e5f60e0828501015260e07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505060208201835f5b6005811015610d55578151835260209283019290910190600101610d36565b5050509392505050565b5f5f60408385031215610d70575f5ffd5b50508035926020909101359150565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b818103818111156101be576101be610d7f565b808201808211156101be576101be610d7f565b80820281158282048414176101be576101be610d7f565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82610e2457610e24610de9565b5f1983147f800000000000000000000000000000000000000000000000000000000000000083141615610e5957610e59610d7f565b500590565b5f82610e6c57610e6c610de9565b50049056fea164736f6c634300081e000a'

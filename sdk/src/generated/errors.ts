@@ -506,6 +506,98 @@ export const errorsAbi = [
     ],
     name: 'RateLimitPerSecondTooHigh',
   },
+  { type: 'error', inputs: [], name: 'InvalidShortString' },
+  {
+    type: 'error',
+    inputs: [{ name: 'digest', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'SpendAlreadyReserved',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendBalanceTooLow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'validBefore', internalType: 'uint256', type: 'uint256' },
+      { name: 'earliest', internalType: 'uint256', type: 'uint256' },
+      { name: 'latest', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendExpiryOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
+    name: 'SpendInvalidLimit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'length', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendMemoTooLong',
+  },
+  { type: 'error', inputs: [], name: 'SpendNoPermit2' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'agent', internalType: 'address', type: 'address' },
+      { name: 'token', internalType: 'address', type: 'address' },
+    ],
+    name: 'SpendNoPolicy',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'maxPayment', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendOverCap',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'to', internalType: 'address', type: 'address' }],
+    name: 'SpendPayeeNotAllowed',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'max', internalType: 'uint256', type: 'uint256' }],
+    name: 'SpendQueueFull',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'SpendRequestMismatch',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'SpendRequestNotApproved',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'id', internalType: 'uint64', type: 'uint64' }],
+    name: 'SpendRequestNotOpen',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'SpendTooManyPayees',
+  },
+  { type: 'error', inputs: [], name: 'SpendZeroAgent' },
+  {
+    type: 'error',
+    inputs: [{ name: 'str', internalType: 'string', type: 'string' }],
+    name: 'StringTooLong',
+  },
   {
     type: 'error',
     inputs: [
@@ -740,12 +832,6 @@ export const errorsAbi = [
       { name: 'currentNonce', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'InvalidAccountNonce',
-  },
-  { type: 'error', inputs: [], name: 'InvalidShortString' },
-  {
-    type: 'error',
-    inputs: [{ name: 'str', internalType: 'string', type: 'string' }],
-    name: 'StringTooLong',
   },
   {
     type: 'error',

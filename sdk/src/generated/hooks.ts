@@ -44,6 +44,7 @@ import {
   rateLimitedMinterAbi,
   reportTriggerAbi,
   sequencerSentinelAbi,
+  spendAccountAbi,
   sqrtPricerAbi,
   stopOrderAbi,
   stopWatcherAbi,
@@ -984,6 +985,50 @@ export const useReadSequencerSentinel: CreateUseReadContractReturnType<
   undefined
 > = /*#__PURE__*/ createUseReadContract<typeof sequencerSentinelAbi>({
   abi: sequencerSentinelAbi,
+})
+
+/**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link spendAccountAbi}__
+ */
+export const useReadSpendAccount: CreateUseReadContractReturnType<
+  typeof spendAccountAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof spendAccountAbi>({
+  abi: spendAccountAbi,
+})
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link spendAccountAbi}__
+ */
+export const useWriteSpendAccount: CreateUseWriteContractReturnType<
+  typeof spendAccountAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof spendAccountAbi>({
+  abi: spendAccountAbi,
+})
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link spendAccountAbi}__
+ */
+export const useSimulateSpendAccount: CreateUseSimulateContractReturnType<
+  typeof spendAccountAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof spendAccountAbi>({
+  abi: spendAccountAbi,
+})
+
+/**
+ * Wraps __{@link useWatchContractEvent}__ with `abi` set to __{@link spendAccountAbi}__
+ */
+export const useWatchSpendAccountEvent: CreateUseWatchContractEventReturnType<
+  typeof spendAccountAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWatchContractEvent<typeof spendAccountAbi>({
+  abi: spendAccountAbi,
 })
 
 /**
