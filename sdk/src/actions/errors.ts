@@ -24,3 +24,14 @@ export class TransactionRevertedError extends TidegateError {
     this.hash = hash
   }
 }
+
+/** The transaction was sent, and the node shows no receipt for it. */
+export class NoReceiptError extends TidegateError {
+  override name = 'NoReceiptError'
+  readonly hash: Hash
+
+  constructor(hash: Hash) {
+    super(`Transaction ${hash} has no receipt, but may have been mined. Look at its effect before you send it again.`)
+    this.hash = hash
+  }
+}

@@ -11,7 +11,23 @@ export async function poll(client: Client, done: () => Promise<boolean>, timeout
   const deadline = Date.now() + Number(uint('timeout', timeout))
   while (!(await done())) {
     if (Date.now() >= deadline) return false
-    await new Promise((resolve) => setTimeout(resolve, pollingInterval(client)))
+    await sleep(pollingInterval(client))
   }
   return true
+}
+
+/** Rejects with the signal's reason as soon as it aborts. */
+export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted()
+    const abort = (): void => {
+      clearTimeout(timer)
+      reject(signal?.reason)
+    }
+    const timer = setTimeout(() => {
+      signal?.removeEventListener('abort', abort)
+      resolve()
+    }, milliseconds)
+    signal?.addEventListener('abort', abort, { once: true })
+  })
 }

@@ -11,10 +11,11 @@ import {
   type ReadContractParameters,
   type ReadContractReturnType,
 } from 'viem'
-import { getBlock, readContract } from 'viem/actions'
+import { getBlock, getBlockNumber, readContract } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
 import { RevertError } from '../errors/revert.js'
 import { requireContract } from './checks.js'
+import { pinTo } from './radius.js'
 
 /**
  * viem's `readContract`, except that a Tidegate revert arrives as a `RevertError`, and an address without code as a
@@ -49,9 +50,14 @@ export async function rethrowNamed(client: Client, address: Address | undefined,
 export async function latestBlock(
   client: Client,
   blockNumber?: bigint,
-): Promise<{ blockNumber: bigint; time: bigint }> {
+): Promise<{ blockNumber: bigint | undefined; time: bigint }> {
   const { number, timestamp } = await getBlock(client, blockNumber === undefined ? {} : { blockNumber })
-  return { blockNumber: number, time: timestamp }
+  return { blockNumber: blockNumber ?? pinTo(number), time: timestamp }
+}
+
+/** The same without the time, which costs less. */
+export async function latestPin(client: Client): Promise<bigint | undefined> {
+  return pinTo(await getBlockNumber(client, { cacheTime: 0 }))
 }
 
 /** Whether the contract answered badly, as opposed to the node not answering. */

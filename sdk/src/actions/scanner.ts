@@ -2,6 +2,7 @@ import { type Address, type Client, HttpRequestError, type LogTopic, numberToHex
 import { getBlockNumber } from 'viem/actions'
 import { briefly } from '../errors/briefly.js'
 import { max, min } from '../math/integers.js'
+import { isRadiusBlock, RADIUS_LOG_SPAN } from './radius.js'
 
 /** After this many full pages in a row, a longer one is tried: the refusal may have been a passing one. */
 const PAGES_BEFORE_GROWING = 32
@@ -14,7 +15,7 @@ export class Scanner {
   confirmed = 0n
   readonly #client: Client
   readonly #confirmations: bigint
-  readonly #maxSpan: bigint
+  #maxSpan: bigint
   #span: bigint
   #fullPages = 0
   /** The last block whose logs were read. */
@@ -32,10 +33,14 @@ export class Scanner {
     return this.#cursor !== undefined && this.#cursor < this.confirmed
   }
 
-  /** @param lookBack How many past blocks to read, the first time. */
+  /** @param lookBack How many past blocks to read, the first time. On Radius, how many seconds. */
   async advance(lookBack = 0n): Promise<void> {
     const head = await getBlockNumber(this.#client, { cacheTime: 0 })
     this.confirmed = max(head - this.#confirmations, 0n)
+    if (this.#cursor === undefined && isRadiusBlock(head)) {
+      this.#span = this.#maxSpan = RADIUS_LOG_SPAN
+      this.#cursor = max(this.confirmed - 1000n * lookBack, 0n)
+    }
     this.#cursor = min(this.#cursor ?? max(this.confirmed - lookBack, 0n), this.confirmed)
   }
 
@@ -66,7 +71,7 @@ export class Scanner {
 }
 
 /** Providers word their limits in many ways, so everything counts but a rate limit and a dead connection. */
-function mayBeTheSpan(error: unknown): boolean {
+export function mayBeTheSpan(error: unknown): boolean {
   if (error instanceof HttpRequestError && (error.status === undefined || error.status === 429)) return false
   return !/rate.?limit|too many requests/i.test(briefly(error))
 }

@@ -17,9 +17,11 @@ import {
 } from 'viem'
 import { estimateGas, getTransactionCount, sendTransaction } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
+import { broadcast, type Transaction } from './broadcast.js'
 import { requireContract, requireSigner } from './checks.js'
 import { TransactionRevertedError } from './errors.js'
 import { createQueue, type Queue } from './queue.js'
+import { isRadius } from './radius.js'
 import { waitForReceipt } from './receipt.js'
 import type { Signer } from './types.js'
 
@@ -81,6 +83,13 @@ export function writeData(client: Signer, to: Address, data: Hex): Promise<Trans
 
 const queues = /*#__PURE__*/ new WeakMap<Signer, Queue>()
 
+/** What a client's transactions wait in, so that each gets its own nonce. */
+export function queueOf(client: Signer): Queue {
+  const queue = queues.get(client) ?? createQueue()
+  queues.set(client, queue)
+  return queue
+}
+
 function send(
   client: Signer,
   call: { to?: Address; data?: Hex },
@@ -88,10 +97,7 @@ function send(
   describe: (error: BaseError) => Error,
 ): Promise<TransactionReceipt> {
   requireSigner('client', client)
-  const queue = queues.get(client) ?? createQueue()
-  queues.set(client, queue)
-
-  return queue(async () => {
+  return queueOf(client)(async () => {
     if ('to' in call && call.data) await requireContract(client, 'contract', call.to as Address)
     const request = { ...call, value }
     const estimate = await estimateGas(client, { ...request, account: client.account.address, prepare: false }).catch(
@@ -99,11 +105,22 @@ function send(
     )
     // Time passes between the dry run and the block, and with it the path through these contracts.
     const gas = estimate + estimate / 5n
-    const nonce = onNonce && (await getTransactionCount(client, { ...client.account, blockTag: 'pending' }))
-    if (nonce !== undefined) await onNonce?.(nonce)
-    const hash = await sendTransaction(client, { ...request, gas, nonce, chain: client.chain ?? null })
-    const receipt = await waitForReceipt(client, { hash })
-    if (receipt.status !== 'success') throw new TransactionRevertedError(hash)
+    const sent = await submit(client, { ...request, gas }, onNonce)
+    const receipt = sent.receipt ?? (await waitForReceipt(client, sent))
+    if (receipt.status !== 'success') throw new TransactionRevertedError(sent.hash)
     return receipt
   })
+}
+
+/** Where a node has a pool, a nonce that looks taken may be this very transaction's, so nothing is sent twice there. */
+async function submit(
+  client: Signer,
+  transaction: Transaction,
+  onNonce: SendOptions['onNonce'],
+): ReturnType<typeof broadcast> {
+  // Asked of wallets too, so that the wait for the receipt cannot fail on it once the transaction is out.
+  if ((await isRadius(client)) && client.account.type === 'local') return broadcast(client, transaction, onNonce)
+  const nonce = onNonce && (await getTransactionCount(client, { ...client.account, blockTag: 'pending' }))
+  if (nonce !== undefined) await onNonce?.(nonce)
+  return { hash: await sendTransaction(client, { ...transaction, nonce, chain: client.chain ?? null }) }
 }

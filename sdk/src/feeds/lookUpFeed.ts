@@ -1,7 +1,6 @@
 import type { Address, Client } from 'viem'
-import { getBlockNumber } from 'viem/actions'
 import { requireContract } from '../actions/checks.js'
-import { isRefusal, read } from '../actions/read.js'
+import { isRefusal, latestPin, read } from '../actions/read.js'
 import { revert } from '../errors/revert.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { feedAdvice } from './errors.js'
@@ -13,15 +12,15 @@ export type FeedInfo = {
   decimals: number
   description: string
   version: bigint
-  /** The block in which all this was read. */
-  blockNumber: bigint
+  /** The block in which all this was read, on a chain that keeps past state. */
+  blockNumber: bigint | undefined
 }
 
 /** What a Chainlink proxy says about itself. Throws `NotAFeedProxy` for any other contract, an aggregator included. */
 export async function lookUpFeed(client: Client, feed: Address): Promise<FeedInfo> {
   const address = await requireContract(client, 'feed', feed)
   // One block, because an aggregator paired with another's phase would give every round a wrong id.
-  const at = { address, abi: aggregatorProxyAbi, blockNumber: await getBlockNumber(client, { cacheTime: 0 }) }
+  const at = { address, abi: aggregatorProxyAbi, blockNumber: await latestPin(client) }
   try {
     const [aggregator, phaseId, decimals, description, version] = await Promise.all([
       read(client, { ...at, functionName: 'aggregator' }),

@@ -1,6 +1,6 @@
 import { type Address, type Client, getAddress, type WatchContractEventReturnType } from 'viem'
-import { getBlockNumber, watchContractEvent } from 'viem/actions'
-import { read } from '../actions/read.js'
+import { watchContractEvent } from 'viem/actions'
+import { latestPin, read } from '../actions/read.js'
 import type { WatchOptions } from '../actions/types.js'
 import { multiRateLimitedAbi, rateLimitedAbi } from '../generated/contracts.js'
 import type { MultiRateLimitedState } from './multiRateLimited.js'
@@ -11,7 +11,7 @@ export async function readRateLimited(
   client: Client,
   { address, blockNumber }: { address: Address; blockNumber?: bigint | undefined },
 ): Promise<RateLimitedState> {
-  return readBuffer(client, address, blockNumber ?? (await getBlockNumber(client, { cacheTime: 0 })))
+  return readBuffer(client, address, blockNumber ?? (await latestPin(client)))
 }
 
 /**
@@ -22,7 +22,7 @@ export async function readMultiRateLimited(
   client: Client,
   { address, accounts }: { address: Address; accounts: readonly Address[] },
 ): Promise<MultiRateLimitedState> {
-  return readBuffers(client, address, accounts, await getBlockNumber(client, { cacheTime: 0 }))
+  return readBuffers(client, address, accounts, await latestPin(client))
 }
 
 /** `readMultiRateLimited`, at a given block. */
@@ -30,7 +30,7 @@ export async function readBuffers(
   client: Client,
   address: Address,
   accounts: readonly Address[],
-  blockNumber: bigint,
+  blockNumber: bigint | undefined,
 ): Promise<MultiRateLimitedState> {
   const global = await readBuffer(client, address, blockNumber)
   const entries = await Promise.all(
@@ -47,7 +47,7 @@ export async function readBuffers(
   return { global, accounts: Object.fromEntries(entries.flat()) }
 }
 
-async function readBuffer(client: Client, address: Address, blockNumber: bigint): Promise<RateLimitedState> {
+async function readBuffer(client: Client, address: Address, blockNumber?: bigint): Promise<RateLimitedState> {
   const at = { address, abi: rateLimitedAbi, blockNumber }
   const [maxRateLimitPerSecond, rateLimitPerSecond, bufferCap, doPartialAction, bufferStored, lastBufferUsedTime] =
     await Promise.all([

@@ -4,6 +4,7 @@ import { useEffect, useState } from 'react'
 import type { Address, Client } from 'viem'
 import { getBlock } from 'viem/actions'
 import { useClient } from 'wagmi'
+import { pinTo } from '../actions/radius.js'
 import { InvalidInputError } from '../errors/base.js'
 import { max } from '../math/integers.js'
 
@@ -34,7 +35,7 @@ type Snapshot<state> = { state: state; hash: string; timestamp: bigint; seenAt: 
 export function useChainState<state, data>(
   kind: string,
   { address, chainId, tick = 1000 }: LiveParameters,
-  readState: (client: Client, at: { address: Address; blockNumber: bigint }) => Promise<state>,
+  readState: (client: Client, at: { address: Address; blockNumber: bigint | undefined }) => Promise<state>,
   project: (state: state, time: bigint) => data,
 ): Live<data> {
   const [client, cache, now] = [useClient({ chainId }), useQueryClient(), useNow(tick)]
@@ -45,9 +46,10 @@ export function useChainState<state, data>(
       client && address
         ? async (): Promise<Snapshot<state>> => {
             const last = cache.getQueryData<Snapshot<state>>(queryKey)
-            const { hash, timestamp, number: blockNumber } = await getBlock(client)
+            const { hash, timestamp, number } = await getBlock(client)
             if (last?.hash === hash) return last
-            return { hash, timestamp, seenAt: Date.now(), state: await readState(client, { address, blockNumber }) }
+            const at = { address, blockNumber: pinTo(number) }
+            return { hash, timestamp, seenAt: Date.now(), state: await readState(client, at) }
           }
         : skipToken,
     refetchInterval: client?.pollingInterval ?? false,

@@ -11,7 +11,7 @@ export type Ends = {
   origin: Client
   destination: Client
   /** The origin block to read. It is asked for each time, since a node soon forgets a block's state. */
-  confirmed(): bigint
+  confirmed(): bigint | undefined
 }
 
 export const ROUNDS_AT_ONCE = 8

@@ -81,7 +81,7 @@ export class Link {
     return isNewer ? [...reports, await this.#update(target)] : reports
   }
 
-  async #follow(blockNumber: bigint, target: Round | undefined): Promise<void> {
+  async #follow(blockNumber: bigint | undefined, target: Round | undefined): Promise<void> {
     const { origin, mirror } = this.#options
     const at = { address: mirror.feed, abi: aggregatorProxyAbi, blockNumber }
     const [aggregator, decimals] = await Promise.all([

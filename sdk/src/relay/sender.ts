@@ -70,7 +70,7 @@ export class Sender {
     this.#running = false
   }
 
-  /** Resolves to whether it sent anything. */
+  /** Resolves to whether it sent something, and all that was due. */
   async #step(): Promise<boolean> {
     const pending = this.#pending
     const mined = await getTransactionCount(this.#client, { address: this.#account.address })
@@ -86,11 +86,14 @@ export class Sender {
     const due = pending.filter(({ dueAt }) => dueAt <= Date.now())
     if (due.length === 0) return false
     const market = await marketFees(this.#client)
-    for (const transaction of due) if (!this.#pacer.stopped) await this.#broadcast(transaction, market)
+    for (const transaction of due) {
+      if (this.#pacer.stopped || !(await this.#broadcast(transaction, market))) return false
+    }
     return true
   }
 
-  async #broadcast(transaction: Pending, market: Fees): Promise<void> {
+  /** Resolves to false if the node takes it only after those before it. */
+  async #broadcast(transaction: Pending, market: Fees): Promise<boolean> {
     const { call, nonce, fees: last } = transaction
     const fees = offer(market, last, this.#options.maxGasPrice)
     const pricing =
@@ -108,9 +111,14 @@ export class Sender {
       await sendRawTransaction(this.#client, { serializedTransaction })
     } catch (error) {
       // The node has this transaction or a rival, or wants more. Each ends with the nonce mined, or with a higher offer.
-      if (!/already|\bknown|nonce too low|underpriced|bump|base ?fee/i.test(briefly(error))) throw error
+      if (!/already|\bknown|nonce too low|underpriced|bump|base ?fee/i.test(briefly(error))) {
+        // Radius has no pool to wait in.
+        if (transaction !== this.#pending[0] && /nonce/i.test(briefly(error))) return false
+        throw error
+      }
     }
     transaction.fees = fees
     transaction.dueAt = Date.now() + this.#options.stuckAfter
+    return true
   }
 }

@@ -1,6 +1,7 @@
 import { type Client, isAddressEqual } from 'viem'
 import { getChainId } from 'viem/actions'
 import { createQueue } from '../actions/queue.js'
+import { pinTo } from '../actions/radius.js'
 import { Scanner } from '../actions/scanner.js'
 import { InvalidInputError } from '../errors/base.js'
 import { type Integer, uint } from '../math/integers.js'
@@ -80,9 +81,9 @@ export async function setUp(clients: readonly Client[], parameters: RelayParamet
     const depth = uint('confirmations', confirmations ?? findChain(originChainId, chains).confirmations)
     const { scanner, links } = origins.get(originChainId) ?? { scanner: new Scanner(origin, depth, maxSpan), links: [] }
     // Throwing here cuts short a long walk through the history.
-    const confirmed = (): bigint => {
+    const confirmed = (): bigint | undefined => {
       if (pacer.stopped) throw new RelayError('The relay has stopped.')
-      return scanner.confirmed
+      return pinTo(scanner.confirmed)
     }
     const options = { mirror, origin, destination, confirmed, sender, pacer, inTurn, backfill, onRound }
     links.push(new Link({ ...options, onError: (error) => onError(error, mirror) }))
