@@ -1,4 +1,4 @@
-export { NoContractError, TransactionRevertedError } from './actions/errors.js'
+export { NoContractError, NoReceiptError, TransactionRevertedError } from './actions/errors.js'
 export { read } from './actions/read.js'
 export type { Signer } from './actions/types.js'
 export { deploy, write } from './actions/write.js'
@@ -198,6 +198,8 @@ export {
   reportTriggerBytecode,
   sequencerSentinelAbi,
   sequencerSentinelBytecode,
+  spendAccountAbi,
+  spendAccountBytecode,
   sqrtPricerAbi,
   sqrtPricerBytecode,
   stopOrderAbi,
@@ -281,6 +283,28 @@ export {
   type ReadMirrorRoundsParameters,
   readMirrorRounds,
 } from './mirror/recentRounds.js'
+export { type AgentOptions, type SpendParameters, spend } from './payments/account/agent.js'
+export { type ReadSpendHistoryParameters, readSpendHistory, type SpendEvent } from './payments/account/history.js'
+export {
+  approveSpend,
+  cancelSpend,
+  deploySpendAccount,
+  pauseSpendAccount,
+  removeSpendPolicy,
+  type SpendPolicyTerms,
+  setSpendPolicy,
+} from './payments/account/owner.js'
+export { type PaymentSigner, spendAccountSigner } from './payments/account/signer.js'
+export {
+  checkSpend,
+  readSpendAccount,
+  type Spend,
+  type SpendAccountState,
+  type SpendPolicy,
+  type SpendRequest,
+  type SpendVerdict,
+} from './payments/account/state.js'
+export { ApprovalPendingError, TokenUnusableError } from './payments/errors.js'
 export { fund, withdraw } from './payments/funds.js'
 export { type ChainOverrides, type KnownChain, knownChains, systemContract } from './reactive/chains.js'
 export { RelayError } from './relay/errors.js'

@@ -46,3 +46,8 @@ export function isoSeconds(day: string, clock: string, zone: string): number {
   const exists = !Number.isNaN(milliseconds) && new Date(`${day}T00:00Z`).toISOString().startsWith(day)
   return exists ? milliseconds / 1000 : Number.NaN
 }
+
+/** This machine's clock, in whole seconds since the Unix epoch. */
+export function unixNow(): bigint {
+  return BigInt(Math.floor(Date.now() / 1000))
+}

@@ -1,0 +1,86 @@
+// What an agent of a SpendAccount does.
+import { type Address, stringToBytes, type TransactionReceipt, zeroAddress } from 'viem'
+import { signerOr } from '../../actions/checks.js'
+import { eventIn } from '../../actions/events.js'
+import { createQueue, type Queue } from '../../actions/queue.js'
+import type { Signer } from '../../actions/types.js'
+import { write } from '../../actions/write.js'
+import { InvalidInputError } from '../../errors/base.js'
+import { spendAccountAbi as abi } from '../../generated/contracts.js'
+import { max } from '../../math/integers.js'
+import { checksummed } from '../../units/address.js'
+import { type Amount, parseFlag, parseText } from '../../units/parse.js'
+import { unixNow } from '../../units/time.js'
+import { amountOf, tokenOf } from '../asset.js'
+import { ApprovalPendingError } from '../errors.js'
+import { checkSpend, readSpendAccount, type Spend, type SpendVerdict } from './state.js'
+
+export const MAX_MEMO = 200
+
+export type AgentOptions = {
+  /** The account's. */
+  address: Address
+  /** Queue a payment that is beyond the limits, and throw `ApprovalPendingError`. Otherwise it is only refused. */
+  askOwner?: boolean | undefined
+  /** Tells the owner what a request is for, in at most 200 bytes. It is public, and an approval is found by it. */
+  memo?: string | undefined
+}
+
+export type SpendParameters = AgentOptions & {
+  /** By default, ether. */
+  token?: Address | undefined
+  to: Address
+  amount: Amount
+}
+
+/**
+ * Agent: pays from an account directly. It uses the approval for this very payment if there is one, and else the budget.
+ *
+ * @example
+ * await spend(agent, { address, token, to: shop, amount: '0.05' })
+ */
+export async function spend(client: Signer, parameters: SpendParameters): Promise<TransactionReceipt> {
+  const [token, to] = [tokenOf(parameters.token), checksummed('to', parameters.to)]
+  const amount = await amountOf(client, token, 'amount', parameters.amount)
+  const call = { address: parameters.address, abi, functionName: 'pay' } as const
+  return withinLimits(client, parameters, { token, to, amount }, (requestId) =>
+    write(client, { ...call, args: [token ?? zeroAddress, to, amount, requestId] }),
+  )
+}
+
+type Transfer = Pick<Spend, 'token' | 'to' | 'amount'>
+
+/** The account's verdict on the signer's payment now. An idle chain's latest block is old, so the clock counts too. */
+export async function verdictNow(client: Signer, options: AgentOptions, transfer: Transfer): Promise<SpendVerdict> {
+  const [agent, memo] = [signerOr(client, 'agent'), parseText('memo', options.memo ?? '')]
+  if (stringToBytes(memo).length > MAX_MEMO) throw new InvalidInputError('memo', memo, `at most ${MAX_MEMO} bytes`)
+  const state = await readSpendAccount(client, options)
+  return checkSpend(state, { ...transfer, agent, memo }, max(state.time, unixNow()))
+}
+
+const queues = /*#__PURE__*/ new WeakMap<Signer, Queue>()
+
+/** Has `act` make a payment that the account allows. One at a time, so that each is judged after those before it. */
+export function withinLimits<result>(
+  client: Signer,
+  options: AgentOptions,
+  transfer: Transfer,
+  act: (requestId: bigint) => Promise<result>,
+): Promise<result> {
+  const inTurn = queues.get(client) ?? createQueue()
+  queues.set(client, inTurn)
+  return inTurn(async () => {
+    const askOwner = parseFlag('askOwner', options.askOwner)
+    const found = await verdictNow(client, options, transfer)
+    if (found.verdict === 'allowed') return act(0n)
+    if (found.verdict === 'approved') return act(found.requestId)
+    if (found.verdict === 'refused' || !askOwner) throw found.error
+    throw new ApprovalPendingError(found.requestId ?? (await request(client, options, transfer)), found.error)
+  })
+}
+
+async function request(client: Signer, { address, memo = '' }: AgentOptions, transfer: Transfer): Promise<bigint> {
+  const args = [transfer.token ?? zeroAddress, transfer.to, transfer.amount, memo] as const
+  const receipt = await write(client, { address, abi, functionName: 'request', args })
+  return eventIn(receipt, { address, abi, eventName: 'Requested' }).id
+}
