@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {ERC20, ERC20Permit} from "@openzeppelin/contracts/token/ERC20/extensions/ERC20Permit.sol";
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {Multicall} from "@openzeppelin/contracts/utils/Multicall.sol";
 import {Test} from "forge-std/Test.sol";
@@ -62,6 +63,17 @@ contract ExactProxy {
 contract KeysOnlyCoin is SampleStablecoin(6) {
     function _isSignedBy(address from, bytes32 digest, bytes memory signature) internal pure override returns (bool) {
         return ECDSA.recover(digest, signature) == from;
+    }
+}
+
+/// @dev Like Radius's SBC: 6 decimals and EIP-2612, but no EIP-3009.
+contract PermitOnlyCoin is ERC20("Stable Coin", "SBC"), ERC20Permit("Stable Coin") {
+    function mint(address to, uint256 amount) external {
+        _mint(to, amount);
+    }
+
+    function decimals() public pure override returns (uint8) {
+        return 6;
     }
 }
 
