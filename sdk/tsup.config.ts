@@ -5,6 +5,7 @@ const library = {
   index: 'sdk/src/index.ts',
   devnet: 'sdk/src/devnet/index.ts',
   node: 'sdk/src/node/index.ts',
+  payments: 'sdk/src/payments/index.ts',
   react: 'sdk/src/react/index.ts',
 }
 // Splitting gives the entries one copy of the error classes, so that `instanceof` works across them.

@@ -208,17 +208,17 @@ describe('the database', () => {
   test('is shared by two servers, and frees a payment that one of them has abandoned', async () => {
     const options = { database: newFile(), payTo: stranger() }
     const [stalled, other] = [await m.shop(options), await m.shop(options)]
-    let wake
-    const url = stalled.sell('/x', { price: '0.01' }, () => new Promise((resolve) => (wake = resolve)))
+    const wakers = []
+    const url = stalled.sell('/x', { price: '0.01' }, () => new Promise((resolve) => wakers.push(resolve)))
     other.sell('/x', { price: '0.01' })
     const headers = await payment(other, url, buyer)
     const first = stalled.fetch(url, { headers })
-    await vi.waitUntil(() => wake, 10_000)
+    await vi.waitUntil(() => wakers[0], 10_000)
     expect((await other.fetch(url, { headers })).status).toBe(409)
 
     await m.pass(151)
     expect(await declined(other.fetch(url, { headers }))).toMatch(/not charged/)
-    wake(new Response('secret'))
+    wakers[0](new Response('secret'))
     await expectWithheld(await first, 504)
     expect(await other.takings()).toBe(0n)
   })

@@ -1,18 +1,21 @@
 // What an agent of a SpendAccount does.
-import { type Address, stringToBytes, type TransactionReceipt, zeroAddress } from 'viem'
+import { type Address, type Client, stringToBytes, type TransactionReceipt, zeroAddress } from 'viem'
 import { signerOr } from '../../actions/checks.js'
 import { eventIn } from '../../actions/events.js'
+import { poll } from '../../actions/poll.js'
 import { createQueue, type Queue } from '../../actions/queue.js'
+import { read } from '../../actions/read.js'
 import type { Signer } from '../../actions/types.js'
 import { write } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
+import { revert } from '../../errors/revert.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
-import { max } from '../../math/integers.js'
+import { type Integer, max, uint } from '../../math/integers.js'
 import { checksummed } from '../../units/address.js'
-import { type Amount, parseFlag, parseText } from '../../units/parse.js'
+import { type Amount, type Duration, parseFlag, parseMilliseconds, parseText } from '../../units/parse.js'
 import { unixNow } from '../../units/time.js'
 import { amountOf, tokenOf } from '../asset.js'
-import { ApprovalPendingError } from '../errors.js'
+import { ApprovalPendingError, spendAdvice } from '../errors.js'
 import { checkSpend, readSpendAccount, type Spend, type SpendVerdict } from './state.js'
 
 export const MAX_MEMO = 200
@@ -46,6 +49,24 @@ export async function spend(client: Signer, parameters: SpendParameters): Promis
   return withinLimits(client, parameters, { token, to, amount }, (requestId) =>
     write(client, { ...call, args: [token ?? zeroAddress, to, amount, requestId] }),
   )
+}
+
+/**
+ * Resolves to true once the owner has approved a request, and to false after `timeout`. If the request is cancelled or
+ * expires, it throws `SpendRequestNotOpen`.
+ */
+export async function waitForApproval(
+  client: Client,
+  parameters: { address: Address; requestId: Integer; timeout: Duration; signal?: AbortSignal | undefined },
+): Promise<boolean> {
+  const [{ address, signal }, id] = [parameters, uint('requestId', parameters.requestId, 64)]
+  const isApproved = async (): Promise<boolean> => {
+    signal?.throwIfAborted()
+    const found = (await read(client, { address, abi, functionName: 'requests' })).find((open) => open.id === id)
+    if (!found) throw revert(spendAdvice, 'SpendRequestNotOpen', [id])
+    return found.approved
+  }
+  return poll(client, isApproved, parseMilliseconds('timeout', parameters.timeout))
 }
 
 type Transfer = Pick<Spend, 'token' | 'to' | 'amount'>

@@ -67,7 +67,11 @@ export function spendAccountSigner(client: Signer, options: AgentOptions): Payme
       const digest = hashTypedData(typed as TypedDataDefinition)
       const { transfer, permit2 } = authorizationIn(typed, address)
       const [name, version] = [String(typed.domain.name), String(typed.domain.version)]
-      if (!permit2) await requireAcceptance(client, transfer, name, version)
+      // Budget is not refunded, so whatever the token would refuse is found out first.
+      if (!permit2) {
+        await requireDomain(client, transfer.token, { name, version })
+        await requireAcceptance(client, transfer.token, transfer.to)
+      }
 
       await withinLimits(client, options, transfer, (id) =>
         permit2
@@ -102,14 +106,7 @@ export function authorizationIn(typed: TypedMessage, from: Address): { transfer:
   throw new InvalidInputError('message', typed.primaryType, `a transfer from ${from} in x402's exact scheme`)
 }
 
-/** Budget is not refunded, so whatever the token would refuse is found out first. */
-async function requireAcceptance(
-  client: Signer,
-  { token, to }: Authorization,
-  name: string,
-  version: string,
-): Promise<void> {
-  await requireDomain(client, token, { name, version })
+export async function requireAcceptance(client: Signer, token: Address, to: Address): Promise<void> {
   if (await acceptsContracts(client, token, to)) return
   throw new TokenUnusableError(token, 'takes no EIP-3009 transfer from a contract. Pay through Permit2, or with topUp.')
 }

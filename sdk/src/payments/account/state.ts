@@ -1,6 +1,8 @@
 // The state of contracts/payments/SpendAccount.sol, and the twin of its checks.
 import { type Address, type Client, isAddressEqual, zeroAddress } from 'viem'
-import { latestBlock, read } from '../../actions/read.js'
+import { getChainId } from 'viem/actions'
+import { NoContractError } from '../../actions/errors.js'
+import { latestBlock, read, unlessRefused } from '../../actions/read.js'
 import { openZeppelinAdvice } from '../../errors/openZeppelin.js'
 import { RevertError, revert } from '../../errors/revert.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
@@ -47,13 +49,22 @@ export type SpendVerdict =
   | { verdict: 'overLimit'; error: RevertError; requestId: bigint | undefined }
   | { verdict: 'refused'; error: RevertError }
 
+/** `address` in its checksummed form, once it is known to be a SpendAccount's. */
+export async function requireAccount(client: Client, given: Address): Promise<Address> {
+  const address = checksummed('address', given)
+  if (await unlessRefused(read(client, { address, abi, functionName: 'MAX_LIFETIME' }))) return address
+  throw new NoContractError('SpendAccount', address, await getChainId(client))
+}
+
 /** An account's state at the latest block, whose `time` it gives. It reads storage, and no logs. */
 export async function readSpendAccount(
   client: Client,
   parameters: { address: Address },
 ): Promise<SpendAccountState & { time: bigint }> {
-  const address = checksummed('address', parameters.address)
-  const { blockNumber, time } = await latestBlock(client)
+  const [address, { blockNumber, time }] = await Promise.all([
+    requireAccount(client, parameters.address),
+    latestBlock(client),
+  ])
   const at = { address, abi, blockNumber }
   const [owner, paused, [all, buckets], open] = await Promise.all([
     read(client, { ...at, functionName: 'owner' }),
