@@ -234,6 +234,7 @@ export {
   type FaucetTerms,
   readFaucet,
 } from './limits/faucet.js'
+export { FaucetApiError, type RequestDripParameters, requestDrip } from './limits/faucetClient.js'
 export { type KeyedBuckets, KeyedBucketsLib } from './limits/keyedBuckets.js'
 export { fromLimit, type Limit, toLimit } from './limits/limit.js'
 export { type Midpoint, MidpointLib } from './limits/midpoint.js'
@@ -283,7 +284,7 @@ export {
   type ReadMirrorRoundsParameters,
   readMirrorRounds,
 } from './mirror/recentRounds.js'
-export { type AgentOptions, type SpendParameters, spend } from './payments/account/agent.js'
+export { type AgentOptions, type SpendParameters, spend, waitForApproval } from './payments/account/agent.js'
 export { type ReadSpendHistoryParameters, readSpendHistory, type SpendEvent } from './payments/account/history.js'
 export {
   approveSpend,
