@@ -2,6 +2,7 @@
 import { createWalletClient, http, parseGwei, parseTransaction, toHex } from 'viem'
 import { afterEach, expect, test, vi } from 'vitest'
 import { fileDevnet } from '../support/devnet.js'
+import { radius } from '../support/radius.js'
 import { relayed, SOON } from '../support/relays.js'
 import { rpcProxy } from '../support/rpcProxy.js'
 
@@ -206,4 +207,21 @@ test('relayOnce gives up at its timeout, and stop ends a relay that is waiting f
   await expect(once({ timeout: 200 })).rejects.toThrow(/did not finish within 200 ms/)
   await (await start()).stop()
   await destination.mine({ blocks: 1 })
+})
+
+test.each(['origin', 'destination'])('it keeps to the rules of Radius as the %s, across an idle hour', async (side) => {
+  const chain = await radius(net.rpcUrls[side])
+  const client = createWalletClient({ account: net[side].account, transport: http(chain.url, { retryCount: 0 }) })
+  const { feed, start, reaches, shown, errors } = await relayed(net, { [side]: client })
+  await start()
+  await reaches(feed.first)
+  for (const one of [net.origin, destination]) await one.increaseTime({ seconds: 3600 })
+  const rounds = []
+  for (const answer of [2, 3, 4]) rounds.push(await feed.publish({ answer }))
+  await reaches(rounds[2])
+  await vi.waitFor(
+    async () => expect(await Promise.all(rounds.map(({ roundId }) => shown(roundId)))).toEqual(rounds),
+    SOON,
+  )
+  expect([errors, chain.refused]).toEqual([[], []])
 })
