@@ -2,6 +2,7 @@
 import { Command } from 'commander'
 import manifest from '../../../package.json' with { type: 'json' }
 import { TidegateError } from '../errors/base.js'
+import { addAccountCommands } from './account/commands.js'
 import { interrupted } from './interrupt.js'
 import { addMirrorCommands } from './mirror/commands.js'
 import { wholeNumber, withBasics } from './options.js'
@@ -11,7 +12,7 @@ import { secretAmong } from './secrets.js'
 // Each command loads when it runs, so that --help and a typo answer at once.
 const program = new Command('tidegate')
   .description(
-    'Curves, rate limits, VRGDA prices and mirrored Chainlink feeds: try them on a local network, and run mirrors.',
+    'Curves, rate limits, VRGDA prices and mirrored Chainlink feeds: try them on a local network, run mirrors, and give agents a budget.',
   )
   .version(manifest.version)
 
@@ -30,7 +31,7 @@ program
 
 program
   .command('dev')
-  .description('keep a devnet up, with live mirrored feeds and the dashboard, until Ctrl-C')
+  .description('keep a devnet up, with live mirrored feeds, the dashboard and a paid route, until Ctrl-C')
   .option('--port <n>', "the dashboard's port (default: any free one)", wholeNumber)
   .option(
     '--rpc-port <n>',
@@ -58,6 +59,7 @@ withBasics(serve, 'key', 'serve', 'serve --account operator --max-fund 0.05')
 
 addQuoteCommands(program)
 addMirrorCommands(program)
+addAccountCommands(program)
 
 async function fail(error: unknown): Promise<void> {
   // An interrupt stops the chains, so whatever was under way fails. That is no news.

@@ -11,18 +11,24 @@ TIDEGATE_PASSWORD or the terminal.`
 
 /** Adds what every command on the deployments file has. */
 export function withBasics(command: Command, needs: 'file' | 'chains' | 'key', ...examples: string[]): Command {
-  if (needs === 'key') {
-    command
-      .addOption(new Option('--account <name>', 'a Foundry keystore, by its name').conflicts('keystore'))
-      .option('--keystore <path>', 'a keystore, by its path')
-      .option('--password-file <path>', "a file with the keystore's password")
-  }
-  const notes = { file: [], chains: [RPC_HELP], key: [RPC_HELP, KEY_HELP] }[needs]
-  const shown = examples.map((example) => `  tidegate ${example}`)
-  return command
+  if (needs === 'key') withKey(command)
+  command
     .addOption(new Option('--file <path>', 'the deployments file').env('TIDEGATE_FILE').default('tidegate.json'))
     .option('--json', 'print JSON')
-    .addHelpText('after', [...notes, `\nExample${shown.length > 1 ? 's' : ''}:`, ...shown].join('\n'))
+  return withHelp(command, needs === 'file' ? undefined : RPC_HELP, needs === 'key', examples)
+}
+
+export function withKey(command: Command): Command {
+  return command
+    .addOption(new Option('--account <name>', 'a Foundry keystore, by its name').conflicts('keystore'))
+    .option('--keystore <path>', 'a keystore, by its path')
+    .option('--password-file <path>', "a file with the keystore's password")
+}
+
+export function withHelp(command: Command, rpc: string | undefined, signs: boolean, examples: string[]): Command {
+  const shown = examples.map((example) => `  tidegate ${example}`)
+  const lines = [rpc, signs && KEY_HELP, `\nExample${shown.length > 1 ? 's' : ''}:`, ...shown]
+  return command.addHelpText('after', lines.filter(Boolean).join('\n'))
 }
 
 export function wholeNumber(text: string): number {

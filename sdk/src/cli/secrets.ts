@@ -4,7 +4,7 @@ import { redactAll } from '../node/redact.js'
 
 const KEY = /^(0x)?[0-9a-f]{64}$/i
 const SECRET_OPTION = /^--(private-?keys?|key|mnemonics?|(unsafe-)?password)$/i
-const SECRET_VARIABLE = /^(TIDEGATE_)?PRIVATE_KEY$|^TIDEGATE_(PASSWORD|API_TOKEN)$|^RPC_URL_\d+$|^[A-Z]+_RPC_URL$/
+const SECRET_VARIABLE = /^(TIDEGATE_)?PRIVATE_KEY$|^TIDEGATE_(PASSWORD|API_TOKEN)$|^RPC_URL(_\d+)?$|^[A-Z]+_RPC_URL$/
 
 /** Why the arguments must not be used, if one looks like a secret. Any parser's error would repeat it. */
 export function secretAmong(args: string[]): string | undefined {
@@ -13,7 +13,7 @@ export function secretAmong(args: string[]): string | undefined {
     return 'Other programs can read arguments, so no key or password goes there. Use --account, or set PRIVATE_KEY.'
   }
   if (parts.some((part) => /^(https?|wss?):\/\//i.test(part))) {
-    return 'An RPC URL may hold an API key, so it is no argument. Set ORIGIN_RPC_URL and the like, or RPC_URL_<chain id>.'
+    return "An RPC URL may hold an API key, so it is no argument. Set the variable that the command's --help names."
   }
   return undefined
 }

@@ -66,11 +66,12 @@ export function startServer(clients: readonly Client[], parameters: StartServerP
   return serve(clients, parameters)
 }
 
-/** `startServer`, with what a devnet adds to the dashboard. */
+/** `startServer`, with what a devnet adds to the dashboard, and its own `routes`. */
 export async function serve(
   clients: readonly Client[],
   parameters: StartServerParameters,
   extras?: DevnetExtras,
+  routes?: Hono,
 ): Promise<Server> {
   const { destinationChainId, allowHosts = [], apiToken = randomBytes(24).toString('hex') } = parameters
   const { host = '127.0.0.1', port = 0 } = parameters
@@ -100,11 +101,10 @@ export async function serve(
   app.use(async (c, next) => {
     await next()
     // An asset's name holds its hash.
-    c.header(
-      'Cache-Control',
-      c.res.ok && c.req.path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-store',
-    )
+    const lasting = c.res.ok && c.req.path.startsWith('/assets/')
+    c.header('Cache-Control', lasting ? 'max-age=31536000, immutable' : 'no-store')
   })
+  if (routes) app.route('/', routes)
   app.route('/api', apiRoutes(new Bridges({ chains, store, allowance, destinationChainId }), apiToken))
   app.route('/rpc', rpcRoutes(chains, redact))
   app.route('/', await dashboardRoutes({ chains, store, destinationChainId, extras }))

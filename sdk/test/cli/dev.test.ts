@@ -1,16 +1,38 @@
 import { existsSync } from 'node:fs'
-import { createPublicClient, http } from 'viem'
+import { x402Client } from '@x402/core/client'
+import { ExactEvmScheme } from '@x402/evm/exact/client'
+import { wrapFetchWithPayment } from '@x402/fetch'
+import { createPublicClient, createWalletClient, http } from 'viem'
+import { privateKeyToAccount } from 'viem/accounts'
 import { expect, test, vi } from 'vitest'
-import { checkMirror, readMirror } from '../../src/index.js'
+import { devnetAccount } from '../../src/devnet/index.js'
+import { checkMirror, readMirror, readRound, requestDrip } from '../../src/index.js'
+import { payingFetch } from '../../src/payments/index.js'
+import { stockMpp } from '../support/payments.js'
 import { CLI, childrenOf, launch, stillRunning, tidegate } from '../support/processes.js'
 import { rpcProxy } from '../support/rpcProxy.js'
 import { call } from '../support/server.js'
 
-test('tidegate dev --json starts with one object that is enough to read its mirror', async () => {
-  const { rpcUrls, mirror } = JSON.parse((await launch([CLI, 'dev', '--json'])).line)
+test('tidegate dev --json starts with one object that is enough to read its mirror, and to buy the price', async () => {
+  const { rpcUrls, mirror, paywall, faucet } = JSON.parse((await launch([CLI, 'dev', '--json'])).line)
   const clients = Object.entries(rpcUrls).map(([side, url]) => [side, createPublicClient({ transport: http(url) })])
   const { destination } = await readMirror(Object.fromEntries(clients), mirror)
   expect(destination.round.answer).toBeGreaterThan(0n)
+
+  const buyer = privateKeyToAccount(paywall.buyerKey)
+  const x402 = new x402Client().register(paywall.network, new ExactEvmScheme(buyer))
+  x402.setSpendControls({ allowedAssets: [{ network: paywall.network, asset: paywall.token }] })
+  const user = createWalletClient({ account: devnetAccount(1), transport: http(rpcUrls.destination) })
+  expect((await requestDrip(user, faucet)).received).toBe(10_000_000n)
+  for (const response of [
+    await wrapFetchWithPayment(fetch, x402)(paywall.url),
+    await stockMpp(buyer)(paywall.url),
+    await payingFetch(user, { assets: [{ token: paywall.token, maxPrice: '0.02' }] })(new URL('auction', paywall.url)),
+  ]) {
+    const { roundId, answer } = await response.json()
+    const round = await readRound(user, { address: mirror.feedProxy, roundId: BigInt(roundId) })
+    expect(BigInt(answer)).toBe(round.answer)
+  }
 })
 
 test('its url serves the dashboard and the API, and its file ends with it', async () => {

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs'
 import { mkdtemp } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Address } from 'viem'
 import type { Devnet } from '../../devnet/startDevnet.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { type Mirror, SIDES } from '../../mirror/mirror.js'
@@ -15,6 +16,7 @@ import { paint } from '../style.js'
 import { withDevnet } from '../withDevnet.js'
 import { deployFeeds, type MovingFeed } from './market.js'
 import { deploySamples } from './samples.js'
+import { deployCoin, openShop, type Shop } from './shop.js'
 
 type Options = { port?: number; rpcPort?: number; json?: boolean; faults?: string; seed?: number }
 
@@ -32,19 +34,29 @@ export async function dev({ port = 0, rpcPort = 0, json = false, faults = '0', s
   const file = join(folder, 'tidegate.json')
 
   await withDevnet({ port: rpcPort }, async (net) => {
-    const [feeds, samples] = await Promise.all([deployFeeds(net), deploySamples(net.destination)])
+    const [feeds, samples, coin] = await Promise.all([
+      deployFeeds(net),
+      deploySamples(net.destination),
+      deployCoin(net),
+    ])
     const mirror = await mirrorFeeds(net, feeds, file)
+    const shop = await openShop(net, coin, mirror.feedProxy)
     net.setFaults({ seed, drop: chance, repeat: chance, delay: chance, reorder: chance })
     const server = await serve(
       SIDES.map((side) => net[side]),
       { file, port, destinationChainId: devnetChainIds.destination, ...CAPS },
       { samples, rpcUrls: Object.fromEntries(SIDES.map((side) => [devnetChainIds[side], net.rpcUrls[side]])) },
+      shop.routes,
     )
 
     const [{ url, apiToken }, account] = [server, net.origin.account.address]
     const addresses = Object.fromEntries(feeds.map(({ description, address }) => [description, address]))
     const summary = { url, apiToken, rpcUrls: net.rpcUrls, account, systemContract, mirror, feeds: addresses, file }
-    console.log(json ? JSON.stringify(summary) : welcome(net, mirror, server))
+    const { token, domain, buyerKey } = coin
+    const faucet = { url: `${url}/api/v1/faucet`, address: coin.faucet, token }
+    const paid = { url: `${url}/paid/price`, network: `eip155:${devnetChainIds.destination}`, buyerKey, token, domain }
+    const paywall = shop.missing ? undefined : paid
+    console.log(json ? JSON.stringify({ ...summary, faucet, paywall }) : welcome(net, mirror, server, token, shop))
     const ending = new AbortController()
     await Promise.all(feeds.map((feed) => feed.run(AbortSignal.any([interrupted, ending.signal])))).finally(() => {
       ending.abort()
@@ -67,8 +79,8 @@ async function mirrorFeeds(net: Devnet, feeds: MovingFeed[], file: string): Prom
   return mirrors[0]?.mirror as Mirror
 }
 
-function welcome(net: Devnet, mirror: Mirror, { url, apiToken }: Server): string {
-  // Under the names that the forge scripts and `tidegate mirror` read.
+function welcome(net: Devnet, mirror: Mirror, { url, apiToken }: Server, token: Address, { missing }: Shop): string {
+  // Under the names that the forge scripts and the other commands read.
   const variables = {
     ORIGIN_RPC_URL: net.rpcUrls.origin,
     REACTIVE_RPC_URL: net.rpcUrls.reactive,
@@ -80,10 +92,14 @@ function welcome(net: Devnet, mirror: Mirror, { url, apiToken }: Server): string
     FEED_MIRROR: mirror.feedMirror,
     FEED_PROXY: mirror.feedProxy,
     TIDEGATE_API_TOKEN: apiToken,
+    RPC_URL: net.rpcUrls.destination,
+    STABLECOIN: token,
   }
   const owner = net.origin.account.address
   return [
-    `The devnet is up, with made-up prices. The dashboard is at ${paint('bold', url)}\n`,
+    `The devnet is up, with made-up prices. The dashboard is at ${paint('bold', url)}`,
+    `A faucet for STABLECOIN is at ${url}/api/v1/faucet`,
+    missing ? `There is no paid route. ${missing}\n` : `${url}/paid/price sells the mirrored price for it\n`,
     ...Object.entries(variables).map(([name, value]) => `export ${name}=${value}`),
     paint('dim', `\nanvil's ten default accounts are funded; ${owner} owns the mirrors. Ctrl-C stops.`),
   ].join('\n')

@@ -63,6 +63,12 @@ export class Connections {
     )
   }
 
+  /** For a command that works on one chain. */
+  async only(): Promise<Signer> {
+    if (!process.env.RPC_URL) throw new RpcError("Set RPC_URL to an RPC URL of the account's chain.")
+    return (await this.#named('RPC_URL')).client
+  }
+
   #named(name: string): Promise<{ client: Signer; chainId: number }> {
     const connecting = this.#byVariable.get(name) ?? this.#connect(name)
     this.#byVariable.set(name, connecting)

@@ -1,0 +1,33 @@
+import type { Address } from 'viem'
+import type { Signer } from '../../actions/types.js'
+import { InvalidInputError } from '../../errors/base.js'
+import { tokenOf } from '../../payments/asset.js'
+import { loadKey } from '../mirror/key.js'
+import { Connections } from '../mirror/rpc.js'
+import { asOption, type KeyOptions } from '../options.js'
+import { toJson } from '../style.js'
+
+export type AccountOptions = KeyOptions & { address: Address; json?: boolean }
+
+/** What a command has to say, for programs and for people. */
+export type Report = { json: object; text: string }
+
+/** Runs `task` with a client on RPC_URL, and prints its report. */
+export async function session(
+  options: KeyOptions & { json?: boolean },
+  needs: 'chain' | 'key',
+  task: (client: Signer) => Promise<Report>,
+): Promise<void> {
+  const client = await new Connections(needs === 'key' ? await loadKey(options) : undefined).only()
+  const { json, text } = await task(client).catch((error) => {
+    const isOption = error instanceof InvalidInputError && !['agent', 'amount', 'requestId'].includes(error.field)
+    throw isOption ? asOption(error) : error
+  })
+  console.log(options.json ? toJson(json) : text)
+}
+
+/** It has no default, since "5" of the wrong asset can be a fortune. */
+export function parseToken(given: string | undefined): Address | undefined {
+  if (given === undefined) throw new InvalidInputError('token', given, 'an address, or "ether"')
+  return given === 'ether' ? undefined : tokenOf(given as Address)
+}
