@@ -179,7 +179,8 @@ test('a lost answer to a transaction sends nothing twice, and no receipt is need
 test('a round that a reorg of the destination removed is sent again', async () => {
   const { feed, start, reaches } = await relayed(net)
   const id = await destination.snapshot()
-  await start({ recheckInterval: 100 })
+  // If the reorg comes before the relay has seen its transaction mined, that counts as stuck.
+  await start({ recheckInterval: 100, stuckAfter: 1000 })
   await reaches(feed.first)
   await destination.revert({ id })
   await reaches(feed.first)
