@@ -1,5 +1,6 @@
 // The gas of the ready-made contracts, used through the SDK.
-import { type Address, pad, type TransactionReceipt, toFunctionSelector, toHex } from 'viem'
+import { type Address, keccak256, pad, type TransactionReceipt, toFunctionSelector, toHex } from 'viem'
+import { sampleStablecoinAbi, sampleStablecoinBytecode } from '../sdk/src/devnet/index.js'
 import * as sdk from '../sdk/src/index.js'
 import { type Chain, INTRINSIC } from './chain.js'
 
@@ -22,6 +23,29 @@ export async function readyMade({ client, sender, wait }: Chain) {
     await wait(1n)
     const hash = await client.sendTransaction({ to: address, data: toFunctionSelector('totalSupply()') })
     return Number((await client.waitForTransactionReceipt({ hash })).gasUsed) - INTRINSIC
+  }
+
+  async function spending(): Promise<{ spendPay: number; spendReserve: number }> {
+    const [abi, to] = [sampleStablecoinAbi, pad('0x01', { size: 20 })]
+    const token = await sdk.deploy(client, { abi, bytecode: sampleStablecoinBytecode, args: [6] })
+    const address = await sdk.deploySpendAccount(client)
+    await sdk.write(client, { address: token, abi, functionName: 'mint', args: [address, 10n ** 9n] })
+    await sdk.setSpendPolicy(client, { address, agent: sender, token, budget: '10', per: 'week', payees: [to] })
+    async function reserve(): Promise<TransactionReceipt> {
+      const validBefore = (await wait(1n)) + 300n
+      const transfer = {
+        token,
+        to,
+        amount: 10n ** 6n,
+        validAfter: 0n,
+        validBefore,
+        nonce: keccak256(toHex(validBefore)),
+      }
+      const args = [transfer, 'Sample Dollar', '1', 0n] as const
+      return sdk.write(client, { address, abi: sdk.spendAccountAbi, functionName: 'reserve', args })
+    }
+    const spendPay = await again(() => sdk.spend(client, { address, token, to, amount: '1' }))
+    return { spendPay, spendReserve: await again(reserve) }
   }
 
   const named = { name: 'Tide', symbol: 'TIDE' }
@@ -55,5 +79,6 @@ export async function readyMade({ client, sender, wait }: Chain) {
     minterMint: await again(() => sdk.mint(client, { address: minter, amount: '400' })),
     bridgeMint: await again(() => sdk.mintXERC20(client, { address: token, amount: '400' })),
     drip: await again(() => sdk.drip(client, { address: faucet })),
+    ...(await spending()),
   }
 }

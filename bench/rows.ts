@@ -192,6 +192,8 @@ export const readyMadeRows: [work: string, gas: keyof Gas][] = [
   ['`RateLimitedMinter.mint`', 'minterMint'],
   ['`XERC20.mint`', 'bridgeMint'],
   ['`Faucet.drip`, ether', 'drip'],
+  ['`SpendAccount.pay`, a token to a listed payee', 'spendPay'],
+  ['`SpendAccount.reserve`, for x402', 'spendReserve'],
 ]
 
 /** The most that a checked read of a prepared feed may cost above the raw call. */
