@@ -5,7 +5,19 @@ import { expect, test } from 'vitest'
 import { blocks, expectedOutput } from './support/docs.js'
 import { run, tidegate } from './support/processes.js'
 
-const PAGES = { vesting: 1, votes: 1, sale: 1, royalty: 1, minting: 2, faucet: 1, reading: 1, adapters: 1, api: 1 }
+const PAGES = {
+  vesting: 1,
+  votes: 1,
+  sale: 1,
+  royalty: 1,
+  minting: 2,
+  faucet: 2,
+  reading: 1,
+  adapters: 1,
+  api: 1,
+  accounts: 1,
+  paywall: 1,
+}
 
 test.each(Object.entries(PAGES))('the programs of %s.md print what their comments say', async (page, count) => {
   const programs = blocks(page, 'ts')

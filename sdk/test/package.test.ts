@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { filesUnder } from '../../script/tools/paths.mjs'
-import { run } from './support/processes.js'
+import { CLI, launch, run } from './support/processes.js'
 
 const PROGRAM = `(async () => {
   const net = await startDevnet()
@@ -47,6 +47,26 @@ test.each([
   expect(await run(process.execPath, [`--input-type=${type}`, '-e', program])).toMatchObject({
     stdout: 'function function\n',
   })
+})
+
+test.each([
+  ['module', "import { createPaywall } from 'tidegate/payments'; import { TidegateError } from 'tidegate'"],
+  ['commonjs', "const { createPaywall } = require('tidegate/payments'), { TidegateError } = require('tidegate')"],
+])('a %s program has the payments', async (type, imports) => {
+  const program = `${imports}; createPaywall({}, {}).catch((error) => console.log(String(error instanceof TidegateError)))`
+  expect(await run(process.execPath, [`--input-type=${type}`, '-e', program])).toMatchObject({ stdout: 'true\n' })
+})
+
+test('without the payment packages, dev runs without its paid route, and mcp says what to install', async () => {
+  const source = (code) => `data:text/javascript,${encodeURIComponent(code)}`
+  const hide = "export const resolve = (name, from, next) => next(name.replace(/^(@x402|mppx)/, '$1-absent'), from)"
+  const node = ['--import', source(`(await import('node:module')).register(${JSON.stringify(source(hide))})`), CLI]
+  const summary = JSON.parse((await launch([...node, 'dev', '--json'])).line)
+  expect(summary).toSatisfy(({ faucet, paywall }) => faucet && !paywall)
+  const { stderr } = await run(process.execPath, [...node, 'mcp', '--address', summary.account])
+  expect(stderr).toBe(
+    'error: This needs more packages. Run: npm install @x402/core @x402/evm mppx @modelcontextprotocol/sdk\n',
+  )
 })
 
 test("the contracts import the package's own dependencies, and forge-std for the test base", () => {
