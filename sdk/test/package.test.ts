@@ -53,7 +53,7 @@ test.each([
   ['module', "import { createPaywall } from 'tidegate/payments'; import { TidegateError } from 'tidegate'"],
   ['commonjs', "const { createPaywall } = require('tidegate/payments'), { TidegateError } = require('tidegate')"],
 ])('a %s program has the payments', async (type, imports) => {
-  const program = `${imports}; createPaywall({}, {}).catch((error) => console.log(String(error instanceof TidegateError)))`
+  const program = `${imports}; createPaywall({}, { keepResponses: 'ever' }).catch((error) => console.log(String(error instanceof TidegateError)))`
   expect(await run(process.execPath, [`--input-type=${type}`, '-e', program])).toMatchObject({ stdout: 'true\n' })
 })
 

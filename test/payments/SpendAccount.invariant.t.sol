@@ -22,6 +22,7 @@ contract Thief is TimeHandler, PaymentTest {
         Authorization transfer;
         bytes signature;
         bool permit2;
+        uint256 time;
     }
 
     uint256 constant KEY = 0xBAD;
@@ -62,14 +63,15 @@ contract Thief is TimeHandler, PaymentTest {
         vm.prank(vm.addr(KEY));
         (bool reserved, bytes memory digest) = address(account).call(call);
         if (!reserved) return;
-        _held.push(Held({transfer: a, signature: sign(account, KEY, bytes32(digest)), permit2: permit2}));
+        _held.push(Held({transfer: a, signature: sign(account, KEY, bytes32(digest)), permit2: permit2, time: clock}));
     }
 
     function settleAll(uint256 seed) public {
         pass(seed, LIFETIME);
         for (uint256 i; i < _held.length; ++i) {
             uint256 before = coin.balanceOf(address(account));
-            settle(address(account), _held[i].transfer, _held[i].signature, _held[i].permit2);
+            bool moved = settle(address(account), _held[i].transfer, _held[i].signature, _held[i].permit2);
+            if (moved) assertLe(clock - _held[i].time, LIFETIME, "a reservation outlived its lifetime");
             _record(before);
         }
     }

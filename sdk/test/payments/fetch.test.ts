@@ -2,6 +2,7 @@ import { x402Facilitator } from '@x402/core/facilitator'
 import { encodePaymentRequiredHeader } from '@x402/core/http'
 import { toFacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmSchemeV1 } from '@x402/evm/exact/v1/facilitator'
+import { Challenge, Credential } from 'mppx'
 import { evm, Mppx } from 'mppx/server'
 import { publicActions } from 'viem'
 import { describe, expect, test, vi } from 'vitest'
@@ -227,6 +228,17 @@ describe('choosing an offer', () => {
     ])
   })
 
+  test('and so does one for MPP', async () => {
+    const methodDetails = { chainId: m.chainId, credentialTypes: ['authorization'] }
+    const request = { amount: '1', currency: token, recipient: stranger(), methodDetails }
+    const challenge = { id: 'a', realm: 'b', method: 'evm', intent: 'charge', request, expires: '2099-01-01T00:00:00Z' }
+    const asking = { status: 402, headers: { 'WWW-Authenticate': Challenge.serialize(challenge) } }
+    const echo = async ({ headers }) =>
+      new Response(headers.get('authorization'), headers.has('authorization') ? {} : asking)
+    const sent = Credential.deserialize(await (await payingFetch(buyer, { assets, fetch: echo })(URL_)).text())
+    expect([sent.challenge, sent.payload.validBefore <= Date.now() / 1000 + 300]).toEqual([challenge, true])
+  })
+
   test('a dry run shows the payment, and costs nothing', async () => {
     const [server, { agent, address }] = [offering({}), await m.account()]
     const pay = payingFetch(agent, {
@@ -371,6 +383,13 @@ describe('a lost response never pays twice', () => {
     await m.pass(400)
     settle.mockImplementation(m.facilitator.settle)
     expect([(await pay(shop.url)).status, line.headers.size]).toEqual([200, 2])
+  })
+
+  test('a 402 after a lost try is no refusal, since that try may still settle', async () => {
+    const fault = vi.fn(async () => new Response('', { status: 402 })).mockImplementationOnce(cut)
+    const [shop, { line, pay }] = [await ourShop(), await unreliable(fault)]
+    for (const _ of [1, 2]) await expect(pay(shop.url)).rejects.toMatchObject({ name: 'PaymentPendingError' })
+    expect(line.headers.size).toBe(1)
   })
 
   test('a 500 is paid anew only if its payment was not taken', async () => {

@@ -2,7 +2,7 @@
 import { decodePaymentResponseHeader } from '@x402/core/http'
 import { Hono } from 'hono'
 import { cors } from 'hono/cors'
-import { Challenge, Receipt } from 'mppx'
+import { Challenge, Credential, Receipt } from 'mppx'
 import { evm } from 'mppx/client'
 import { erc20Abi } from 'viem'
 import { describe, expect, test } from 'vitest'
@@ -211,6 +211,21 @@ describe('a bad payment buys nothing', () => {
     ])
       expect(statuses(await Promise.all(pair.map((headers) => shop.fetch(url, { headers }))))).toEqual([200, 402])
     expect([shop.runs.length, await shop.takings()]).toEqual([2, 20_000n])
+  })
+
+  test('a used quote with a new signature, or an MPP signature under another challenge', async () => {
+    const shop = await m.shop()
+    const url = shop.sell('/x', { price: '0.01' })
+    const offer = offerIn(await shop.fetch(url))
+    await shop.fetch(url, { headers: await signed(offer) })
+    expect(await declined(shop.fetch(url, { headers: await signed(offer) }))).toBe('The quote was used before.')
+
+    const credential = Credential.deserialize((await mppPayment(await shop.fetch(url))).Authorization)
+    const Authorization = Credential.serialize({
+      ...credential,
+      challenge: Challenge.fromResponse(await shop.fetch(url)),
+    })
+    expect(await declined(shop.fetch(url, { headers: { Authorization } }))).toMatch(/does not hold a payment/)
   })
 
   test("a settled signature, which is public, does not fetch its buyer's response", async () => {

@@ -2,11 +2,11 @@
 import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'libsql'
-import { encodeFunctionData } from 'viem'
+import { encodeErrorResult, encodeFunctionData, parseAbi } from 'viem'
 import { describe, expect, test, vi } from 'vitest'
 import { localFacilitator } from '../../src/payments/index.js'
-import { artifact } from '../support/devnet.js'
-import { declined, market, offerIn, payment, statuses, stranger } from '../support/payments.js'
+import { artifact, intercepted } from '../support/devnet.js'
+import { declined, listen, market, offerIn, payment, statuses, stranger } from '../support/payments.js'
 import { scratchFolder } from '../support/processes.js'
 
 const m = await market()
@@ -23,6 +23,15 @@ async function shopWith(settle, options) {
   const url = shop.sell('/x', { price: '0.01' }, (c) => c.text(`secret ${shop.runs.length}`, 200, { 'X-Secret': '1' }))
   const headers = await payment(shop, url, options?.payer ?? buyer)
   return { ...shop, url, headers, send: () => shop.fetch(url, { headers }) }
+}
+
+function toCall({ authorization, signature }) {
+  const { abi } = artifact('Payments.sol', 'BatchingCoin')
+  return encodeFunctionData({
+    abi,
+    functionName: 'transferWithAuthorization',
+    args: [...Object.values(authorization), signature],
+  })
 }
 
 async function expectWithheld(response, status) {
@@ -103,7 +112,8 @@ describe.each(['EIP-3009', 'Permit2'])('by %s, the chain decides', async (method
     await shop.fetch(shop.url, { headers: other })
     await held[1]()
     // The payer uses up the first nonce on a transfer to someone else.
-    await m.redirect(options.payer ?? buyer, shop.headers)
+    const elsewhere = await m.resign(options.payer ?? buyer, shop.headers)
+    expect(await m.facilitator.settle(elsewhere, elsewhere.accepted)).toMatchObject({ success: true })
     await shop.paywall.reconcile()
     expect(shop.paywall.sales().map(({ id }) => id)).toEqual([2])
     await expectWithheld(await shop.send(), 503)
@@ -145,21 +155,45 @@ test('four payments in one transaction are four sales, and its hash proves no fi
   const signed = await Promise.all([1, 2, 3, 4].map(() => payment(shop, shop.url, payer)))
   const sendAll = () => Promise.all(signed.map((headers) => shop.fetch(shop.url, { headers })))
   await sendAll()
-  const { abi } = artifact('Payments.sol', 'BatchingCoin')
-  const calls = waiting.map(({ authorization, signature }) =>
-    encodeFunctionData({
-      abi,
-      functionName: 'transferWithAuthorization',
-      args: [...Object.values(authorization), signature],
-    }),
-  )
-  const { transactionHash } = await currency.write('multicall', calls)
+  const { transactionHash } = await currency.write('multicall', waiting.map(toCall))
   const byHash = () => shop.fetch(shop.url, { headers: { 'X-Payment-Hash': transactionHash } })
 
   expect((await byHash()).status).toBe(409)
   expect(statuses(await sendAll())).toEqual([200, 200, 200, 200])
   expect(shop.paywall.sales().map(({ hash }) => hash)).toEqual(Array(4).fill(transactionHash))
   expect(await declined(byHash())).toBe('The transfer was used before.')
+})
+
+test('two nonces and one transfer in one transaction are one sale', async () => {
+  const [currency, waiting] = [await m.special('BatchingCoin'), []]
+  const payer = await m.person(10n ** 6n, currency)
+  const shop = await shopWith((_, { payload }) => waiting.push(payload) && lost(), { currency, payer })
+  for (const headers of [shop.headers, await payment(shop, shop.url, payer)]) await shop.fetch(shop.url, { headers })
+  const elsewhere = await m.resign(payer, shop.headers)
+  await currency.write('multicall', [elsewhere.payload, waiting[1]].map(toCall))
+  await shop.paywall.reconcile()
+  expect([shop.paywall.sales().length, await shop.takings()]).toEqual([1, 10_000n])
+})
+
+test('a refusal of the second try does not end a payment whose first may be on its way', async () => {
+  const shop = await shopWith(vi.fn(async () => failure()).mockImplementationOnce(lost))
+  for (const _ of [1, 2, 3]) await expectWithheld(await shop.send(), 503)
+})
+
+test("the local facilitator follows no token's off-chain lookup, and repeats no node's words", async () => {
+  const seen = []
+  const urls = [await listen((request) => seen.push(request.url) && Response.json({ data: '0x' }))]
+  const abi = parseAbi(['error OffchainLookup(address, string[], bytes, bytes4, bytes)'])
+  const data = encodeErrorResult({ abi, args: [m.coin.address, urls, '0x', '0x12345678', '0x'] })
+  const error = Object.assign(new Error('execution reverted, says key-123'), { code: 3, data })
+  const client = intercepted(m.clerk, ({ method }, next) =>
+    ['eth_call', 'eth_estimateGas'].includes(method) ? Promise.reject(error) : next(),
+  )
+  const [facilitator, shop] = [await localFacilitator(client), await shopWith(lost)]
+  const sent = JSON.parse(atob(shop.headers['Payment-Signature']))
+  const answers = [await facilitator.verify(sent, sent.accepted), await facilitator.settle(sent, sent.accepted)]
+  expect([answers, seen]).toMatchObject([[{ isValid: false }, { success: false }], []])
+  expect(JSON.stringify(answers)).not.toContain('key-123')
 })
 
 test('a failing onSale is reported, and the buyer still gets the goods', async () => {

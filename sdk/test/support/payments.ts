@@ -14,7 +14,7 @@ import { Hono } from 'hono'
 import { evm, Mppx } from 'mppx/client'
 import { createTestClient, createWalletClient, erc20Abi, http, publicActions, walletActions } from 'viem'
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
-import { afterAll, afterEach, expect, onTestFinished, vi } from 'vitest'
+import { afterAll, afterEach, onTestFinished, vi } from 'vitest'
 import { startAnvil } from '../../src/devnet/anvil.js'
 import { devnetAccount, sampleStablecoinAbi, sampleStablecoinBytecode } from '../../src/devnet/index.js'
 import { startReaper } from '../../src/devnet/reaper.js'
@@ -71,8 +71,8 @@ export async function market(chainId = 84532) {
       return (await write(from, call)).transactionHash
     },
 
-    /** Spends a payment's nonce on a transfer to someone else. */
-    async redirect(payer, headers) {
+    /** A transfer to someone else, under a payment's nonce. */
+    async resign(payer, headers) {
       const { accepted, payload } = JSON.parse(atob(headers['Payment-Signature']))
       const { nonce } = payload.authorization ?? payload.permit2Authorization
       const signTypedData = (typed) =>
@@ -86,7 +86,7 @@ export async function market(chainId = 84532) {
         elsewhere,
       )
       Object.assign(sent.payload.authorization ?? sent.payload.permit2Authorization, { nonce })
-      expect(await facilitator.settle({ ...sent, accepted: elsewhere }, elsewhere)).toMatchObject({ success: true })
+      return { ...sent, accepted: elsewhere }
     },
 
     /** Moves this process's clock and the chain's together. */
