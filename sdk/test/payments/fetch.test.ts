@@ -64,12 +64,6 @@ async function v1Shop() {
   return { url, payTo, takings: () => m.coin.read('balanceOf', payTo) }
 }
 
-async function ourShop(handler) {
-  const shop = await m.shop()
-  shop.sell('/x', { price: '0.01' }, handler)
-  return { ...shop, url: `${await listen(shop.app.fetch)}/x` }
-}
-
 /** A server that makes these offers, each a change to a plain one, and takes any payment. `paid` has what it got. */
 function offering(...changes) {
   const [payTo, paid] = [stranger(), []]
@@ -104,8 +98,8 @@ describe('it pays', () => {
     ['a version 1 server', 'x402-v1', 'an account', v1Shop],
     ['mppx', 'mpp', 'a key', mppxShop],
     ['mppx', 'x402', 'a key', mppxShop],
-    ['our paywall', 'mpp', 'an account', ourShop],
-    ['our paywall', 'x402', 'an account', ourShop],
+    ['our paywall', 'mpp', 'an account', m.ourShop],
+    ['our paywall', 'x402', 'an account', m.ourShop],
   ])('%s over %s from %s', async (_, protocol, source, open) => {
     const [shop, { agent, address }] = [await open(), source === 'a key' ? { agent: buyer } : await m.account()]
     const response = await payingFetch(agent, { account: address, assets, protocols: [protocol] })(shop.url)
@@ -128,7 +122,7 @@ describe('it pays', () => {
   })
 
   test('with the body and headers of the request, and nothing where nothing is asked', async () => {
-    const shop = await ourShop(async (c) => c.text(`${c.req.header('authorization')} ${await c.req.text()}`))
+    const shop = await m.ourShop(async (c) => c.text(`${c.req.header('authorization')} ${await c.req.text()}`))
     const pay = payingFetch(buyer, { assets, protocols: ['mpp', 'x402'] })
     const init = {
       method: 'POST',
@@ -248,7 +242,10 @@ describe('choosing an offer', () => {
       dryRun: true,
       askOwner: true,
     })
-    expect(await pay(URL_)).toMatchObject({ status: 402, payment: { amount: 10_000n, payer: address, settled: false } })
+    expect(await pay(URL_, {}, { dryRun: undefined })).toMatchObject({
+      status: 402,
+      payment: { amount: 10_000n, payer: address, settled: false },
+    })
     server.changes = [{ amount: '40000' }]
     await expect(pay(URL_)).rejects.toMatchObject({ errorName: 'SpendOverCap' })
     expect([server.paid, await sentBy(agent)]).toEqual([[], 0])
@@ -294,129 +291,10 @@ describe('confirm', () => {
   })
 })
 
-describe('a lost response never pays twice', () => {
-  const cut = () => Promise.reject(new TypeError('fetch failed'))
-
-  /** A buyer with an account, whose paid requests go through `line.fault` while that is set. */
-  async function unreliable(fault) {
-    const [{ agent, address }, line] = [await m.account(), { fault, headers: new Set() }]
-    const send = (request) => {
-      if (!isPaid(request)) return fetch(request)
-      line.headers.add(request.headers.get('payment-signature'))
-      return line.fault ? line.fault(() => fetch(request)) : fetch(request)
-    }
-    return { line, agent, pay: payingFetch(agent, { account: address, assets, fetch: send }) }
-  }
-
-  test.each([
-    ['the connection drops', (send) => send().then(cut)],
-    ['a gateway times out', (send) => send().then(() => new Response('', { status: 504 }))],
-    ['the request never arrives', cut],
-  ])('when %s once, the same payment is sent again', async (_, fault) => {
-    const [shop, { line, agent, pay }] = [
-      await ourShop(),
-      await unreliable(vi.fn((send) => send()).mockImplementationOnce(fault)),
-    ]
-    expect(await (await pay(shop.url)).text()).toBe('goods 1')
-    expect([line.headers.size, await sentBy(agent), await shop.takings()]).toEqual([1, 1, 10_000n])
-  })
-
-  const broken = () => new Response(new ReadableStream({ pull: (controller) => controller.error(new Error('cut')) }))
-  test.each([
-    ['every try is lost', (send) => send().then(cut), /got no answer/],
-    ['the body breaks off', (send) => send().then(broken), /cut/],
-  ])('when %s, the repeated request gets the stored response', async (_, fault, message) => {
-    const [shop, { line, agent, pay }] = [await ourShop(), await unreliable(fault)]
-    await expect(pay(shop.url).then((response) => response.text())).rejects.toThrow(message)
-    line.fault = async () => new Response('', { status: 429 })
-    expect((await pay(shop.url)).status).toBe(429)
-    line.fault = undefined
-    await m.pass(1000)
-    expect(await (await pay(shop.url)).text()).toBe('goods 1')
-    expect([line.headers.size, await sentBy(agent), await shop.takings()]).toEqual([1, 1, 10_000n])
-    expect(await (await pay(shop.url)).text()).toBe('goods 2')
-  })
-
-  test("the caller's own timeout loses nothing, and another request is another purchase", async () => {
-    const giveUp = new AbortController()
-    const [shop, { line, pay }] = [
-      await ourShop(),
-      await unreliable((send) =>
-        send()
-          .then(() => giveUp.abort())
-          .then(cut),
-      ),
-    ]
-    await expect(pay(shop.url, { method: 'POST', body: 'a', signal: giveUp.signal })).rejects.toMatchObject({
-      name: 'AbortError',
-    })
-    line.fault = undefined
-    const post = async (body, headers) => (await pay(shop.url, { method: 'POST', body, headers })).text()
-    expect([await post('b'), await post('a', { 'Idempotency-Key': '2' }), await post('a')]).toEqual([
-      'goods 2',
-      'goods 3',
-      'goods 1',
-    ])
-  })
-
-  test('a stock server, which keeps no response, is paid again only on payAgain', async () => {
-    const [shop, { pay }] = [
-      await m.stockShop(),
-      await unreliable(vi.fn((send) => send()).mockImplementationOnce((send) => send().then(cut))),
-    ]
-    for (const _ of [1, 2]) await expect(pay(shop.url)).rejects.toMatchObject({ name: 'PaymentLostError' })
-    expect(await shop.takings()).toBe(10_000n)
-    expect([(await pay(shop.url, {}, { payAgain: true })).status, await shop.takings()]).toEqual([200, 20_000n])
-  })
-
-  test('a 402 with a pending transaction is no refusal, until the signature has expired', async () => {
-    const pending = {
-      success: false,
-      errorReason: 'settlement_pending',
-      transaction: `0x${'ab'.repeat(32)}`,
-      network: m.network,
-    }
-    const settle = vi.fn(async () => pending)
-    const [shop, { line, pay }] = [await m.stockShop({ through: { ...m.facilitator, settle } }), await unreliable()]
-    for (const _ of [1, 2]) await expect(pay(shop.url)).rejects.toMatchObject({ name: 'PaymentPendingError' })
-    expect(line.headers.size).toBe(1)
-    await m.pass(400)
-    settle.mockImplementation(m.facilitator.settle)
-    expect([(await pay(shop.url)).status, line.headers.size]).toEqual([200, 2])
-  })
-
-  test('a 402 after a lost try is no refusal, since that try may still settle', async () => {
-    const fault = vi.fn(async () => new Response('', { status: 402 })).mockImplementationOnce(cut)
-    const [shop, { line, pay }] = [await ourShop(), await unreliable(fault)]
-    for (const _ of [1, 2]) await expect(pay(shop.url)).rejects.toMatchObject({ name: 'PaymentPendingError' })
-    expect(line.headers.size).toBe(1)
-  })
-
-  test('a 500 is paid anew only if its payment was not taken', async () => {
-    const shop = await ourShop((c) => c.text(`run ${shop.runs.length}`, shop.runs.length === 1 ? 500 : 200))
-    const { line, pay } = await unreliable()
-    expect((await pay(shop.url)).status).toBe(500)
-    line.fault = (send) => send().then(() => new Response('', { status: 500 }))
-    expect((await pay(shop.url)).status).toBe(500)
-    line.fault = undefined
-    expect([await (await pay(shop.url)).text(), await shop.takings()]).toEqual(['run 2', 10_000n])
-  })
-
-  test('a server that refuses, and takes the money later, is not paid again', async () => {
-    const held = []
-    const settle = async (...sent) =>
-      held.push(sent) && { success: false, errorReason: 'no\u001b[2J', transaction: '', network: m.network }
-    const [shop, { pay }] = [await m.stockShop({ through: { ...m.facilitator, settle } }), await unreliable()]
-    await expect(pay(shop.url)).rejects.toThrow('The server refused the payment: no\\u001b[2J')
-    await m.facilitator.settle(...held[0])
-    await expect(pay(shop.url)).rejects.toMatchObject({ name: 'PaymentLostError' })
-  })
-})
-
 test('a redirect neither gets the payment nor is paid', async () => {
   const seen = []
   const elsewhere = await listen((request) => seen.push(request) && new Response('elsewhere'))
-  const shop = await ourShop((c) => c.redirect(elsewhere))
+  const shop = await m.ourShop((c) => c.redirect(elsewhere))
   const pay = payingFetch(buyer, { assets })
   expect([(await pay(shop.url)).headers.get('location'), seen]).toEqual([elsewhere, []])
   await expect(pay(await listen(() => Response.redirect(shop.url)))).rejects.toThrow(

@@ -61,7 +61,7 @@ export async function market(chainId = 84532) {
   })
   afterAll(() => void vi.useRealTimers())
 
-  return {
+  const tools = {
     ...{ url, chainId, network, owner, coin, newCoin, person, clerk, facilitator },
     special: (name) => contract(owner, artifact('Payments.sol', name)),
 
@@ -149,6 +149,13 @@ export async function market(chainId = 84532) {
       return shop
     },
 
+    /** `shop` on a port, with one route for 0.01. */
+    async ourShop(handler) {
+      const shop = await tools.shop()
+      shop.sell('/x', { price: '0.01' }, handler)
+      return { ...shop, url: `${await listen(shop.app.fetch)}/x` }
+    },
+
     /** The unmodified @x402/hono middleware. */
     async stockShop({ amount = '10000', token = coin, extra = DOMAIN, through = facilitator } = {}) {
       const [app, payTo] = [new Hono(), stranger()]
@@ -170,6 +177,7 @@ export async function market(chainId = 84532) {
       return wrapFetchWithPayment(send, client)
     },
   }
+  return tools
 }
 
 /** The unmodified mppx client. */

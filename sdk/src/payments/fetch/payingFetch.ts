@@ -57,7 +57,9 @@ export function payingFetch(client: Signer, defaults: PayingFetchOptions): Payin
   const courier = new Courier(client)
 
   return async (input, init, options = {}) => {
-    const settings = toSettings({ ...defaults, ...options })
+    // An option that is passed on unset must not lift a default such as `dryRun` or `confirm`.
+    const given = Object.entries(options).filter(([, value]) => value !== undefined)
+    const settings = toSettings({ ...defaults, ...Object.fromEntries(given) })
     const request = new Request(input, init)
     const body = request.body && (await request.arrayBuffer())
     const identity = createHash('sha256')
