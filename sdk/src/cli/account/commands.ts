@@ -4,8 +4,6 @@ import { wholeNumber, withHelp, withKey } from '../options.js'
 const RPC_HELP = '\nThe RPC URL comes from RPC_URL.'
 const TOKEN = ['--token <address>', 'the token, or "ether"'] as const
 
-type Actions = typeof import('./owner.js') & typeof import('./show.js')
-
 /** Declares `tidegate account` and `tidegate mcp`. */
 export function addAccountCommands(program: Command): void {
   const account = program
@@ -17,10 +15,7 @@ export function addAccountCommands(program: Command): void {
     const command = account.command(usage).description(description)
     if (command.name() !== 'create') command.addOption(addressOption())
     if (needs === 'key') withKey(command)
-    command.option('--json', 'print JSON').action(async (...args) => {
-      const actions: Actions = { ...(await import('./owner.js')), ...(await import('./show.js')) }
-      await actions[command.name() as keyof Actions](...(args as [never, never]))
-    })
+    command.option('--json', 'print JSON')
     return withHelp(
       command,
       RPC_HELP,
@@ -29,11 +24,12 @@ export function addAccountCommands(program: Command): void {
     )
   }
 
-  add('create', 'deploy an account', 'key', 'create --account owner').option(
-    '--owner <address>',
-    'its owner (default: the signer)',
-  )
-  add('fund <amount>', 'send tokens to it', 'key', 'fund 50 --token 0x…').requiredOption(...TOKEN)
+  add('create', 'deploy an account', 'key', 'create --account owner')
+    .option('--owner <address>', 'its owner (default: the signer)')
+    .action(async (options) => (await import('./owner.js')).create(options))
+  add('fund <amount>', 'send tokens to it', 'key', 'fund 50 --token 0x…')
+    .requiredOption(...TOKEN)
+    .action(async (amount, options) => (await import('./owner.js')).fund(amount, options))
   add(
     'policy [agent]',
     "list the policies; with an agent, set or replace that agent's for one token",
@@ -48,17 +44,30 @@ export function addAccountCommands(program: Command): void {
     .option('--max-payment <amount>', 'the most for one payment (default: the budget)')
     .option('--payees <addresses...>', 'whom it may pay, or "any", or "none"')
     .addOption(new Option('--remove', 'end the policy').conflicts(['budget', 'per', 'maxPayment', 'payees']))
-  add('queue', 'list the payments that wait for approval', 'chain', 'queue')
-  add('approve <id>', "allow a request's one payment", 'key', 'approve 3')
-  add('reject <id>', 'end a request, approved or not', 'key', 'reject 3')
-  add('pause', 'stop every agent, and void their open reservations', 'key', 'pause')
-  add('resume', 'let the agents spend again', 'key', 'resume')
+    .action(async (agent, options) => (await import('./owner.js')).policy(agent, options))
+  add('queue', 'list the payments that wait for approval', 'chain', 'queue').action(async (options) =>
+    (await import('./show.js')).queue(options),
+  )
+  add('approve <id>', "allow a request's one payment", 'key', 'approve 3').action(async (id, options) =>
+    (await import('./owner.js')).approve(id, options),
+  )
+  add('reject <id>', 'end a request, approved or not', 'key', 'reject 3').action(async (id, options) =>
+    (await import('./owner.js')).reject(id, options),
+  )
+  add('pause', 'stop every agent, and void their open reservations', 'key', 'pause').action(async (options) =>
+    (await import('./owner.js')).pause(options),
+  )
+  add('resume', 'let the agents spend again', 'key', 'resume').action(async (options) =>
+    (await import('./owner.js')).resume(options),
+  )
   add('withdraw [amount]', 'take funds out, by default all of one token', 'key', 'withdraw --token 0x…')
     .requiredOption(...TOKEN)
     .option('--to <address>', 'who gets them (default: the signer)')
+    .action(async (amount, options) => (await import('./owner.js')).withdraw(amount, options))
   add('history', 'list its events, newest first', 'chain', 'history --last 7d')
     .option('--last <time>', 'how far to look back', '1d')
     .option('--limit <n>', 'the most events', wholeNumber, 100)
+    .action(async (options) => (await import('./show.js')).history(options))
 
   const mcp = program
     .command('mcp')
