@@ -16,3 +16,13 @@ export function createQueue(width = 1): Queue {
     }
   }
 }
+
+/** Gives each key a queue of its own, for as long as the key lives. */
+export function createQueues(): (key: object) => Queue {
+  const queues = new WeakMap<object, Queue>()
+  return (key) => {
+    const queue = queues.get(key) ?? createQueue()
+    queues.set(key, queue)
+    return queue
+  }
+}

@@ -20,7 +20,7 @@ import { toRevertError } from '../errors/decode.js'
 import { broadcast, type Transaction } from './broadcast.js'
 import { requireContract, requireSigner } from './checks.js'
 import { TransactionRevertedError } from './errors.js'
-import { createQueue, type Queue } from './queue.js'
+import { createQueues } from './queue.js'
 import { isRadius } from './radius.js'
 import { waitForReceipt } from './receipt.js'
 import type { Signer } from './types.js'
@@ -81,14 +81,8 @@ export function writeData(client: Signer, to: Address, data: Hex): Promise<Trans
   return send(client, { to, data }, {}, (error) => error)
 }
 
-const queues = /*#__PURE__*/ new WeakMap<Signer, Queue>()
-
 /** What a client's transactions wait in, so that each gets its own nonce. */
-export function queueOf(client: Signer): Queue {
-  const queue = queues.get(client) ?? createQueue()
-  queues.set(client, queue)
-  return queue
-}
+export const queueOf = /*#__PURE__*/ createQueues()
 
 function send(
   client: Signer,

@@ -8,11 +8,11 @@ import { write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
 import { readFeed } from '../feeds/readPrice.js'
 import { vrgdaSaleAbi } from '../generated/contracts.js'
-import { type Integer, max, uint, WAD } from '../math/integers.js'
+import { type Integer, uint, WAD } from '../math/integers.js'
 import { amountOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { approve } from '../payments/funds.js'
 import { type Amount, type Percent, parsePercent } from '../units/parse.js'
-import { parseTime, type Time, unixNow } from '../units/time.js'
+import { chainNow, parseTime, type Time } from '../units/time.js'
 import { readPricing } from './pricer.js'
 import type { SaleState } from './sale.js'
 
@@ -84,8 +84,7 @@ export async function buy(
   const maxCost = await amountOf(client, currency, 'maxCost', parameters.maxCost ?? quote + (quote * margin) / WAD)
   if (currency) await approve(client, currency, address, maxCost)
 
-  // A chain that mines only on demand can have an old last block.
-  const deadline = given ?? max((await latestBlock(client)).time, unixNow()) + DEFAULT_PATIENCE
+  const deadline = given ?? chainNow((await latestBlock(client)).time) + DEFAULT_PATIENCE
   const value = currency ? 0n : maxCost
   const receipt = await write(client, { ...at, functionName: 'buy', args: [to, count, maxCost, deadline], value })
   const { firstId, cost } = eventIn(receipt, { ...at, eventName: 'Bought' })

@@ -1,5 +1,5 @@
-import { LOOPBACK } from '../server/guards.js'
 import { startServer } from '../server/startServer.js'
+import { LOOPBACK } from '../units/hosts.js'
 import { beforeInterruptEnds } from './interrupt.js'
 import { hasKey, loadKey } from './mirror/key.js'
 import { Connections } from './mirror/rpc.js'

@@ -2,7 +2,7 @@ import { type Client, zeroAddress } from 'viem'
 import { findOriginRound, phaseOf, type Round } from '../feeds/rounds.js'
 import { max } from '../math/integers.js'
 import { type Duration, parseDuration } from '../units/parse.js'
-import { unixNow } from '../units/time.js'
+import { chainNow } from '../units/time.js'
 import { ticksPerDay } from './costs.js'
 import { type AnyMirror, clientFor, type MirrorClients, SIDES, type Side } from './mirror.js'
 import { type MirrorState, readMirror } from './readMirror.js'
@@ -55,8 +55,7 @@ export async function checkMirror(
 ): Promise<MirrorStatus> {
   const maxLag = parseDuration('maxLag', parameters.maxLag ?? 120)
   const state = await readMirror(clients, mirror)
-  // A chain that has stalled, or an idle devnet, shows an old time.
-  const now = max(state.origin.time, unixNow())
+  const now = chainNow(state.origin.time)
   const since = await waitingSince(await clientFor(clients, mirror, 'origin'), mirror, state)
   const lag = { rounds: roundsBehind(state), seconds: max(now - (since ?? now), 0n) }
 

@@ -1,5 +1,6 @@
-import { type Client, createClient, custom } from 'viem'
+import type { Client } from 'viem'
 import { getChainId } from 'viem/actions'
+import { withoutLookups } from '../actions/lookups.js'
 import type { Signer } from '../actions/types.js'
 import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
 
@@ -13,14 +14,9 @@ export type Chains = ReadonlyMap<number, Connected>
 export async function connect(clients: readonly Client[], overrides: ChainOverrides | undefined): Promise<Chains> {
   const ids = await Promise.all(clients.map((client) => getChainId(client)))
   return new Map(
-    ids.map((id) => [id, { ...findChain(id, overrides), ...confined(clients[ids.indexOf(id)] as Client) }]),
+    ids.map((id) => {
+      const given = clients[ids.indexOf(id)] as Client
+      return [id, { ...findChain(id, overrides), given, client: withoutLookups(given) as Signer }]
+    }),
   )
-}
-
-/** viem follows off-chain lookups by default, which would let the feed in a request name a host for us to call. */
-function confined(given: Client): Pick<Connected, 'given' | 'client'> {
-  const { account, chain, pollingInterval } = given
-  const transport = custom(given, { retryCount: 0 })
-  const client = createClient({ account, chain, transport, pollingInterval, cacheTime: 0, ccipRead: false })
-  return { given, client: client as Signer }
 }

@@ -12,11 +12,10 @@ import { BucketLib } from '../limits/bucket.js'
 import { faucetAdvice } from '../limits/errors.js'
 import { drip, Faucet, readFaucet } from '../limits/faucet.js'
 import { symbolOf } from '../limits/faucetClient.js'
-import { max } from '../math/integers.js'
 import { decimalsOf } from '../payments/asset.js'
 import { readUpTo } from '../payments/body.js'
 import { parseFlag } from '../units/parse.js'
-import { unixNow } from '../units/time.js'
+import { chainNow } from '../units/time.js'
 
 export type FaucetApiParameters = {
   /** The Faucet contract. Make the client its operator, or anyone can drip without asking here. */
@@ -97,7 +96,7 @@ export async function faucetApi(
   app.get('/status/:address', async (c) => {
     const to = named(c)
     const state = await readFaucet(client, { address, to })
-    const now = max(state.time, unixNow())
+    const now = chainNow(state.time)
     const wait = Faucet.waitFor(state, now)
     return c.json({
       address: to.toLowerCase(),

@@ -1,10 +1,10 @@
 // What a request must pass before a route sees it.
+
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { MiddlewareHandler } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
+import { LOOPBACK } from '../units/hosts.js'
 import { Refusal } from './errors.js'
-
-export const LOOPBACK = ['localhost', '127.0.0.1', '[::1]']
 
 /**
  * Another site can reach a loopback server in two ways: by pointing its own name at it, which shows in Host, and by a

@@ -1,6 +1,6 @@
 // Moments as people write them. The machine's time zone is never used.
 import { InvalidInputError } from '../errors/base.js'
-import type { Integer } from '../math/integers.js'
+import { type Integer, max } from '../math/integers.js'
 
 /** Seconds since the Unix epoch, a `Date`, or text such as `'2026-03-01'` or `'2026-03-01T12:00+01:00'`. UTC by default. */
 export type Time = string | Integer | Date
@@ -50,4 +50,9 @@ export function isoSeconds(day: string, clock: string, zone: string): number {
 /** This machine's clock, in whole seconds since the Unix epoch. */
 export function unixNow(): bigint {
   return BigInt(Math.floor(Date.now() / 1000))
+}
+
+/** The present on a chain whose latest block has this time. That is old on a chain that is idle or has stalled. */
+export function chainNow(blockTime: bigint): bigint {
+  return max(blockTime, unixNow())
 }

@@ -3,17 +3,17 @@ import { type Address, type Client, stringToBytes, type TransactionReceipt, zero
 import { signerOr } from '../../actions/checks.js'
 import { eventIn } from '../../actions/events.js'
 import { poll } from '../../actions/poll.js'
-import { createQueue, type Queue } from '../../actions/queue.js'
+import { createQueues } from '../../actions/queue.js'
 import { read } from '../../actions/read.js'
 import type { Signer } from '../../actions/types.js'
 import { write } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { revert } from '../../errors/revert.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
-import { type Integer, max, uint } from '../../math/integers.js'
+import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../units/address.js'
 import { type Amount, type Duration, parseFlag, parseMilliseconds, parseText } from '../../units/parse.js'
-import { unixNow } from '../../units/time.js'
+import { chainNow } from '../../units/time.js'
 import { amountOf, tokenOf } from '../asset.js'
 import { ApprovalPendingError, spendAdvice } from '../errors.js'
 import { checkSpend, readSpendAccount, type Spend, type SpendVerdict } from './state.js'
@@ -71,15 +71,15 @@ export async function waitForApproval(
 
 type Transfer = Pick<Spend, 'token' | 'to' | 'amount'>
 
-/** The account's verdict on the signer's payment now. An idle chain's latest block is old, so the clock counts too. */
+/** The account's verdict on the signer's payment now. */
 export async function verdictNow(client: Signer, options: AgentOptions, transfer: Transfer): Promise<SpendVerdict> {
   const [agent, memo] = [signerOr(client, 'agent'), parseText('memo', options.memo ?? '')]
   if (stringToBytes(memo).length > MAX_MEMO) throw new InvalidInputError('memo', memo, `at most ${MAX_MEMO} bytes`)
   const state = await readSpendAccount(client, options)
-  return checkSpend(state, { ...transfer, agent, memo }, max(state.time, unixNow()))
+  return checkSpend(state, { ...transfer, agent, memo }, chainNow(state.time))
 }
 
-const queues = /*#__PURE__*/ new WeakMap<Signer, Queue>()
+const paymentsOf = /*#__PURE__*/ createQueues()
 
 /** Has `act` make a payment that the account allows. One at a time, so that each is judged after those before it. */
 export function withinLimits<result>(
@@ -88,9 +88,7 @@ export function withinLimits<result>(
   transfer: Transfer,
   act: (requestId: bigint) => Promise<result>,
 ): Promise<result> {
-  const inTurn = queues.get(client) ?? createQueue()
-  queues.set(client, inTurn)
-  return inTurn(async () => {
+  return paymentsOf(client)(async () => {
     const askOwner = parseFlag('askOwner', options.askOwner)
     const found = await verdictNow(client, options, transfer)
     if (found.verdict === 'allowed') return act(0n)

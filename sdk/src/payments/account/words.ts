@@ -2,8 +2,7 @@
 import { type Address, type Client, formatUnits } from 'viem'
 import { BucketLib } from '../../limits/bucket.js'
 import { fromLimit } from '../../limits/limit.js'
-import { max } from '../../math/integers.js'
-import { formatTime, unixNow } from '../../units/time.js'
+import { chainNow, formatTime } from '../../units/time.js'
 import { decimalsOf, tokenOf } from '../asset.js'
 import type { SpendEvent } from './history.js'
 import type { SpendPolicy, SpendRequest } from './state.js'
@@ -34,7 +33,7 @@ export class Words {
       agent,
       token: token ?? 'ether',
       balance: whole(policy.balance),
-      available: whole(BucketLib.available(bucket, limit, max(time, unixNow()))),
+      available: whole(BucketLib.available(bucket, limit, chainNow(time))),
       budget: whole(capacity),
       refill: whole(refill),
       refillSeconds: Number(period),

@@ -1,7 +1,7 @@
 // A model can be talked into any URL, so only the hosts that a person has named are called.
-import { InvalidInputError } from '../../errors/base.js'
 
-const LOOPBACK = ['localhost', '127.0.0.1', '[::1]']
+import { InvalidInputError } from '../../errors/base.js'
+import { LOOPBACK } from '../../units/hosts.js'
 
 /** Gives a check that passes a URL on, or throws. Each of `hosts` is a name with an optional port, or `*`. */
 export function onlyHosts(hosts: readonly string[]): (url: string) => URL {

@@ -1,13 +1,11 @@
 // Who checks and sends buyers' signed transfers. There is no default: x402's own would be a public server.
+
 import { x402Facilitator } from '@x402/core/facilitator'
 import { type FacilitatorClient, HTTPFacilitatorClient } from '@x402/core/http'
 import type { FacilitatorEvmSigner } from '@x402/evm'
 import { ExactEvmScheme } from '@x402/evm/exact/facilitator'
 import {
   type Address,
-  type Client,
-  createClient,
-  custom,
   type EncodeFunctionDataParameters,
   encodeFunctionData,
   type Hash,
@@ -25,6 +23,7 @@ import {
 } from 'viem/actions'
 import { broadcast } from '../../actions/broadcast.js'
 import { requireSigner } from '../../actions/checks.js'
+import { withoutLookups } from '../../actions/lookups.js'
 import { pollForReceipt } from '../../actions/receipt.js'
 import type { Signer } from '../../actions/types.js'
 import { queueOf } from '../../actions/write.js'
@@ -113,11 +112,4 @@ export async function connectFacilitator(given: Facilitator | string, chainId: n
   if (kinds.some((kind) => kind.x402Version === 2 && kind.scheme === 'exact' && networks.includes(kind.network)))
     return facilitator
   throw new PaywallError(`The facilitator does not serve the exact scheme of x402 version 2 on chain ${chainId}.`)
-}
-
-/** Buyers name the contracts that get called, and an off-chain lookup would let one name a host as well. */
-export function withoutLookups<client extends Client>(client: client): client {
-  const { account, chain, pollingInterval } = client
-  const transport = custom(client, { retryCount: 0 })
-  return createClient({ account, chain, transport, pollingInterval, cacheTime: 0, ccipRead: false }) as client
 }
