@@ -38,8 +38,8 @@ contract MinterScript is ContractScript {
     }
 
     /// @notice Ends a pause. The signer must be the admin.
-    function unpause(address minter) external broadcasting {
-        _at(minter).unpause();
+    function resume(address minter) external broadcasting {
+        _at(minter).resume();
     }
 
     function _at(address minter) private view returns (RateLimitedMinter) {

@@ -47,9 +47,7 @@ const internal = {
 }
 const local = {
   ...own('LocalAggregator', 'LocalCallbackProxy', 'LocalFeed', 'LocalSystemContract', 'SampleStablecoin'),
-  ...samples('SampleConsumer', 'SampleCurve', 'SampleMidpoint', 'SampleMultiRateLimited', 'SampleRateLimited'),
-  ...samples('SampleLinearVRGDA', 'SampleLogisticVRGDA', 'SampleLogisticToLinearVRGDA', 'SampleSqrtVRGDA'),
-  ...samples('SampleContinuousGDA', 'SampleDiscreteGDA', 'SampleToken'),
+  ...samples('SampleConsumer', 'SampleCurve', 'SampleLinearVRGDA', 'SampleRateLimited', 'SampleToken'),
 }
 
 function load(path: string): { abi: Abi; bytecode: { object: string } } {

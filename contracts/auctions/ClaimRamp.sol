@@ -25,7 +25,8 @@ error ClaimBatchTooLarge(uint256 count, uint256 max);
 /// @notice The fee for each claim is below the least that the caller accepts.
 error VrgdaClaimFeeBelowMin(uint256 minFee, uint256 fee);
 
-/// @notice Derives a ramp that, with no claims, grows from about `targetFee` to `maxFee` in `timeToReachMaxFee`.
+/// @notice Derives a ramp that, with no claims, pays `targetFee` when the first claim is due, and `maxFee`
+/// `timeToReachMaxFee` later. The first is due after timeToReachMaxFee / expectedClaims, which is long if they are few.
 /// @param targetFee The fee while claims keep to schedule. If it is 0 or above `maxFee`, `maxFee / 100` is used.
 /// @param maxFee The cap on the fee for one claim, below 2^128.
 /// @param timeToReachMaxFee Seconds. Not 0.

@@ -90,14 +90,19 @@ library LinearVRGDALib {
                 exponent = (late > 0) == (decay > 0) ? SATURATED : -SATURATED;
             }
             exponent = (exponent * LOG2_E_PER_WAD) >> 144;
-
-            // A target too wide for the kernel gives up low bits to the exponent, and keeps at least 127.
-            while (targetPrice > Base2.MAX_AMOUNT) {
-                targetPrice >>= 32;
-                exponent += 32 << 96;
-            }
+            if (targetPrice > Base2.MAX_AMOUNT) return _priceWide(targetPrice, exponent);
             return Base2.mulExp2Down(targetPrice, exponent);
         }
+    }
+
+    /// @dev A target too wide for the kernel gives up low bits to the exponent, and keeps at least 127. Losing them
+    /// must not take a price that has risen below the target.
+    function _priceWide(uint256 target, int256 exponent) private pure returns (uint256) {
+        uint256 least = exponent < 0 ? 0 : target;
+        for (; target > Base2.MAX_AMOUNT; target >>= 32) {
+            exponent += 32 << 96;
+        }
+        return Math.max(Base2.mulExp2Down(target, exponent), least);
     }
 
     /// @dev How late the next sale is, in Q80 seconds, for arguments too wide to scale directly. Time is counted in

@@ -5,6 +5,7 @@ import {VestingWallet} from "@openzeppelin/contracts/finance/VestingWallet.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
+import {toToken} from "../payments/Asset.sol";
 import {Shape, toShape} from "./Shape.sol";
 
 /// @title OpenZeppelin's vesting wallet, on an exponential curve
@@ -31,6 +32,13 @@ contract CurveVestingWallet is VestingWallet, ReentrancyGuardTransient {
     /// @notice The wad that the wallet was deployed with.
     function curvature() external view returns (int256) {
         return _shape.curvature();
+    }
+
+    /// @notice What has vested of `token` by `timestamp`, in seconds since the Unix epoch, rounded down.
+    /// @param token An ERC-20. Ether has the functions without this argument, so 0 reverts with `AssetNotAToken`.
+    function vestedAmount(address token, uint64 timestamp) public view virtual override returns (uint256) {
+        toToken(token);
+        return super.vestedAmount(token, timestamp);
     }
 
     /// @notice What `release(token)` would send now. If the token's balances shrink, it is 0 until vesting catches up.

@@ -22,6 +22,17 @@ contract CurveVestingWalletCliff is CurveVestingWallet, VestingWalletCliff {
     {}
 
     /// @inheritdoc CurveVestingWallet
+    function vestedAmount(address token, uint64 timestamp)
+        public
+        view
+        virtual
+        override(CurveVestingWallet, VestingWallet)
+        returns (uint256)
+    {
+        return super.vestedAmount(token, timestamp);
+    }
+
+    /// @inheritdoc CurveVestingWallet
     function releasable(address token)
         public
         view

@@ -6,7 +6,7 @@ import {IAggregatorProxy, IAggregatorV3} from "./IAggregator.sol";
 /// @title Finds the contract whose `AnswerUpdated` events are one feed's rounds
 library FeedEmitter {
     /// @notice The address does not answer `aggregator()`, as a Chainlink proxy does.
-    error NotAFeedProxy(address feed);
+    error FeedNotAProxy(address feed);
 
     /// @notice The aggregator behind `feed`, or 0 if that serves several feeds, as Chainlink's `DataFeedsCache` does.
     /// Its events do not name their feed, so following them would mix the prices of all.
@@ -14,7 +14,7 @@ library FeedEmitter {
     /// either probe of gas leaves too little to finish, so a caller cannot choose the outcome.
     function find(address feed) internal view returns (address) {
         (bool isProxy, uint256 word) = _ask(feed, abi.encodeCall(IAggregatorProxy.aggregator, ()));
-        if (!isProxy || word > type(uint160).max) revert NotAFeedProxy(feed);
+        if (!isProxy || word > type(uint160).max) revert FeedNotAProxy(feed);
         address aggregator = address(uint160(word));
 
         (bool hasDecimals,) = _ask(aggregator, abi.encodeCall(IAggregatorV3.decimals, ()));

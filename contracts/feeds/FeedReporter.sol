@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {FeedEmitter} from "./FeedEmitter.sol";
+import {FeedReader} from "./FeedReader.sol";
 import {IAggregatorV3} from "./IAggregator.sol";
 import {Report} from "./Report.sol";
 
@@ -16,8 +17,8 @@ contract FeedReporter {
     /// @param decimals Its current decimals.
     event FeedReported(address indexed feed, address indexed emitter, uint16 phaseId, uint8 decimals, Report report);
 
-    /// @notice The feed has no such round, or refuses to be read by a contract.
-    error NothingToReport(address feed);
+    /// @notice The feed has no such round or no decimals, or refuses to be read by a contract.
+    error ReportUnavailable(address feed);
 
     /// @notice Emits the latest round of `feed`. Anyone may call it.
     /// @param feed A Chainlink proxy, not the aggregator behind it.
@@ -32,15 +33,17 @@ contract FeedReporter {
         Report memory latest = _read(feed, abi.encodeCall(IAggregatorV3.latestRoundData, ()));
         Report memory round = roundId == 0 ? latest : _read(feed, abi.encodeCall(IAggregatorV3.getRoundData, (roundId)));
         round.isLatest = round.roundId == latest.roundId;
-        emit FeedReported(feed, emitter, uint16(latest.roundId >> 64), IAggregatorV3(feed).decimals(), round);
+        (bool known, uint8 decimals) = FeedReader.tryDecimals(feed);
+        if (!known) revert ReportUnavailable(feed);
+        emit FeedReported(feed, emitter, uint16(latest.roundId >> 64), decimals, round);
     }
 
     function _read(address feed, bytes memory getter) private view returns (Report memory round) {
         (bool ok, bytes memory result) = feed.staticcall(getter);
-        if (!ok || result.length != 160) revert NothingToReport(feed);
+        if (!ok || result.length != 160) revert ReportUnavailable(feed);
         (round.roundId, round.answer, round.startedAt, round.updatedAt, round.answeredInRound) =
             abi.decode(result, (uint80, int256, uint256, uint256, uint80));
-        if (round.updatedAt == 0) revert NothingToReport(feed);
+        if (round.updatedAt == 0) revert ReportUnavailable(feed);
         round.reportedAt = uint40(block.timestamp);
     }
 }

@@ -57,7 +57,7 @@ abstract contract RoundStore is IAggregator {
     error RoundFromFuture(uint256 updatedAt, uint256 latestAllowed);
 
     /// @notice The answer does not fit an int192, as every Chainlink answer does.
-    error AnswerOutOfRange(int256 answer);
+    error RoundAnswerOutOfRange(int256 answer);
 
     /// @inheritdoc IAggregatorV3
     function latestRoundData()
@@ -136,7 +136,7 @@ abstract contract RoundStore is IAggregator {
     /// @dev Refuses what is not a round. Consumers subtract its times from block.timestamp, so both are capped there.
     function _admit(Report memory report) private view {
         if (report.roundId == 0 || report.updatedAt == 0) revert RoundIncomplete(report.roundId, report.updatedAt);
-        if (report.answer != int192(report.answer)) revert AnswerOutOfRange(report.answer);
+        if (report.answer != int192(report.answer)) revert RoundAnswerOutOfRange(report.answer);
         if (report.updatedAt > block.timestamp) {
             uint256 latestAllowed = block.timestamp + MAX_CLOCK_SKEW;
             if (report.updatedAt > latestAllowed) revert RoundFromFuture(report.updatedAt, latestAllowed);

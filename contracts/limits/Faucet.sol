@@ -50,9 +50,6 @@ contract Faucet is Withdrawable {
     /// @notice A drip of 0 would only use up the limits.
     error FaucetZeroDrip();
 
-    /// @notice A limit has no period, so is a plain number and not what `toLimit` returns.
-    error FaucetInvalidLimit(Limit limit);
-
     /// @notice Ether was sent to a faucet of this token.
     error FaucetTakesNoEther(address token);
 
@@ -122,8 +119,8 @@ contract Faucet is Withdrawable {
 
     function _configure(uint256 amount, Limit perAddress, Limit global) private {
         if (amount == 0) revert FaucetZeroDrip();
-        if (perAddress.period() == 0) revert FaucetInvalidLimit(perAddress);
-        if (global.period() == 0) revert FaucetInvalidLimit(global);
+        perAddress.check();
+        global.check();
         _buckets.setLimit(perAddress);
         globalBucket.changeLimit(globalLimit, global);
         (dripAmount, globalLimit) = (amount, global);

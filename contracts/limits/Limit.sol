@@ -17,6 +17,9 @@ error LimitRefillTooLarge(uint256 refill, uint256 max);
 /// @notice The period is 0 or too wide to store.
 error LimitPeriodOutOfRange(uint256 period, uint256 max);
 
+/// @notice The limit has no period, so is a plain number and not what `toLimit` returns.
+error LimitNotPacked(Limit limit);
+
 /// @notice Packs a limit. "10 a day" is `toLimit(10, 10, 1 days)`.
 /// @param capacity The most that can be spent at once, up to 2^112 - 1.
 /// @param refill Units regained in one period, up to 2^112 - 1. With 0, the bucket never refills.
@@ -30,6 +33,11 @@ function toLimit(uint256 capacity, uint256 refill, uint256 period) pure returns 
 
 /// @title The fields of a `Limit`
 library LimitLib {
+    /// @notice Reverts unless the limit has a period. For a function that takes a `Limit` from outside.
+    function check(Limit limit) internal pure {
+        if (period(limit) == 0) revert LimitNotPacked(limit);
+    }
+
     /// @notice The most that the bucket holds.
     function capacity(Limit limit) internal pure returns (uint256) {
         return Limit.unwrap(limit) & type(uint112).max;

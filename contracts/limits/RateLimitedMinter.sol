@@ -34,7 +34,7 @@ contract RateLimitedMinter is MultiRateLimited, AccessControl, Pausable {
 
     /// @notice Amounts are in the token's smallest unit, below 2^112, and rates are for each second. The global buffer
     /// starts full, and there are no minters yet.
-    /// @param admin Sets the limits, adds minters, unpauses and manages the roles.
+    /// @param admin Sets the limits, adds minters, resumes and manages the roles.
     /// @param guardian The first to hold `GUARDIAN_ROLE`, or 0 for nobody.
     /// @param maxRate The ceiling for every rate, for good.
     /// @param rate The global buffer's.
@@ -74,7 +74,7 @@ contract RateLimitedMinter is MultiRateLimited, AccessControl, Pausable {
     }
 
     /// @notice Admin: ends a pause.
-    function unpause() external {
+    function resume() external {
         _authorizeLimitChange();
         _unpause();
     }

@@ -54,7 +54,11 @@ library AssetLib {
     function send(Asset asset, address to, uint256 amount, uint256 gasLimit) internal {
         if (to == address(0) || to == address(this)) revert AssetInvalidReceiver(to);
         if (!isEther(asset)) return _token(asset).safeTransfer(to, amount);
-        (bool accepted,) = to.call{value: amount, gas: gasLimit}("");
+        bool accepted;
+        // Solidity would copy the receiver's answer, and a long one costs the caller as much gas again.
+        assembly ("memory-safe") {
+            accepted := call(gasLimit, to, amount, 0, 0, 0, 0)
+        }
         if (!accepted) revert AssetEtherRejected(to, amount);
     }
 

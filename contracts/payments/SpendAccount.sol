@@ -126,7 +126,7 @@ contract SpendAccount is ApprovalQueue, Pausable, EIP712, IERC1271 {
     }
 
     /// @notice Owner: lets the agents spend again.
-    function unpause() external onlyOwner {
+    function resume() external onlyOwner {
         _unpause();
     }
 

@@ -57,9 +57,6 @@ abstract contract SpendPolicies is Withdrawable {
     /// @notice The zero address cannot be an agent.
     error SpendZeroAgent();
 
-    /// @notice The limit has no period, so is a plain number and not what `toLimit` returns.
-    error SpendInvalidLimit(Limit limit);
-
     /// @notice The list is too long, or comes with `anyPayee`, which would ignore it.
     error SpendTooManyPayees(uint256 count, uint256 max);
 
@@ -69,7 +66,7 @@ abstract contract SpendPolicies is Withdrawable {
         (address agent, address token) = (policy.agent, policy.token);
         if (agent == address(0)) revert SpendZeroAgent();
         toAsset(token);
-        if (policy.limit.period() == 0) revert SpendInvalidLimit(policy.limit);
+        policy.limit.check();
         uint256 most = policy.anyPayee ? 0 : MAX_PAYEES;
         if (policy.payees.length > most) revert SpendTooManyPayees(policy.payees.length, most);
 

@@ -9,7 +9,7 @@ library Cron {
     address internal constant EMITTER = 0x0000000000000000000000000000000000fffFfF;
 
     /// @notice There is no cron event for this number of blocks.
-    error InvalidCronInterval(uint256 blocks);
+    error CronInvalidInterval(uint256 blocks);
 
     /// @notice Topic 0 of the event that ticks every `blocks` blocks: 1, 10, 100, 1,000 or 10,000. A block is about 1 s.
     function topic(uint256 blocks) internal pure returns (uint256) {
@@ -18,6 +18,6 @@ library Cron {
         if (blocks == 100) return uint256(keccak256("Cron100(uint256)"));
         if (blocks == 1000) return uint256(keccak256("Cron1000(uint256)"));
         if (blocks == 10_000) return uint256(keccak256("Cron10000(uint256)"));
-        revert InvalidCronInterval(blocks);
+        revert CronInvalidInterval(blocks);
     }
 }

@@ -87,10 +87,10 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
     event AggregatorChanged(address indexed aggregator, uint16 phaseId);
 
     /// @notice `connect` has not been called.
-    error NotConnected();
+    error MirrorNotConnected();
 
     /// @notice A report trigger was given to a mirror that has no watchdog.
-    error NoWatchdog();
+    error MirrorHasNoWatchdog();
 
     /// @param origin The feed to mirror. No address or id may be zero, which a subscription would read as "any".
     /// @param destination Where to send rounds.
@@ -104,11 +104,11 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
         Watch memory watch,
         address owner_
     ) ReactiveBase(owner_) RoundFilter(filter) Watchdog(watch) {
-        if (origin.route.chainId == 0) revert ZeroArgument("origin.route.chainId");
-        if (origin.feed == address(0)) revert ZeroArgument("origin.feed");
-        if (origin.aggregator == address(0)) revert ZeroArgument("origin.aggregator");
-        if (origin.phaseId == 0) revert ZeroArgument("origin.phaseId");
-        if (origin.reporter == address(0)) revert ZeroArgument("origin.reporter");
+        if (origin.route.chainId == 0) revert ReactiveInvalidTerm("origin.route.chainId");
+        if (origin.feed == address(0)) revert ReactiveInvalidTerm("origin.feed");
+        if (origin.aggregator == address(0)) revert ReactiveInvalidTerm("origin.aggregator");
+        if (origin.phaseId == 0) revert ReactiveInvalidTerm("origin.phaseId");
+        if (origin.reporter == address(0)) revert ReactiveInvalidTerm("origin.reporter");
         originChainId = origin.route.chainId;
         feed = origin.feed;
         aggregator = origin.aggregator;
@@ -123,10 +123,10 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
     /// @notice Names the recipients, once and for good, and starts mirroring. Coin sent along funds the mirror.
     /// @param reportTrigger_ 0 exactly if there is no watchdog.
     function connect(address feedProxy_, address reportTrigger_) external payable onlyOwner {
-        if (feedProxy != address(0)) revert AlreadyConnected(feedProxy);
-        if (feedProxy_ == address(0)) revert ZeroArgument("feedProxy");
-        if (cronTopic != 0 && reportTrigger_ == address(0)) revert ZeroArgument("reportTrigger");
-        if (cronTopic == 0 && reportTrigger_ != address(0)) revert NoWatchdog();
+        if (feedProxy != address(0)) revert ReactiveAlreadyConnected(feedProxy);
+        if (feedProxy_ == address(0)) revert ReactiveInvalidTerm("feedProxy");
+        if (cronTopic != 0 && reportTrigger_ == address(0)) revert ReactiveInvalidTerm("reportTrigger");
+        if (cronTopic == 0 && reportTrigger_ != address(0)) revert MirrorHasNoWatchdog();
         (feedProxy, reportTrigger) = (feedProxy_, reportTrigger_);
         emit Connected(feedProxy_, reportTrigger_);
         _listenToAll(true);
@@ -134,7 +134,7 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
 
     /// @notice Ends the subscriptions, and with them the bills. The feed proxy keeps its last round, which ages.
     function pause() external onlyOwner {
-        if (feedProxy == address(0)) revert NotConnected();
+        if (feedProxy == address(0)) revert MirrorNotConnected();
         _pause();
         _listenToAll(false);
     }
@@ -146,7 +146,7 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
     }
 
     function _react(LogRecord calldata log) internal override whenNotPaused {
-        if (feedProxy == address(0)) revert NotConnected();
+        if (feedProxy == address(0)) revert MirrorNotConnected();
         if (log.chainId == originChainId) {
             if (log.contractAddress == aggregator && log.topic0 == ANSWER_UPDATED && log.topic2 <= type(uint64).max) {
                 return _onAnswer(log);
@@ -158,7 +158,7 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
         if (log.chainId == block.chainid && log.contractAddress == Cron.EMITTER && log.topic0 == cronTopic) {
             return _onTick();
         }
-        revert UnexpectedLog(log.chainId, log.contractAddress, log.topic0);
+        revert ReactiveLogUnexpected(log.chainId, log.contractAddress, log.topic0);
     }
 
     /// @dev The event carries the aggregator's bare id and no start time, so `updatedAt` stands in for that.
@@ -180,7 +180,9 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
 
         if (report.isLatest) {
             _heard(report.roundId, report.updatedAt, true);
-            _sent(report.roundId, report.answer, report.updatedAt);
+            // If the newer round was held back, this one would show, and the filter would compare with another.
+            if (_isOvertaken(report.roundId)) report.isLatest = false;
+            else _sent(report.roundId, report.answer, report.updatedAt);
         }
         _forward(abi.encodeCall(FeedProxy.reportFromBridge, (address(0), report)));
     }

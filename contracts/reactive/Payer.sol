@@ -7,7 +7,7 @@ import {IBiller} from "./ISystemContract.sol";
 
 /// @title A contract that pays Reactive Network's bills from its own balance
 /// @notice Fund it with `coverDebt` or a plain transfer. Unlike reserves held by the biller, that balance can be
-/// taken back by the owner. Amounts are in wei.
+/// taken back by the owner, so ownership cannot be renounced. Amounts are in wei.
 abstract contract Payer is IPayer, Ownable2Step {
     /// @notice Who may charge this contract: the system contract on Reactive, the callback proxy elsewhere.
     address public immutable biller;
@@ -16,16 +16,19 @@ abstract contract Payer is IPayer, Ownable2Step {
     event Withdrawn(address indexed to, uint256 amount);
 
     /// @notice The caller is not the system contract or callback proxy that this contract trusts.
-    error UnauthorizedCaller(address caller, address expected);
+    error PayerCallerNotBiller(address caller, address expected);
 
     /// @notice The balance does not cover the payment.
-    error InsufficientFunds(uint256 balance, uint256 needed);
+    error PayerBalanceTooLow(uint256 balance, uint256 needed);
 
     /// @notice The receiver refused the coin.
-    error TransferFailed(address to, uint256 amount);
+    error PayerTransferFailed(address to, uint256 amount);
 
-    /// @notice The named argument is zero.
-    error ZeroArgument(string name);
+    /// @notice Without an owner, the funds would be locked, and a pause would be for good.
+    error PayerNeedsOwner();
+
+    /// @notice The named argument is zero, or is not the kind of contract that it should be.
+    error ReactiveInvalidTerm(string field);
 
     modifier onlyBiller() {
         _checkBiller();
@@ -33,7 +36,7 @@ abstract contract Payer is IPayer, Ownable2Step {
     }
 
     constructor(address biller_, address owner_) Ownable(owner_) {
-        if (biller_ == address(0)) revert ZeroArgument("biller");
+        if (biller_ == address(0)) revert ReactiveInvalidTerm("biller");
         biller = biller_;
     }
 
@@ -54,18 +57,23 @@ abstract contract Payer is IPayer, Ownable2Step {
 
     /// @notice Sends `amount` of the balance to `to`. Only for the owner.
     function withdraw(address to, uint256 amount) external onlyOwner {
-        if (to == address(0)) revert ZeroArgument("to");
+        if (to == address(0)) revert ReactiveInvalidTerm("to");
         emit Withdrawn(to, amount);
         _send(to, amount);
     }
 
+    /// @notice Always reverts. Use `transferOwnership`.
+    function renounceOwnership() public view virtual override onlyOwner {
+        revert PayerNeedsOwner();
+    }
+
     function _checkBiller() internal view {
-        if (msg.sender != biller) revert UnauthorizedCaller(msg.sender, biller);
+        if (msg.sender != biller) revert PayerCallerNotBiller(msg.sender, biller);
     }
 
     function _send(address to, uint256 amount) private {
-        if (amount > address(this).balance) revert InsufficientFunds(address(this).balance, amount);
+        if (amount > address(this).balance) revert PayerBalanceTooLow(address(this).balance, amount);
         (bool sent,) = to.call{value: amount}("");
-        if (!sent) revert TransferFailed(to, amount);
+        if (!sent) revert PayerTransferFailed(to, amount);
     }
 }

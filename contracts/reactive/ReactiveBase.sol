@@ -9,16 +9,16 @@ import {Payer} from "./Payer.sol";
 /// @notice Lets only the system contract deliver logs, and pays its bills.
 abstract contract ReactiveBase is IReactive, Payer {
     /// @notice This chain has no system contract, so it is not Reactive Network.
-    error NotReactiveNetwork(uint256 chainId);
+    error ReactiveWrongChain(uint256 chainId);
 
     /// @notice The contract does not follow this log, or no longer does.
-    error UnexpectedLog(uint256 chainId, address emitter, uint256 topic0);
+    error ReactiveLogUnexpected(uint256 chainId, address emitter, uint256 topic0);
 
     /// @notice `connect` was called before.
-    error AlreadyConnected(address recipient);
+    error ReactiveAlreadyConnected(address recipient);
 
     constructor(address owner_) Payer(address(SYSTEM), owner_) {
-        if (address(SYSTEM).code.length == 0) revert NotReactiveNetwork(block.chainid);
+        if (address(SYSTEM).code.length == 0) revert ReactiveWrongChain(block.chainid);
     }
 
     /// @inheritdoc IReactive

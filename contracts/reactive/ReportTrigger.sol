@@ -22,8 +22,8 @@ contract ReportTrigger is CallbackReceiver {
         payable
         CallbackReceiver(callbackProxy, mirror, owner_)
     {
-        if (address(reporter_) == address(0)) revert ZeroArgument("reporter");
-        if (feed_ == address(0)) revert ZeroArgument("feed");
+        if (address(reporter_).code.length == 0) revert ReactiveInvalidTerm("reporter");
+        if (feed_.code.length == 0) revert ReactiveInvalidTerm("feed");
         reporter = reporter_;
         feed = feed_;
     }

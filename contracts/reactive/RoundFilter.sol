@@ -27,11 +27,11 @@ abstract contract RoundFilter {
     uint80 private _seenId;
 
     /// @notice A filter needs a deviation of at most 100% and a heartbeat, or neither.
-    error InvalidFilter(uint16 deviationBps, uint32 heartbeat);
+    error FilterInvalidTerms(uint16 deviationBps, uint32 heartbeat);
 
     constructor(Filter memory filter) {
         if (filter.deviationBps > BPS || (filter.deviationBps == 0) != (filter.heartbeat == 0)) {
-            revert InvalidFilter(filter.deviationBps, filter.heartbeat);
+            revert FilterInvalidTerms(filter.deviationBps, filter.heartbeat);
         }
         filterDeviationBps = filter.deviationBps;
         filterHeartbeat = filter.heartbeat;
@@ -48,9 +48,14 @@ abstract contract RoundFilter {
         else _seenId = roundId;
     }
 
-    /// @dev Makes a round that goes out the one to compare with.
+    /// @dev Whether a newer round has been seen. Never, without a filter.
+    function _isOvertaken(uint80 roundId) internal view returns (bool) {
+        return filterDeviationBps != 0 && roundId < _seenId;
+    }
+
+    /// @dev Makes a round that goes out as the latest the one to compare with. It must not be overtaken.
     function _sent(uint80 roundId, int256 answer, uint256 updatedAt) internal {
-        if (filterDeviationBps == 0 || roundId < _seenId) return;
+        if (filterDeviationBps == 0) return;
         (_seenId, _sentAnswer, _sentAt) = (roundId, int192(answer), uint40(updatedAt));
     }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Attempt} from "../feeds/Attempt.sol";
 import {IBiller} from "./ISystemContract.sol";
 import {Payer} from "./Payer.sol";
 
@@ -28,13 +29,15 @@ library RouteLib {
 
     /// @notice The gas that a callback proxy holds back: 200,000 on Ethereum and Sepolia, 130,000 on most others.
     function reserveOf(address callbackProxy) internal view returns (uint256) {
-        return IBiller(callbackProxy)._extraGas() + IBiller(callbackProxy)._maxChargeGas();
+        (bool bills, uint256 extra) = Attempt.askWord(callbackProxy, IBiller._extraGas.selector, 0);
+        if (!bills) revert Payer.ReactiveInvalidTerm("callbackProxy");
+        return extra + IBiller(callbackProxy)._maxChargeGas();
     }
 
     /// @notice The route's own limit, if it leaves `work` gas for the recipient. Without one, twice the least that does.
     function limitFor(Route memory route, uint32 work) internal pure returns (uint64) {
-        if (route.chainId == 0) revert Payer.ZeroArgument("route.chainId");
-        if (route.gasReserve == 0) revert Payer.ZeroArgument("route.gasReserve");
+        if (route.chainId == 0) revert Payer.ReactiveInvalidTerm("route.chainId");
+        if (route.gasReserve == 0) revert Payer.ReactiveInvalidTerm("route.gasReserve");
         uint256 min = route.gasReserve + DELIVERY_GAS + work;
         if (route.gasLimit == 0) return uint64(2 * min);
         if (route.gasLimit < min) revert CallbackGasLimitTooLow(route.gasLimit, min);

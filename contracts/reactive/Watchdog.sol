@@ -35,7 +35,7 @@ abstract contract Watchdog {
 
     constructor(Watch memory watch) {
         bool on = watch.tick != 0 || watch.maxSilence != 0 || watch.interval != 0;
-        if (on && watch.interval == 0) revert Payer.ZeroArgument("watch.interval");
+        if (on && watch.interval == 0) revert Payer.ReactiveInvalidTerm("watch.interval");
         cronTopic = on ? Cron.topic(watch.tick) : 0;
         maxSilence = watch.maxSilence;
         reportInterval = watch.interval;

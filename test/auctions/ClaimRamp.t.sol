@@ -67,6 +67,13 @@ contract ClaimRampTest is Test {
         }
     }
 
+    function test_withOneClaimExpected_theCapComesAfterTwiceTheTime() public pure {
+        ClaimRamp memory top = toClaimRamp(1e15, 1e17, 6 hours, 1);
+        assertApproxEqRel(top.feePerClaim(6 hours, 0, 1), 1e15, 1e6);
+        assertLt(top.feePerClaim(12 hours - 1, 0, 1), 1e17);
+        assertEq(top.feePerClaim(12 hours + 1, 0, 1), 1e17);
+    }
+
     function test_aFrontRunBatchStillPaysForTheRest_unlessTheFeeFallsTooLow() public {
         vm.warp(1 hours);
         Claimer claimer = new Claimer();
@@ -92,6 +99,9 @@ contract ClaimRampTest is Test {
         lib.prepare(1, 2 ** 128, 6 hours, 1000);
         vm.expectRevert(abi.encodeWithSelector(ClaimBatchTooLarge.selector, 10_001, 10_000));
         lib.feePerClaimAtLeast(ramp, 0, 0, 10_001, 0);
+        ramp.maxFee = 2 ** 128;
+        vm.expectRevert(abi.encodeWithSelector(ClaimFeeTooLarge.selector, 2 ** 128, 2 ** 128 - 1));
+        lib.feePerClaimAtLeast(ramp, 0, 0, 1, 0);
     }
 
     function testFuzz_risesWithTime_fallsWithClaims_andKeepsToTheCap(uint16 time, uint8 claimed, uint256 count)

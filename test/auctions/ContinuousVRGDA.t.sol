@@ -41,6 +41,14 @@ contract ContinuousVRGDATest is MathTest {
         assertEq(auction.yToX(0, 2e24, type(int256).max), 0);
     }
 
+    function test_aCostBeyondAnInt256IsANamedError() public {
+        // At a price of 2^159 that halves each day, with 1e18 tokens a day, the first 36 days cost 2^255.3.
+        ContinuousVRGDA dear = new ContinuousVRGDA(1 << 159, 0.5e18, 1e36);
+        assertGt(dear.xToY(0, 0, 35e36), 1 << 254);
+        vm.expectRevert(abi.encodeWithSelector(Auction.AuctionCostOverflow.selector, 0, 0, 36e36));
+        dear.xToY(0, 0, 36e36);
+    }
+
     /// @dev Quoting both from the same supply gave 99.571 elsewhere, where one payment of 100 buys 99.477.
     function test_twoPaymentsBuyNoMoreThanOne() public view {
         int256 first = auction.yToX(0, 0, 90e18);

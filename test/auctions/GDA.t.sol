@@ -5,7 +5,7 @@ import {Auction} from "../../contracts/auctions/Auction.sol";
 import {DiscreteGDA} from "../../contracts/auctions/DiscreteGDA.sol";
 import {GDA} from "../../contracts/auctions/GDA.sol";
 import {PriceDecay} from "../../contracts/auctions/PriceDecay.sol";
-import {SampleContinuousGDA, SampleDiscreteGDA} from "../../contracts/testing/Samples.sol";
+import {SampleContinuousGDA, SampleDiscreteGDA} from "../support/Deployable.sol";
 import {BoundedContinuousGDA, BoundedDiscreteGDA} from "../support/Bounded.sol";
 import {MathTest} from "../support/MathTest.sol";
 

@@ -108,6 +108,12 @@ contract LinearVRGDALibTest is MathTest {
         );
     }
 
+    function test_aTargetWiderThanTheKernelLosesNoBits_whileThePriceIsLevel() public view {
+        for (uint256 time; time < 3; ++time) {
+            assertEq(lib.getVRGDAPrice(2 ** 200 + 1, time, 0, 1e18, 0), 2 ** 200 + 1);
+        }
+    }
+
     function testFuzz_neverFallsWithTime(uint256 target, uint256 time, uint256 sold, int256 rate, int256 decay)
         public
         view

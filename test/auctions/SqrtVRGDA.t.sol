@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {SqrtVRGDA} from "../../contracts/auctions/SqrtVRGDA.sol";
 import {VRGDA} from "../../contracts/auctions/VRGDA.sol";
-import {SampleSqrtVRGDA} from "../../contracts/testing/Samples.sol";
+import {SampleSqrtVRGDA} from "../support/Deployable.sol";
 import {MathTest} from "../support/MathTest.sol";
 
 contract SqrtVRGDATest is MathTest {

@@ -7,7 +7,8 @@ import {LogisticToLinearVRGDA} from "../../contracts/auctions/LogisticToLinearVR
 import {LogisticVRGDA} from "../../contracts/auctions/LogisticVRGDA.sol";
 import {PriceDecay} from "../../contracts/auctions/PriceDecay.sol";
 import {VRGDA} from "../../contracts/auctions/VRGDA.sol";
-import {SampleLinearVRGDA, SampleLogisticToLinearVRGDA, SampleLogisticVRGDA} from "../../contracts/testing/Samples.sol";
+import {SampleLinearVRGDA} from "../../contracts/testing/Samples.sol";
+import {SampleLogisticToLinearVRGDA, SampleLogisticVRGDA} from "../support/Deployable.sol";
 import {MathTest} from "../support/MathTest.sol";
 
 /// @dev A user's own schedule, written as for Paradigm's base: token n is due at time n².

@@ -2,7 +2,8 @@
 pragma solidity ^0.8.24;
 
 import {VRGDA} from "../../contracts/auctions/VRGDA.sol";
-import {SampleLinearVRGDA, SampleLogisticToLinearVRGDA, SampleLogisticVRGDA} from "../../contracts/testing/Samples.sol";
+import {SampleLinearVRGDA} from "../../contracts/testing/Samples.sol";
+import {SampleLogisticToLinearVRGDA, SampleLogisticVRGDA} from "../support/Deployable.sol";
 import {MathTest} from "../support/MathTest.sol";
 import {Reference} from "../support/Reference.sol";
 

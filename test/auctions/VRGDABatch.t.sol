@@ -4,12 +4,8 @@ pragma solidity ^0.8.24;
 import {Auction} from "../../contracts/auctions/Auction.sol";
 import {LogisticVRGDA} from "../../contracts/auctions/LogisticVRGDA.sol";
 import {VRGDA} from "../../contracts/auctions/VRGDA.sol";
-import {
-    SampleLinearVRGDA,
-    SampleLogisticToLinearVRGDA,
-    SampleLogisticVRGDA,
-    SampleSqrtVRGDA
-} from "../../contracts/testing/Samples.sol";
+import {SampleLinearVRGDA} from "../../contracts/testing/Samples.sol";
+import {SampleLogisticToLinearVRGDA, SampleLogisticVRGDA, SampleSqrtVRGDA} from "../support/Deployable.sol";
 import {BoundedLinearVRGDA, BoundedLogisticVRGDA} from "../support/Bounded.sol";
 import {MathTest} from "../support/MathTest.sol";
 
@@ -100,6 +96,7 @@ contract VRGDABatchTest is MathTest {
         vm.expectRevert(invalid);
         crossed.getVRGDACost(0, 0, 1);
         assertEq(new BoundedLinearVRGDA(1e18, 0.31e18, 2e18, 5, 5).getVRGDACost(9e18, 0, 1000), 5000);
+        assertEq(new BoundedLinearVRGDA(1e18, 0.31e18, 2e18, 0, 1).getVRGDACost(200e18, 0, 1000), 1000);
     }
 
     function testFuzz_neverCheaperThanOneByOne_andSplittingNeverGains(uint256 seed) public view {

@@ -9,6 +9,7 @@ import {Errors} from "@openzeppelin/contracts/utils/Errors.sol";
 import {CurveVestingWallet} from "../../contracts/curves/CurveVestingWallet.sol";
 import {CurveVestingWalletCliff} from "../../contracts/curves/CurveVestingWalletCliff.sol";
 import {CurveCurvatureOutOfRange, CurveTimeTooLarge} from "../../contracts/curves/Shape.sol";
+import {AssetNotAToken} from "../../contracts/payments/Asset.sol";
 import {AwkwardToken, Reenterer, Rejecter} from "../support/Awkward.sol";
 import {MathTest} from "../support/MathTest.sol";
 import {TestToken} from "../support/TestToken.sol";
@@ -156,6 +157,15 @@ contract CurveVestingWalletTest is MathTest {
         handOver(rejecter, BENEFICIARY);
         wallet.release();
         assertEq(BENEFICIARY.balance, HALF);
+    }
+
+    function test_namesWhatIsNotAToken() public {
+        CurveVestingWallet[2] memory wallets = [wallet, new CurveVestingWalletCliff(BENEFICIARY, 0, 9, 0, 1)];
+        address[2] memory wrong = [address(0), address(new Rejecter())];
+        for (uint256 i; i < 4; ++i) {
+            vm.expectRevert(abi.encodeWithSelector(AssetNotAToken.selector, wrong[i % 2]));
+            wallets[i / 2].release(wrong[i % 2]);
+        }
     }
 
     function test_ownershipCannotBeRenounced() public {

@@ -35,6 +35,13 @@ contract HolderRoyaltyTest is MathTest {
         assertTrue(royalty.supportsInterface(0x2a55205a));
     }
 
+    function test_theLargestPriceHasARoyalty_andItsDiscountANamedError() public {
+        (, uint256 amount) = royalty.royaltyInfo(1, type(uint256).max);
+        assertEq(amount, type(uint256).max / 20);
+        vm.expectPartialRevert(Decay.DecayAmountTooLarge.selector);
+        royalty.royaltyFor(1, type(uint256).max, BUYER);
+    }
+
     function test_fallsWithEachTokenHeldRoundedUp() public {
         // 5e16 - 4e16 · (1 - e^(-held / 5)), from Python's mpmath.
         assertEq(quote(0, 1 ether), 0.05 ether);

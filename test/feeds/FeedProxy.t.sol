@@ -39,11 +39,13 @@ contract FeedProxyTest is Test {
     }
 
     function test_needsBothTheProxyAndTheMirror() public {
-        vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, address(this), callbackProxy));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerCallerNotBiller.selector, address(this), callbackProxy));
         feed.updateFromBridge(mirror, P1 + 1, 1, NOW, NOW, P1 + 1);
 
         vm.prank(callbackProxy);
-        vm.expectRevert(abi.encodeWithSelector(CallbackReceiver.UnauthorizedSender.selector, address(this), mirror));
+        vm.expectRevert(
+            abi.encodeWithSelector(CallbackReceiver.CallbackSenderUnauthorized.selector, address(this), mirror)
+        );
         feed.updateFromBridge(address(this), P1 + 1, 1, NOW, NOW, P1 + 1);
     }
 
@@ -71,11 +73,13 @@ contract FeedProxyTest is Test {
 
     function test_aReportNeedsBothToo() public {
         Report memory report = Report(P1 + 1, 1, NOW, NOW, P1 + 1, 1, true);
-        vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, address(this), callbackProxy));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerCallerNotBiller.selector, address(this), callbackProxy));
         feed.reportFromBridge(mirror, report);
 
         vm.prank(callbackProxy);
-        vm.expectRevert(abi.encodeWithSelector(CallbackReceiver.UnauthorizedSender.selector, address(this), mirror));
+        vm.expectRevert(
+            abi.encodeWithSelector(CallbackReceiver.CallbackSenderUnauthorized.selector, address(this), mirror)
+        );
         feed.reportFromBridge(address(this), report);
     }
 
@@ -173,9 +177,9 @@ contract FeedProxyTest is Test {
     }
 
     function test_refusesWhatIsNotARound() public {
-        vm.expectRevert(abi.encodeWithSelector(RoundStore.AnswerOutOfRange.selector, 2 ** 191));
+        vm.expectRevert(abi.encodeWithSelector(RoundStore.RoundAnswerOutOfRange.selector, 2 ** 191));
         _deliver(P1 + 1, 2 ** 191, NOW);
-        vm.expectRevert(abi.encodeWithSelector(RoundStore.AnswerOutOfRange.selector, -2 ** 191 - 1));
+        vm.expectRevert(abi.encodeWithSelector(RoundStore.RoundAnswerOutOfRange.selector, -2 ** 191 - 1));
         _deliver(P1 + 1, -2 ** 191 - 1, NOW);
         vm.expectRevert(abi.encodeWithSelector(RoundStore.RoundIncomplete.selector, P1 + 1, 0));
         _deliver(P1 + 1, 1, 0);
@@ -199,9 +203,9 @@ contract FeedProxyTest is Test {
     }
 
     function test_refusesZeroAddresses() public {
-        vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, "biller"));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "biller"));
         this.deploy(address(0), mirror);
-        vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, "reactiveSender"));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "reactiveSender"));
         this.deploy(callbackProxy, address(0));
     }
 

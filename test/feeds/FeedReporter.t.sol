@@ -35,7 +35,7 @@ contract FeedReporterTest is Test {
         reporter.reportRound(address(feed), id);
 
         for (uint80 missing = id - 1; missing < 4 << 64; missing += 2 << 64) {
-            vm.expectRevert(abi.encodeWithSelector(FeedReporter.NothingToReport.selector, feed));
+            vm.expectRevert(abi.encodeWithSelector(FeedReporter.ReportUnavailable.selector, feed));
             reporter.reportRound(address(feed), missing);
         }
     }
@@ -68,13 +68,20 @@ contract FeedReporterTest is Test {
     function test_refusesWhatIsNotAProxy() public {
         address[3] memory wrong = [feed.aggregator(), makeAddr("no code"), address(reporter)];
         for (uint256 i; i < wrong.length; ++i) {
-            vm.expectRevert(abi.encodeWithSelector(FeedEmitter.NotAFeedProxy.selector, wrong[i]));
+            vm.expectRevert(abi.encodeWithSelector(FeedEmitter.FeedNotAProxy.selector, wrong[i]));
             reporter.report(wrong[i]);
         }
     }
 
+    function test_refusesAFeedWithoutDecimals() public {
+        publish(feed, 1, 1, 1, 1);
+        vm.mockCall(address(feed), abi.encodeCall(feed.decimals, ()), abi.encode(256));
+        vm.expectRevert(abi.encodeWithSelector(FeedReporter.ReportUnavailable.selector, feed));
+        reporter.report(address(feed));
+    }
+
     function test_refusesAFeedWithoutARound() public {
-        bytes memory nothing = abi.encodeWithSelector(FeedReporter.NothingToReport.selector, feed);
+        bytes memory nothing = abi.encodeWithSelector(FeedReporter.ReportUnavailable.selector, feed);
         vm.expectRevert(nothing);
         reporter.report(address(feed));
 

@@ -5,10 +5,10 @@ import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Test} from "forge-std/Test.sol";
 import {Faucet} from "../../contracts/limits/Faucet.sol";
-import {Limit, toLimit} from "../../contracts/limits/Limit.sol";
+import {Limit, LimitNotPacked, toLimit} from "../../contracts/limits/Limit.sol";
 import {RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
 import {AssetEtherRejected, AssetInvalidReceiver} from "../../contracts/payments/Asset.sol";
-import {AwkwardToken, GasBurner, Reenterer, Rejecter} from "../support/Awkward.sol";
+import {AwkwardToken, GasBurner, LongAnswerer, Reenterer, Rejecter} from "../support/Awkward.sol";
 import {TestToken} from "../support/TestToken.sol";
 import {Ledger, TimeHandler} from "../support/TimeHandler.sol";
 
@@ -81,9 +81,9 @@ contract FaucetTest is Test {
     function test_refusesBadSettingsAndStrangers() public {
         vm.expectRevert(Faucet.FaucetZeroDrip.selector);
         faucet.configure(0, twiceADay, thriceAnHour);
-        vm.expectRevert(abi.encodeWithSelector(Faucet.FaucetInvalidLimit.selector, 5));
+        vm.expectRevert(abi.encodeWithSelector(LimitNotPacked.selector, 5));
         faucet.configure(1, Limit.wrap(5), thriceAnHour);
-        vm.expectRevert(abi.encodeWithSelector(Faucet.FaucetInvalidLimit.selector, 6));
+        vm.expectRevert(abi.encodeWithSelector(LimitNotPacked.selector, 6));
         faucet.configure(1, twiceADay, Limit.wrap(6));
 
         bytes memory notOwner = abi.encodeWithSelector(Ownable.OwnableUnauthorizedAccount.selector, ANN);
@@ -95,8 +95,8 @@ contract FaucetTest is Test {
     }
 
     function test_aBadReceiverUsesUpNoLimitAndLittleGas() public {
-        address[2] memory receivers = [address(new Rejecter()), address(new GasBurner())];
-        for (uint256 i; i < 2; ++i) {
+        address[3] memory receivers = [address(new Rejecter()), address(new GasBurner()), address(new LongAnswerer())];
+        for (uint256 i; i < receivers.length; ++i) {
             uint256 gas = gasleft();
             vm.expectRevert(abi.encodeWithSelector(AssetEtherRejected.selector, receivers[i], 100));
             faucet.drip(receivers[i]);

@@ -5,7 +5,7 @@ import {Test} from "forge-std/Test.sol";
 import {LimitCapacityTooLarge} from "../../contracts/limits/Limit.sol";
 import {RateLimitedMidpoint} from "../../contracts/limits/RateLimitedMidpoint.sol";
 import {NEVER, RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
-import {SampleMidpoint} from "../../contracts/testing/Samples.sol";
+import {SampleMidpoint} from "../support/Deployable.sol";
 import {MidpointHarness} from "../support/LimitHarnesses.sol";
 
 contract MidpointTest is Test {

@@ -6,7 +6,7 @@ import {Test} from "forge-std/Test.sol";
 import {MultiRateLimited} from "../../contracts/limits/MultiRateLimited.sol";
 import {RateLimited} from "../../contracts/limits/RateLimited.sol";
 import {RateLimitHit} from "../../contracts/limits/Refusal.sol";
-import {SampleMultiRateLimited} from "../../contracts/testing/Samples.sol";
+import {SampleMultiRateLimited} from "../support/Deployable.sol";
 
 address constant ADMIN = address(0xad);
 address constant GUARDIAN = address(0x6a);

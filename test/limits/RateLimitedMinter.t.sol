@@ -77,7 +77,7 @@ contract RateLimitedMinterTest is Test {
         vm.startPrank(GUARDIAN);
         minter.pause();
         minter.removeAddress(BOB);
-        assertRefused(GUARDIAN, abi.encodeCall(minter.unpause, ()));
+        assertRefused(GUARDIAN, abi.encodeCall(minter.resume, ()));
         assertRefused(GUARDIAN, abi.encodeCall(minter.addAddress, (BOB, 1, 1)));
         assertRefused(GUARDIAN, abi.encodeCall(minter.updateAddress, (ANN, 1, 1)));
         assertRefused(GUARDIAN, abi.encodeCall(minter.setBufferCap, (2000)));
@@ -85,7 +85,7 @@ contract RateLimitedMinterTest is Test {
 
         vm.expectRevert(Pausable.EnforcedPause.selector);
         mint(ANN, 1);
-        minter.unpause();
+        minter.resume();
         mint(ANN, 1);
         assertEq(minter.mintableBy(BOB), 0);
     }
@@ -115,7 +115,7 @@ contract RateLimitedMinterTest is Test {
         minter.addAddress(address(staking), 0, 1);
         minter.pause();
         assertEq(staking.unstake(minter), 0);
-        minter.unpause();
+        minter.resume();
         assertEq(staking.unstake(minter), 1);
         assertEq(staking.unstake(minter), 0);
         minter.removeAddress(address(staking));
@@ -192,7 +192,7 @@ contract Minters is TimeHandler {
 
     function interfere(uint256 seed) external {
         pass(seed, 200);
-        if (minter.paused()) return minter.unpause();
+        if (minter.paused()) return minter.resume();
         vm.startPrank(GUARDIAN);
         if (seed % 3 == 0) minter.pause();
         minter.removeAddress(actor(3));

@@ -15,7 +15,7 @@ uint256 constant REFILL = 701;
 uint256 constant PERIOD = 1800;
 uint256 constant LIFETIME = 600;
 
-/// @dev Has the agent's key, and also plays the facilitator. The owner only pauses and unpauses. What
+/// @dev Has the agent's key, and also plays the facilitator. The owner only pauses and resumes. What
 /// leaves is measured by the account's balance.
 contract Thief is TimeHandler, PaymentTest {
     struct Held {
@@ -83,7 +83,7 @@ contract Thief is TimeHandler, PaymentTest {
 
     function togglePause(uint256 seed) external {
         pass(seed, 100);
-        if (account.paused()) account.unpause();
+        if (account.paused()) account.resume();
         else if (seed % 4 == 0) account.pause();
     }
 

@@ -91,7 +91,7 @@ contract ReservationTest is SpendTest {
         bytes32 digest = reserve(transfer(1), false);
         account.pause();
         assertFalse(isValid(digest));
-        account.unpause();
+        account.resume();
         assertFalse(isValid(digest));
 
         digest = reserve(transfer(1), false);

@@ -4,6 +4,7 @@ pragma solidity ^0.8.24;
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
 import {Bucket, Limit, toLimit} from "../../contracts/limits/Bucket.sol";
+import {LimitNotPacked} from "../../contracts/limits/Limit.sol";
 import {RateLimitHit} from "../../contracts/limits/Refusal.sol";
 import {AssetInvalidReceiver, AssetNotAToken} from "../../contracts/payments/Asset.sol";
 import {SpendAccount} from "../../contracts/payments/SpendAccount.sol";
@@ -101,7 +102,7 @@ contract SpendPolicyTest is SpendTest {
         expect(SpendPolicies.SpendTooManyPayees.selector, 257, 256);
         account.setPolicy(p);
         p.limit = Limit.wrap(100);
-        expect(SpendPolicies.SpendInvalidLimit.selector, 100);
+        expect(LimitNotPacked.selector, 100);
         account.setPolicy(p);
     }
 
@@ -112,7 +113,7 @@ contract SpendPolicyTest is SpendTest {
             abi.encodeCall(account.removePolicy, (agent, coin)),
             abi.encodeCall(account.approve, id),
             abi.encodeCall(account.pause, ()),
-            abi.encodeCall(account.unpause, ()),
+            abi.encodeCall(account.resume, ()),
             abi.encodeCall(account.withdraw, (coin, agent, 1))
         ];
         for (uint256 i; i < calls.length; ++i) {
@@ -134,7 +135,7 @@ contract SpendPolicyTest is SpendTest {
         vm.expectRevert(Pausable.EnforcedPause.selector);
         ask(SHOP, 1);
         account.withdraw(coin, SHOP, 9000);
-        account.unpause();
+        account.resume();
         pay(STRANGER, 500, id);
         assertEq(held(address(account)), 500);
     }

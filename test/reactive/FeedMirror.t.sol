@@ -25,19 +25,19 @@ contract FeedMirrorTest is MirrorTest {
     }
 
     function test_connect_comesFirstAndOnlyOnce() public {
-        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.AlreadyConnected.selector, proxy));
+        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.ReactiveAlreadyConnected.selector, proxy));
         mirror.connect(stranger, address(0));
 
         _mirror(1, 1);
         LogRecord memory log = reactions[0].log;
         mirror = this.newMirror(_origin());
-        vm.expectRevert(FeedMirror.NotConnected.selector);
+        vm.expectRevert(FeedMirror.MirrorNotConnected.selector);
         mirror.pause();
-        vm.expectRevert(FeedMirror.NotConnected.selector);
+        vm.expectRevert(FeedMirror.MirrorNotConnected.selector);
         _react(log);
-        vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, "feedProxy"));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "feedProxy"));
         mirror.connect(address(0), address(0));
-        vm.expectRevert(FeedMirror.NoWatchdog.selector);
+        vm.expectRevert(FeedMirror.MirrorHasNoWatchdog.selector);
         mirror.connect(address(proxy), stranger);
     }
 
@@ -237,7 +237,7 @@ contract FeedMirrorTest is MirrorTest {
             if (i == 4) origin.reporter = address(0);
             if (i == 5) route.gasReserve = 0;
             if (i == 6) route.chainId = 0;
-            vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, names[i]));
+            vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, names[i]));
             this.newMirror(origin);
         }
     }
@@ -260,7 +260,7 @@ contract FeedMirrorTest is MirrorTest {
     function test_constructor_refusesAnotherChain() public {
         FeedMirror.Origin memory origin = _origin();
         vm.etch(address(SYSTEM), "");
-        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.NotReactiveNetwork.selector, ORIGIN));
+        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.ReactiveWrongChain.selector, ORIGIN));
         this.newMirror(origin);
     }
 
@@ -271,7 +271,9 @@ contract FeedMirrorTest is MirrorTest {
 
     function _assertUnexpected(LogRecord memory log) private {
         vm.expectRevert(
-            abi.encodeWithSelector(ReactiveBase.UnexpectedLog.selector, log.chainId, log.contractAddress, log.topic0)
+            abi.encodeWithSelector(
+                ReactiveBase.ReactiveLogUnexpected.selector, log.chainId, log.contractAddress, log.topic0
+            )
         );
         _react(log);
     }

@@ -96,7 +96,7 @@ contract MirrorReportsTest is MirrorTest {
         assertCallback(address(proxy), UPDATE, Outcome.Pending);
 
         vm.prank(stranger);
-        vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, stranger, SYSTEM));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerCallerNotBiller.selector, stranger, SYSTEM));
         mirror.react(log);
     }
 

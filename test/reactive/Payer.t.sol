@@ -6,6 +6,7 @@ import {Test} from "forge-std/Test.sol";
 import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
 import {CallbackConfiguration} from "../../contracts/reactive/ISystemContract.sol";
 import {Payer} from "../../contracts/reactive/Payer.sol";
+import {RouteLib} from "../../contracts/reactive/Route.sol";
 import {LocalBiller} from "../../contracts/testing/LocalBiller.sol";
 import {LocalCallbackProxy} from "../../contracts/testing/LocalCallbackProxy.sol";
 
@@ -34,7 +35,7 @@ contract PayerTest is Test {
         uint256 debt = proxy.debt(address(feed));
         assertEq(feed.latestRound(), 1);
 
-        vm.expectRevert(abi.encodeWithSelector(Payer.InsufficientFunds.selector, debt - 1, debt));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerBalanceTooLow.selector, debt - 1, debt));
         feed.coverDebt{value: debt - 1}();
 
         (bool sent,) = address(feed).call{value: 1 ether}("");
@@ -52,7 +53,7 @@ contract PayerTest is Test {
 
     function test_onlyTheBillerMayCharge() public {
         deal(address(feed), 1 ether);
-        vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, address(this), proxy));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerCallerNotBiller.selector, address(this), proxy));
         feed.pay(1);
     }
 
@@ -64,11 +65,11 @@ contract PayerTest is Test {
 
     function test_withdraw() public {
         deal(address(feed), 10);
-        vm.expectRevert(abi.encodeWithSelector(Payer.InsufficientFunds.selector, 10, 11));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerBalanceTooLow.selector, 10, 11));
         feed.withdraw(stranger, 11);
-        vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, "to"));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "to"));
         feed.withdraw(address(0), 10);
-        vm.expectRevert(abi.encodeWithSelector(Payer.TransferFailed.selector, address(this), 10));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerTransferFailed.selector, address(this), 10));
         feed.withdraw(address(this), 10);
         vm.prank(stranger);
         vm.expectRevert(abi.encodeWithSelector(Ownable.OwnableUnauthorizedAccount.selector, stranger));
@@ -78,6 +79,27 @@ contract PayerTest is Test {
         emit Payer.Withdrawn(stranger, 10);
         feed.withdraw(stranger, 10);
         assertEq(stranger.balance, 10);
+    }
+
+    function test_ownershipCannotBeRenounced() public {
+        vm.expectRevert(Payer.PayerNeedsOwner.selector);
+        feed.renounceOwnership();
+        vm.prank(stranger);
+        vm.expectRevert(abi.encodeWithSelector(Ownable.OwnableUnauthorizedAccount.selector, stranger));
+        feed.renounceOwnership();
+    }
+
+    function test_whatIsNoCallbackProxyHasNoReserve() public {
+        assertEq(this.reserveOf(address(proxy)), 200_000);
+        address[2] memory wrong = [stranger, address(feed)];
+        for (uint256 i; i < wrong.length; ++i) {
+            vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "callbackProxy"));
+            this.reserveOf(wrong[i]);
+        }
+    }
+
+    function reserveOf(address callbackProxy) external view returns (uint256) {
+        return RouteLib.reserveOf(callbackProxy);
     }
 
     function _deliver(uint80 id, int256 answer, uint64 gas) private {

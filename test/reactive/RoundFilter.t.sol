@@ -73,6 +73,19 @@ contract RoundFilterTest is MirrorTest {
         _assertLatest(P1 + 3, 2000e8);
     }
 
+    function test_aReportThatAHeldRoundOvertookGoesOnlyIntoTheHistory() public {
+        _mirror(1, 2000e8);
+        _mirror(2, 2009e8);
+        reporter.report(address(feed));
+        dropPending();
+        uint256 report = reactions.length - 1;
+        _mirror(3, 2000e8);
+        trigger(report);
+        _mirror(4, 1991e8);
+        assertEq(proxy.getAnswer(P1 + 2), 2009e8);
+        _assertLatest(P1 + 1, 2000e8);
+    }
+
     function testFuzz_theDestinationStaysWithinTheDeviation(int8[16] calldata moves) public {
         int192 answer = 100_000;
         for (uint32 i; i < moves.length; ++i) {
@@ -88,7 +101,7 @@ contract RoundFilterTest is MirrorTest {
         uint16[2][3] memory bad = [[uint16(50), 0], [uint16(0), 60], [uint16(10_001), 60]];
         for (uint256 i; i < bad.length; ++i) {
             filter = RoundFilter.Filter(bad[i][0], bad[i][1]);
-            vm.expectRevert(abi.encodeWithSelector(RoundFilter.InvalidFilter.selector, bad[i][0], bad[i][1]));
+            vm.expectRevert(abi.encodeWithSelector(RoundFilter.FilterInvalidTerms.selector, bad[i][0], bad[i][1]));
             this.newMirror(origin);
         }
     }

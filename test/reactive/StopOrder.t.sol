@@ -101,7 +101,7 @@ abstract contract StopOrderTest is ReactiveTest {
         _setDollars(1_800_000e6);
         vm.startPrank(callbackProxyOf(ORIGIN));
         address sender = greedy.reactiveSender();
-        vm.expectRevert(abi.encodeWithSelector(StopOrder.OutputTooLow.selector, PROCEEDS, PROCEEDS + 1));
+        vm.expectRevert(abi.encodeWithSelector(StopOrder.StopOutputTooLow.selector, PROCEEDS, PROCEEDS + 1));
         greedy.execute(sender);
         order.execute(address(watcher));
         assertEq(dollar.balanceOf(seller), PROCEEDS);
@@ -135,6 +135,25 @@ abstract contract StopOrderTest is ReactiveTest {
         assertEq(dollar.balanceOf(seller), 17_592_892_869);
     }
 
+    function test_aPairWhoseBalanceShrankIsANamedError() public {
+        _setDollars(1_800_000e6);
+        deal(address(coin), address(pair), 900e18);
+        vm.prank(callbackProxyOf(ORIGIN));
+        vm.expectRevert(abi.encodeWithSelector(StopOrder.StopOutputTooLow.selector, 0, 17_000e6));
+        order.execute(address(watcher));
+    }
+
+    function test_refusesWhatIsNotAPair_andNoOrder() public {
+        address[2] memory wrong = [stranger, address(coin)];
+        for (uint256 i; i < wrong.length; ++i) {
+            vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "stop.pair"));
+            this.newOrder(Stop(wrong[i], true, 1, 1), 1);
+        }
+        watcher = new StopWatcher(routeTo(ORIGIN), _stop());
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "order"));
+        watcher.connect(address(0));
+    }
+
     function test_aCancelledOrderNeverSells_evenWithACallbackInFlight() public {
         _setDollars(1_800_000e6);
         runReactions();
@@ -148,7 +167,7 @@ abstract contract StopOrderTest is ReactiveTest {
         assertFalse(watcher.watching());
 
         vm.prank(seller);
-        vm.expectRevert(abi.encodeWithSelector(StopOrder.OrderClosed.selector, StopOrder.Status.Cancelled));
+        vm.expectRevert(abi.encodeWithSelector(StopOrder.StopOrderClosed.selector, StopOrder.Status.Cancelled));
         order.cancel();
     }
 
@@ -161,9 +180,9 @@ abstract contract StopOrderTest is ReactiveTest {
         assertCallback(address(order), EXECUTE, Outcome.Failed);
 
         vm.startPrank(stranger);
-        vm.expectRevert(abi.encodeWithSelector(Payer.UnauthorizedCaller.selector, stranger, callbackProxyOf(ORIGIN)));
+        vm.expectRevert(abi.encodeWithSelector(Payer.PayerCallerNotBiller.selector, stranger, callbackProxyOf(ORIGIN)));
         order.execute(address(watcher));
-        vm.expectRevert(abi.encodeWithSelector(StopOrder.NotSeller.selector, stranger, seller));
+        vm.expectRevert(abi.encodeWithSelector(StopOrder.StopCallerNotSeller.selector, stranger, seller));
         order.cancel();
         vm.expectRevert(abi.encodeWithSelector(Ownable.OwnableUnauthorizedAccount.selector, stranger));
         watcher.connect(stranger);
@@ -185,11 +204,11 @@ abstract contract StopOrderTest is ReactiveTest {
         string[4] memory names = ["stop.pair", "stop.amountIn", "stop.stopValue", "minOut"];
         for (uint256 i; i < names.length; ++i) {
             Stop memory stop = Stop(i == 0 ? address(0) : address(pair), true, i == 1 ? 0 : 1, i == 2 ? 0 : 1);
-            vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, names[i]));
+            vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, names[i]));
             this.newOrder(stop, 0);
         }
         vm.prank(seller);
-        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.AlreadyConnected.selector, order));
+        vm.expectRevert(abi.encodeWithSelector(ReactiveBase.ReactiveAlreadyConnected.selector, order));
         watcher.connect(stranger);
     }
 

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {FeedReporter} from "../../contracts/feeds/FeedReporter.sol";
 import {CallbackReceiver} from "../../contracts/reactive/CallbackReceiver.sol";
 import {Cron} from "../../contracts/reactive/Cron.sol";
 import {FeedMirror} from "../../contracts/reactive/FeedMirror.sol";
 import {Payer} from "../../contracts/reactive/Payer.sol";
+import {ReportTrigger} from "../../contracts/reactive/ReportTrigger.sol";
 import {Watchdog} from "../../contracts/reactive/Watchdog.sol";
 import {Outcome} from "../../contracts/testing/ReactiveNode.sol";
 import {MirrorTest} from "../support/MirrorTest.sol";
@@ -110,22 +112,33 @@ contract WatchdogTest is MirrorTest {
 
     function test_theTriggerServesOnlyItsMirror() public {
         vm.prank(callbackProxyOf(ORIGIN));
-        vm.expectRevert(abi.encodeWithSelector(CallbackReceiver.UnauthorizedSender.selector, stranger, mirror));
+        vm.expectRevert(abi.encodeWithSelector(CallbackReceiver.CallbackSenderUnauthorized.selector, stranger, mirror));
         reportTrigger.requestReport(stranger);
+    }
+
+    function test_theTriggerRefusesAddressesOfAnotherChain() public {
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "reporter"));
+        this.newTrigger(stranger, address(feed));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "feed"));
+        this.newTrigger(address(reporter), stranger);
+    }
+
+    function newTrigger(address reporter_, address feed_) external {
+        new ReportTrigger(stranger, stranger, stranger, FeedReporter(reporter_), feed_);
     }
 
     function test_refusesHalfAWatchdog() public {
         FeedMirror.Origin memory origin = _origin();
         mirror = this.newMirror(origin);
-        vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, "reportTrigger"));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "reportTrigger"));
         mirror.connect(address(proxy), address(0));
 
         watch = Watchdog.Watch(0, 1 hours, 0);
-        vm.expectRevert(abi.encodeWithSelector(Payer.ZeroArgument.selector, "watch.interval"));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "watch.interval"));
         this.newMirror(origin);
         for (uint16 tick; tick < 100; tick += 50) {
             watch = Watchdog.Watch(tick, 0, 1 hours);
-            vm.expectRevert(abi.encodeWithSelector(Cron.InvalidCronInterval.selector, tick));
+            vm.expectRevert(abi.encodeWithSelector(Cron.CronInvalidInterval.selector, tick));
             this.newMirror(origin);
         }
     }

@@ -77,6 +77,15 @@ contract GasBurner {
     }
 }
 
+/// @dev Spends nearly 100,000 gas on an answer of 200 kB.
+contract LongAnswerer {
+    receive() external payable {
+        assembly {
+            revert(0, 200000)
+        }
+    }
+}
+
 /// @dev Once armed, makes one call the next time that it gets control, and keeps the outcome.
 contract Reenterer {
     address private _target;

@@ -13,6 +13,7 @@ struct FeedLabel {
 /// @title A feed whose answer is worked out from others at each read
 /// @notice It never answers with a bad price: it reverts with the error of the source at fault. Answers are rounded
 /// down, and `updatedAt` is that of the oldest source. It has no history and emits nothing, so it cannot be mirrored.
+/// A source with more than 18 decimals is cut to 18 first, which raises a quotient by it.
 abstract contract DerivedFeed is IAggregatorV3 {
     /// @inheritdoc IAggregatorV3
     uint256 public constant version = 1;

@@ -28,7 +28,7 @@ contract PairOracle {
     error OracleUntrustedData(address base, address quote);
 
     /// @notice The value of this amount is 2^256 - 1 or more, or Morpho's price would be 0.
-    error QuoteOutOfRange(uint256 baseAmount);
+    error OracleQuoteOutOfRange(uint256 baseAmount);
 
     /// @param source Gives whole `quote` for one whole `base`.
     /// @param base Morpho's collateral token.
@@ -54,7 +54,7 @@ contract PairOracle {
     /// reverts, which stops the market's borrowing, its liquidations and the withdrawal of collateral.
     function price() external view returns (uint256 value) {
         value = _convert(1e36, _feed.read(), !_inverted);
-        if (value == 0) revert QuoteOutOfRange(1e36);
+        if (value == 0) revert OracleQuoteOutOfRange(1e36);
     }
 
     /// @notice What it reads and prices.
@@ -64,9 +64,9 @@ contract PairOracle {
 
     function _convert(uint256 amount, uint256 wad, bool multiplies) private view returns (uint256 value) {
         (bool fits, uint256 scaled) = Math.tryMul(wad, _up);
-        if (!fits) revert QuoteOutOfRange(amount);
+        if (!fits) revert OracleQuoteOutOfRange(amount);
         value = multiplies ? saturatingMulDiv(amount, scaled, _down) : saturatingMulDiv(amount, _down, scaled);
-        if (value == type(uint256).max) revert QuoteOutOfRange(amount);
+        if (value == type(uint256).max) revert OracleQuoteOutOfRange(amount);
     }
 
     /// @dev An ISO 4217 number has three digits.

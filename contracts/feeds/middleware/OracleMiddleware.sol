@@ -35,7 +35,8 @@ struct MiddlewareTerms {
 }
 
 /// @title Prices for a protocol whose actions are initiated first and validated later
-/// @notice The price that validates an action is fixed by when it was initiated, and unknown at that time. The routes
+/// @notice The price that validates an action is unknown when it is initiated. There is one until the low-latency
+/// delay ends and another after, so let anyone validate before then, or the user will wait for the better. The routes
 /// are those of USDN's middleware.
 contract OracleMiddleware is MiddlewareSettings {
     address private immutable _feed;

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Attempt} from "../Attempt.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
+import {IAggregatorProxy} from "../IAggregator.sol";
 
 /// @title Proof that a round is a feed's first after a given time
 library RoundHint {
-    /// @notice The data is not `abi.encode` of that round's id, or the feed lacks the round before it.
+    /// @notice The data is not `abi.encode` of that round's id, or the feed lacks a round that the proof needs.
     error OracleMiddlewareInvalidRoundId();
 
     /// @notice The hinted round, once the one before it shows that no earlier round would do. Its answer is unchecked.
@@ -34,6 +36,15 @@ library RoundHint {
         // A replaced aggregator often goes on publishing beside its successor, which would offer a second price.
         if (id >> 64 == type(uint16).max) return round;
         uint256 succeededAt = FeedRounds.find(feed, uint80(((id >> 64) + 1) << 64 | 1)).updatedAt;
-        if (succeededAt != 0 && succeededAt <= time) revert OracleMiddlewareInvalidRoundId();
+        if (succeededAt == 0 ? _hidesSuccessor(feed, id >> 64) : succeededAt <= time) {
+            revert OracleMiddlewareInvalidRoundId();
+        }
+    }
+
+    /// @dev A mirror joins a new aggregator midway, and so lacks its first round. Only Chainlink's own proxy, which
+    /// answers `phaseId`, lacks one because there is none.
+    function _hidesSuccessor(address feed, uint256 phase) private view returns (bool) {
+        (, FeedRound memory latest) = FeedRounds.tryLatest(feed);
+        return latest.id >> 64 > phase && !Attempt.ask(feed, IAggregatorProxy.phaseId.selector, 0, 1);
     }
 }

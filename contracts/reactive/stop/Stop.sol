@@ -21,9 +21,9 @@ using StopLib for Stop global;
 library StopLib {
     /// @notice Reverts if a field is zero.
     function check(Stop memory stop) internal pure {
-        if (stop.pair == address(0)) revert Payer.ZeroArgument("stop.pair");
-        if (stop.amountIn == 0) revert Payer.ZeroArgument("stop.amountIn");
-        if (stop.stopValue == 0) revert Payer.ZeroArgument("stop.stopValue");
+        if (stop.pair == address(0)) revert Payer.ReactiveInvalidTerm("stop.pair");
+        if (stop.amountIn == 0) revert Payer.ReactiveInvalidTerm("stop.amountIn");
+        if (stop.stopValue == 0) revert Payer.ReactiveInvalidTerm("stop.stopValue");
     }
 
     /// @notice Whether the price is at or below the threshold. An empty pair has no price. Exact.

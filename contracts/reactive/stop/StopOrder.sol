@@ -2,6 +2,8 @@
 pragma solidity ^0.8.24;
 
 import {IERC20, SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Attempt} from "../../feeds/Attempt.sol";
 import {CallbackReceiver} from "../CallbackReceiver.sol";
 import {IUniswapV2Pair} from "./IUniswapV2Pair.sol";
 import {Stop} from "./Stop.sol";
@@ -46,13 +48,13 @@ contract StopOrder is CallbackReceiver {
     error StopNotReached(uint256 reserve0, uint256 reserve1);
 
     /// @notice The sale would bring less than `minOut`. The order stays open.
-    error OutputTooLow(uint256 amountOut, uint256 minOut);
+    error StopOutputTooLow(uint256 amountOut, uint256 minOut);
 
     /// @notice Only the seller may cancel.
-    error NotSeller(address caller, address seller);
+    error StopCallerNotSeller(address caller, address seller);
 
     /// @notice The order has been filled or cancelled.
-    error OrderClosed(Status status);
+    error StopOrderClosed(Status status);
 
     /// @notice The caller becomes the seller and the owner. Coin sent along funds the callbacks.
     /// @param callbackProxy Reactive Network's callback proxy on this chain.
@@ -63,7 +65,10 @@ contract StopOrder is CallbackReceiver {
         CallbackReceiver(callbackProxy, watcher, msg.sender)
     {
         stop_.check();
-        if (minOut_ == 0) revert ZeroArgument("minOut");
+        if (minOut_ == 0) revert ReactiveInvalidTerm("minOut");
+        if (!Attempt.ask(stop_.pair, IUniswapV2Pair.getReserves.selector, 0, 3)) {
+            revert ReactiveInvalidTerm("stop.pair");
+        }
         IUniswapV2Pair pair = IUniswapV2Pair(stop_.pair);
         tokenIn = IERC20(stop_.sellsToken0 ? pair.token0() : pair.token1());
         tokenOut = IERC20(stop_.sellsToken0 ? pair.token1() : pair.token0());
@@ -85,26 +90,26 @@ contract StopOrder is CallbackReceiver {
 
     /// @notice Ends the order for good. Only for the seller.
     function cancel() external {
-        if (msg.sender != seller) revert NotSeller(msg.sender, seller);
-        if (status != Status.Open) revert OrderClosed(status);
+        if (msg.sender != seller) revert StopCallerNotSeller(msg.sender, seller);
+        if (status != Status.Open) revert StopOrderClosed(status);
         status = Status.Cancelled;
         emit Closed(status);
     }
 
-    /// @dev Both amounts are measured, since either token may take a fee on transfer.
+    /// @dev Both amounts are measured, since either token may take a fee on transfer, or have shrunk in a rebase.
     function _sell(Stop memory terms) private {
         (uint256 reserveIn, uint256 reserveOut) = _recheck(terms);
         tokenIn.safeTransferFrom(seller, terms.pair, terms.amountIn);
         // The pair's own formula, with its fee of 0.3%, rounded down.
-        uint256 net = (tokenIn.balanceOf(terms.pair) - reserveIn) * 997;
+        uint256 net = Math.saturatingSub(tokenIn.balanceOf(terms.pair), reserveIn) * 997;
         uint256 quoted = net * reserveOut / (reserveIn * 1000 + net);
-        if (quoted < minOut) revert OutputTooLow(quoted, minOut);
+        if (quoted < minOut) revert StopOutputTooLow(quoted, minOut);
 
         uint256 before = tokenOut.balanceOf(seller);
         (uint256 out0, uint256 out1) = terms.orient(0, quoted);
         IUniswapV2Pair(terms.pair).swap(out0, out1, seller, "");
         uint256 received = tokenOut.balanceOf(seller) - before;
-        if (received < minOut) revert OutputTooLow(received, minOut);
+        if (received < minOut) revert StopOutputTooLow(received, minOut);
         emit Sold(terms.amountIn, received);
     }
 

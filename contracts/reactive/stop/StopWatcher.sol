@@ -50,8 +50,8 @@ contract StopWatcher is ReactiveBase {
 
     /// @notice Names the order, once and for good, and starts watching. Coin sent along funds the watcher.
     function connect(address order_) external payable onlyOwner {
-        if (order != address(0)) revert AlreadyConnected(order);
-        if (order_ == address(0)) revert ZeroArgument("order");
+        if (order != address(0)) revert ReactiveAlreadyConnected(order);
+        if (order_ == address(0)) revert ReactiveInvalidTerm("order");
         order = order_;
         _watch(true);
     }
@@ -61,7 +61,7 @@ contract StopWatcher is ReactiveBase {
             if (log.contractAddress == stop.pair && log.topic0 == SYNC) return _onSync(log);
             if (log.contractAddress == order && log.topic0 == CLOSED) return _watch(false);
         }
-        revert UnexpectedLog(log.chainId, log.contractAddress, log.topic0);
+        revert ReactiveLogUnexpected(log.chainId, log.contractAddress, log.topic0);
     }
 
     function _onSync(LogRecord calldata log) private {

@@ -58,47 +58,29 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [{ name: 'recipient', internalType: 'address', type: 'address' }],
-    name: 'AlreadyConnected',
-  },
-  {
-    type: 'error',
     inputs: [
       { name: 'gasLimit', internalType: 'uint256', type: 'uint256' },
       { name: 'min', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'CallbackGasLimitTooLow',
   },
-  { type: 'error', inputs: [], name: 'EnforcedPause' },
-  { type: 'error', inputs: [], name: 'ExpectedPause' },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'balance', internalType: 'uint256', type: 'uint256' },
-      { name: 'needed', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'InsufficientFunds',
-  },
   {
     type: 'error',
     inputs: [{ name: 'blocks', internalType: 'uint256', type: 'uint256' }],
-    name: 'InvalidCronInterval',
+    name: 'CronInvalidInterval',
   },
+  { type: 'error', inputs: [], name: 'EnforcedPause' },
+  { type: 'error', inputs: [], name: 'ExpectedPause' },
   {
     type: 'error',
     inputs: [
       { name: 'deviationBps', internalType: 'uint16', type: 'uint16' },
       { name: 'heartbeat', internalType: 'uint32', type: 'uint32' },
     ],
-    name: 'InvalidFilter',
+    name: 'FilterInvalidTerms',
   },
-  { type: 'error', inputs: [], name: 'NoWatchdog' },
-  { type: 'error', inputs: [], name: 'NotConnected' },
-  {
-    type: 'error',
-    inputs: [{ name: 'chainId', internalType: 'uint256', type: 'uint256' }],
-    name: 'NotReactiveNetwork',
-  },
+  { type: 'error', inputs: [], name: 'MirrorHasNoWatchdog' },
+  { type: 'error', inputs: [], name: 'MirrorNotConnected' },
   {
     type: 'error',
     inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
@@ -112,10 +94,10 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
-      { name: 'to', internalType: 'address', type: 'address' },
-      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+      { name: 'balance', internalType: 'uint256', type: 'uint256' },
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
     ],
-    name: 'TransferFailed',
+    name: 'PayerBalanceTooLow',
   },
   {
     type: 'error',
@@ -123,7 +105,26 @@ export const errorsAbi = [
       { name: 'caller', internalType: 'address', type: 'address' },
       { name: 'expected', internalType: 'address', type: 'address' },
     ],
-    name: 'UnauthorizedCaller',
+    name: 'PayerCallerNotBiller',
+  },
+  { type: 'error', inputs: [], name: 'PayerNeedsOwner' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'to', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'PayerTransferFailed',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'recipient', internalType: 'address', type: 'address' }],
+    name: 'ReactiveAlreadyConnected',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'field', internalType: 'string', type: 'string' }],
+    name: 'ReactiveInvalidTerm',
   },
   {
     type: 'error',
@@ -132,17 +133,25 @@ export const errorsAbi = [
       { name: 'emitter', internalType: 'address', type: 'address' },
       { name: 'topic0', internalType: 'uint256', type: 'uint256' },
     ],
-    name: 'UnexpectedLog',
+    name: 'ReactiveLogUnexpected',
   },
   {
     type: 'error',
-    inputs: [{ name: 'name', internalType: 'string', type: 'string' }],
-    name: 'ZeroArgument',
+    inputs: [{ name: 'chainId', internalType: 'uint256', type: 'uint256' }],
+    name: 'ReactiveWrongChain',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'sender', internalType: 'address', type: 'address' },
+      { name: 'expected', internalType: 'address', type: 'address' },
+    ],
+    name: 'CallbackSenderUnauthorized',
   },
   {
     type: 'error',
     inputs: [{ name: 'answer', internalType: 'int256', type: 'int256' }],
-    name: 'AnswerOutOfRange',
+    name: 'RoundAnswerOutOfRange',
   },
   {
     type: 'error',
@@ -167,44 +176,18 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [
-      { name: 'sender', internalType: 'address', type: 'address' },
-      { name: 'expected', internalType: 'address', type: 'address' },
-    ],
-    name: 'UnauthorizedSender',
+    inputs: [{ name: 'target', internalType: 'address', type: 'address' }],
+    name: 'AttemptOutOfGas',
   },
   {
     type: 'error',
     inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
-    name: 'NotAFeedProxy',
+    name: 'FeedNotAProxy',
   },
   {
     type: 'error',
     inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
-    name: 'NothingToReport',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'caller', internalType: 'address', type: 'address' },
-      { name: 'seller', internalType: 'address', type: 'address' },
-    ],
-    name: 'NotSeller',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'status', internalType: 'enum StopOrder.Status', type: 'uint8' },
-    ],
-    name: 'OrderClosed',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'amountOut', internalType: 'uint256', type: 'uint256' },
-      { name: 'minOut', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'OutputTooLow',
+    name: 'ReportUnavailable',
   },
   {
     type: 'error',
@@ -214,10 +197,38 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'seller', internalType: 'address', type: 'address' },
+    ],
+    name: 'StopCallerNotSeller',
+  },
+  {
+    type: 'error',
+    inputs: [
       { name: 'reserve0', internalType: 'uint256', type: 'uint256' },
       { name: 'reserve1', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'StopNotReached',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'status', internalType: 'enum StopOrder.Status', type: 'uint8' },
+    ],
+    name: 'StopOrderClosed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'amountOut', internalType: 'uint256', type: 'uint256' },
+      { name: 'minOut', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'StopOutputTooLow',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'AssetNotAToken',
   },
   {
     type: 'error',
@@ -338,11 +349,6 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
-    name: 'AssetNotAToken',
-  },
-  {
-    type: 'error',
     inputs: [
       { name: 'numerator', internalType: 'uint256', type: 'uint256' },
       { name: 'denominator', internalType: 'uint256', type: 'uint256' },
@@ -402,11 +408,6 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
-    name: 'FaucetInvalidLimit',
-  },
-  {
-    type: 'error',
     inputs: [
       { name: 'caller', internalType: 'address', type: 'address' },
       { name: 'operator', internalType: 'address', type: 'address' },
@@ -426,6 +427,11 @@ export const errorsAbi = [
       { name: 'max', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
+    name: 'LimitNotPacked',
   },
   {
     type: 'error',
@@ -531,11 +537,6 @@ export const errorsAbi = [
   },
   {
     type: 'error',
-    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
-    name: 'SpendInvalidLimit',
-  },
-  {
-    type: 'error',
     inputs: [
       { name: 'length', internalType: 'uint256', type: 'uint256' },
       { name: 'max', internalType: 'uint256', type: 'uint256' },
@@ -606,11 +607,6 @@ export const errorsAbi = [
       { name: 'received', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'AssetTransferShort',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'target', internalType: 'address', type: 'address' }],
-    name: 'AttemptOutOfGas',
   },
   {
     type: 'error',
@@ -928,6 +924,11 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [{ name: 'baseAmount', internalType: 'uint256', type: 'uint256' }],
+    name: 'OracleQuoteOutOfRange',
+  },
+  {
+    type: 'error',
     inputs: [
       { name: 'base', internalType: 'address', type: 'address' },
       { name: 'quote', internalType: 'address', type: 'address' },
@@ -941,11 +942,6 @@ export const errorsAbi = [
       { name: 'quote', internalType: 'address', type: 'address' },
     ],
     name: 'OracleUntrustedData',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'baseAmount', internalType: 'uint256', type: 'uint256' }],
-    name: 'QuoteOutOfRange',
   },
   { type: 'error', inputs: [], name: 'OracleMiddlewareConfValueTooHigh' },
   { type: 'error', inputs: [], name: 'OracleMiddlewareIncorrectFee' },

@@ -74,7 +74,7 @@ contract PairOracleTest is FeedTest {
 
     function test_namesAnOverflow_andAMorphoPriceOfZero() public {
         assertEq(oracle.getQuote(1e76, weth, usdc), 2e67);
-        vm.expectRevert(abi.encodeWithSelector(PairOracle.QuoteOutOfRange.selector, 1e70));
+        vm.expectRevert(abi.encodeWithSelector(PairOracle.OracleQuoteOutOfRange.selector, 1e70));
         oracle.getQuote(1e70, usdc, weth);
 
         (address fine, address coarse) = (token(36), token(0));
@@ -83,7 +83,7 @@ contract PairOracleTest is FeedTest {
             new PairOracle(hourly(open(0, type(int192).max)), coarse, fine, false)
         ];
         for (uint256 i; i < extremes.length; ++i) {
-            vm.expectRevert(abi.encodeWithSelector(PairOracle.QuoteOutOfRange.selector, 1e36));
+            vm.expectRevert(abi.encodeWithSelector(PairOracle.OracleQuoteOutOfRange.selector, 1e36));
             extremes[i].price();
         }
     }

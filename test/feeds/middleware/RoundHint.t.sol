@@ -87,6 +87,35 @@ contract RoundHintTest is MiddlewareTest {
         assertInfo(UP, hint(P2 + 2), 1300e18, 1300e18, LIMIT + 20);
     }
 
+    function test_norOnAMirrorThatJoinedTheSuccessorMidway() public {
+        FeedProxy proxy = _onMirror();
+        deliver(proxy, P1 + 7, 1000e8, T);
+        deliver(proxy, P1 + 8, 1100e8, LIMIT + 10);
+        assertInfo(UP, hint(P1 + 8), 1100e18, 1100e18, LIMIT + 10);
+        deliver(proxy, P2 + 500, 1200e8, LIMIT);
+        deliver(proxy, P2 + 501, 1300e8, LIMIT + 20);
+        assertRefused(UP, hint(P1 + 8), INVALID);
+        assertInfo(UP, hint(P2 + 501), 1300e18, 1300e18, LIMIT + 20);
+    }
+
+    function test_aMirrorsPastPhaseValidates_onceTheSuccessorsFirstRoundIsFilled() public {
+        FeedProxy proxy = _onMirror();
+        deliver(proxy, P1 + 7, 1000e8, T);
+        deliver(proxy, P1 + 8, 1100e8, LIMIT + 10);
+        deliver(proxy, P2 + 500, 1200e8, LIMIT + 9 days);
+        assertRefused(UP, hint(P1 + 8), INVALID);
+        deliver(proxy, P2 + 1, 1300e8, LIMIT + 1 days);
+        assertInfo(UP, hint(P1 + 8), 1100e18, 1100e18, LIMIT + 10);
+    }
+
+    function test_aProxysEmptyPhaseIsNoSuccessor() public {
+        round(1, 1000e8, T);
+        round(2, 1100e8, LIMIT + 10);
+        feed.startPhase(3);
+        round(1, 1200e8, LIMIT + 9 days);
+        assertInfo(UP, hint(P1 + 2), 1100e18, 1100e18, LIMIT + 10);
+    }
+
     function test_theLastPhaseHasNoSuccessor() public {
         FeedProxy proxy = _onMirror();
         deliver(proxy, 1, 900e8, T);
