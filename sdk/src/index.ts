@@ -15,14 +15,14 @@ export {
 } from './auctions/gda.js'
 export { LinearVRGDALib } from './auctions/linearVRGDALib.js'
 export {
-  type PriceTerms,
+  type PlanPrice,
+  type PlanTerms,
   planContinuousGDA,
   planDiscreteGDA,
   planLinearVRGDA,
   planLogisticToLinearVRGDA,
   planLogisticVRGDA,
   planSqrtVRGDA,
-  type SaleTerms,
   toAuctionTime,
   type VRGDAPlan,
 } from './auctions/plan.js'
@@ -222,8 +222,13 @@ export {
   xerc20Abi,
   xerc20Bytecode,
 } from './generated/contracts.js'
-export { readMultiRateLimited, readRateLimited, type WatchBufferParameters, watchBuffer } from './limits/actions.js'
 export { type Bucket, BucketLib } from './limits/bucket.js'
+export {
+  readMultiRateLimited,
+  readRateLimited,
+  type WatchBufferParameters,
+  watchBuffer,
+} from './limits/bufferActions.js'
 export {
   configureFaucet,
   type DeployFaucetParameters,
@@ -274,7 +279,6 @@ export {
   PartlyDoneError,
   WrongChainError,
 } from './mirror/errors.js'
-export type { AnyMirror, Mirror, MirrorClients, MirrorDraft, RelayedMirror } from './mirror/mirror.js'
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from './mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from './mirror/planMirror.js'
 export { type Funds, type MirrorState, readMirror } from './mirror/readMirror.js'
@@ -284,6 +288,7 @@ export {
   type ReadMirrorRoundsParameters,
   readMirrorRounds,
 } from './mirror/recentRounds.js'
+export type { AnyMirror, Mirror, MirrorClients, MirrorDraft, RelayedMirror } from './mirror/record.js'
 export { type AgentOptions, type SpendParameters, spend, waitForApproval } from './payments/account/agent.js'
 export { type ReadSpendHistoryParameters, readSpendHistory, type SpendEvent } from './payments/account/history.js'
 export {
@@ -292,6 +297,7 @@ export {
   deploySpendAccount,
   pauseSpendAccount,
   removeSpendPolicy,
+  resumeSpendAccount,
   type SpendPolicyTerms,
   setSpendPolicy,
 } from './payments/account/owner.js'
@@ -312,5 +318,5 @@ export { RelayError } from './relay/errors.js'
 export type { RelayedRound } from './relay/link.js'
 export { type Relay, relayOnce, startRelay } from './relay/relay.js'
 export type { RelayParameters } from './relay/setUp.js'
-export type { Amount, Curvature, Decimal, Duration, Percent } from './units/parse.js'
-export type { Time } from './units/time.js'
+export type { Amount, Curvature, Decimal, Duration, Percent } from './values/parse.js'
+export type { Time } from './values/time.js'

@@ -1,9 +1,11 @@
 // The built package, through the names that users import.
 import { readFileSync } from 'node:fs'
+import { basename, relative } from 'node:path'
 import { build } from 'esbuild'
+import { size } from 'viem'
 import { expect, test } from 'vitest'
 import { filesUnder } from '../../script/tools/paths.mjs'
-import { CLI, launch, run } from './support/processes.js'
+import { run } from './support/processes.js'
 
 const PROGRAM = `(async () => {
   const net = await startDevnet()
@@ -57,18 +59,6 @@ test.each([
   expect(await run(process.execPath, [`--input-type=${type}`, '-e', program])).toMatchObject({ stdout: 'true\n' })
 })
 
-test('without the payment packages, dev runs without its paid route, and mcp says what to install', async () => {
-  const source = (code) => `data:text/javascript,${encodeURIComponent(code)}`
-  const hide = "export const resolve = (name, from, next) => next(name.replace(/^(@x402|mppx)/, '$1-absent'), from)"
-  const node = ['--import', source(`(await import('node:module')).register(${JSON.stringify(source(hide))})`), CLI]
-  const summary = JSON.parse((await launch([...node, 'dev', '--json'])).line)
-  expect(summary).toSatisfy(({ faucet, paywall }) => faucet && !paywall)
-  const { stderr } = await run(process.execPath, [...node, 'mcp', '--address', summary.account])
-  expect(stderr).toBe(
-    'error: This needs more packages. Run: npm install @x402/core @x402/evm mppx @modelcontextprotocol/sdk\n',
-  )
-})
-
 test("the contracts import the package's own dependencies, and forge-std for the test base", () => {
   const imports = filesUnder('contracts').flatMap((file) =>
     [...readFileSync(file, 'utf8').matchAll(/(?:from|import) "((?:@[\w-]+\/)?\w[\w-]*)\//g)].map(([, name]) =>
@@ -77,3 +67,20 @@ test("the contracts import the package's own dependencies, and forge-std for the
   )
   expect(new Set(imports.flat())).toEqual(new Set(['@openzeppelin/contracts', '@prb/math']))
 })
+
+test('every contract fits the limits on deployed code (EIP-170) and on creation code (EIP-3860)', () => {
+  const deployable = shippedArtifacts().filter(({ bytecode }) => bytecode.object !== '0x')
+  expect(deployable.map(({ name }) => name)).toEqual(expect.arrayContaining(['SpendAccount', 'VRGDASale']))
+  for (const { name, bytecode, deployedBytecode } of deployable) {
+    expect(size(deployedBytecode.object), name).toBeLessThanOrEqual(24_576)
+    expect(size(bytecode.object), name).toBeLessThanOrEqual(49_152)
+  }
+})
+
+function shippedArtifacts() {
+  return filesUnder('contracts').flatMap((source) =>
+    filesUnder(`out/${basename(source)}`)
+      .map((file) => ({ name: basename(file, '.json'), ...JSON.parse(readFileSync(file, 'utf8')) }))
+      .filter(({ metadata }) => relative('.', source) in (metadata?.settings.compilationTarget ?? {})),
+  )
+}

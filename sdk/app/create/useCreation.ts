@@ -8,7 +8,7 @@ import {
 } from 'tidegate'
 import { isAddress } from 'viem'
 import { useLocation } from 'wouter'
-import { chainName } from '../../src/mirror/words.js'
+import { chainName } from '../../src/mirror/format.js'
 import { createMirrorIn, knownReporter } from '../../src/records/createMirrorIn.js'
 import { defaultName, freeName } from '../../src/records/names.js'
 import { type Entry, useMirrors } from '../mirrors/useMirrors.js'

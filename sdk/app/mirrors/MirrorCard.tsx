@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { chainName } from '../../src/mirror/words.js'
+import { chainName } from '../../src/mirror/format.js'
 import { Sparkline } from '../ui/Chart.js'
 import { Facts, Foreign } from '../ui/Page.js'
 import { Badge } from '../ui/States.js'

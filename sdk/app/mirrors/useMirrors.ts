@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query'
 import { useMemo } from 'react'
 import type { AnyMirror } from 'tidegate'
-import { chainIdOf, SIDES } from '../../src/mirror/mirror.js'
+import { chainIdOf, SIDES } from '../../src/mirror/record.js'
 import { type ListedMirror, toList } from '../../src/records/store.js'
 import { fetchJson, useSetting } from '../shell/setting.js'
 import { mirrorsKey, parseMirrors } from '../storage/mirrors.js'

@@ -1,6 +1,6 @@
 import { CurveLib, sampleCurve, toCurve } from 'tidegate'
 import { formatEther } from 'viem'
-import { parseCurvature } from '../../src/units/parse.js'
+import { parseCurvature } from '../../src/values/parse.js'
 import { rounded } from '../ui/format.js'
 import { amount, DAY, elapsed, literal, type Model, SOLIDITY_HEAD, seconds, WAD_IMPORT } from './model.js'
 

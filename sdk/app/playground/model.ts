@@ -2,7 +2,7 @@
 import { InvalidInputError } from 'tidegate'
 import { formatEther } from 'viem'
 import { WAD } from '../../src/math/integers.js'
-import { parseDecimal } from '../../src/units/parse.js'
+import { parseDecimal } from '../../src/values/parse.js'
 import type { ChartProps } from '../ui/Chart.js'
 
 export type Values = Record<string, string>

@@ -3,7 +3,7 @@ import { createContext, useContext } from 'react'
 import type { ChainOverrides, MirrorClients, MirrorDraft } from 'tidegate'
 import { type Chain, type Client, createClient, defineChain, http } from 'viem'
 import { type Config, createConfig, injected } from 'wagmi'
-import { chainIdOf, SIDES } from '../../src/mirror/mirror.js'
+import { chainIdOf, SIDES } from '../../src/mirror/record.js'
 import { type DashboardConfig, MAX_BATCH } from '../../src/server/config.js'
 
 export type Setting = DashboardConfig & {

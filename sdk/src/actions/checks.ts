@@ -1,7 +1,7 @@
 import type { Address, Client } from 'viem'
 import { getChainId, getCode } from 'viem/actions'
 import { InvalidInputError } from '../errors/base.js'
-import { checksummed } from '../units/address.js'
+import { checksummed } from '../values/address.js'
 import { NoContractError } from './errors.js'
 import type { Signer } from './types.js'
 

@@ -10,9 +10,9 @@ import { aggregatorProxyAbi, vrgdaSaleAbi, vrgdaSaleBytecode } from '../generate
 import { type Integer, uint, WAD } from '../math/integers.js'
 import { balanceOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { assetAdvice } from '../payments/errors.js'
-import { type Duration, parseSeconds, parseText } from '../units/parse.js'
-import { parseTime, type Time } from '../units/time.js'
-import { deployPricer } from './pricer.js'
+import { type Duration, parseSeconds, parseText } from '../values/parse.js'
+import { parseTime, type Time } from '../values/time.js'
+import { deployPricer } from './pricerActions.js'
 import { type PricingTerms, planVRGDA } from './pricing.js'
 
 export type DeploySaleParameters = {

@@ -2,7 +2,7 @@
 import { revert } from '../errors/revert.js'
 import { log2, MAX_AMOUNT, mulExp2Down } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { clamp, type Integer, int, MAX_UINT256, uint, WAD } from '../math/integers.js'
+import { clamp, type Integer, int, MAX_UINT256, max, uint, WAD } from '../math/integers.js'
 import { auctionAdvice } from './errors.js'
 
 const LOG2_E_PER_WAD = 2108501164428393954197770173036n
@@ -51,6 +51,7 @@ function getVRGDAPrice(
   const late = (time << 80n) - (((count + 1n) * WAD) << 80n) / rate
   if (late === 0n) return target
   let exponent = (clamp(late * decay, (200n * WAD) << 80n) * LOG2_E_PER_WAD) >> 144n
+  const least = exponent < 0n ? 0n : target
   for (; target > MAX_AMOUNT; target >>= 32n) exponent += 32n << 96n
-  return mulExp2Down(target, exponent)
+  return max(mulExp2Down(target, exponent), least)
 }

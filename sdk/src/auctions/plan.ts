@@ -3,11 +3,18 @@ import { InvalidInputError } from '../errors/base.js'
 import { log2, mulExp2Down } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
 import { ceilDiv, type Integer, int, uint, WAD } from '../math/integers.js'
-import { type Decimal, type Duration, type Percent, parseDecimal, parseDuration, parsePercent } from '../units/parse.js'
+import {
+  type Decimal,
+  type Duration,
+  type Percent,
+  parseDecimal,
+  parseDuration,
+  parsePercent,
+} from '../values/parse.js'
 import { continuousGDA, discreteGDA } from './gda.js'
 import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA, sqrtVRGDA } from './schedules.js'
 
-export type PriceTerms = {
+export type PlanPrice = {
   /** The price of one token, in whole units of the currency. A bigint is taken as its smallest units. */
   price: Decimal | bigint
   /** The currency's decimals. The default is 18. */
@@ -17,7 +24,7 @@ export type PriceTerms = {
   per: Duration
 }
 
-export type SaleTerms = PriceTerms & {
+export type PlanTerms = PlanPrice & {
   /** How many tokens should sell in the first `over`. */
   tokens: Decimal
   over: Duration
@@ -32,20 +39,20 @@ export type VRGDAPlan<names extends string> = Record<'targetPrice' | 'priceDecay
  * @example
  * planLinearVRGDA({ price: '0.1', tokens: 500, over: '30 days', cheaperBy: '20%', per: 'day' })
  */
-export function planLinearVRGDA(terms: SaleTerms): VRGDAPlan<'perTimeUnit'> {
+export function planLinearVRGDA(terms: PlanTerms): VRGDAPlan<'perTimeUnit'> {
   const { shared, tokens, over } = sale(terms)
   return checked(linearVRGDA, { ...shared, perTimeUnit: nearest(tokens * shared.timeUnit, over) })
 }
 
 /** Arguments for `sqrtVRGDA`: twice `tokens` are then due after four times `over`. */
-export function planSqrtVRGDA(terms: SaleTerms): VRGDAPlan<'firstUnit'> {
+export function planSqrtVRGDA(terms: PlanTerms): VRGDAPlan<'firstUnit'> {
   const { shared, tokens, over } = sale(terms)
   const doubled = mulExp2Down(2n * tokens, (log2(shared.timeUnit) - log2(over)) / 2n)
   return checked(sqrtVRGDA, { ...shared, firstUnit: nearest(doubled, 2n) })
 }
 
 /** Arguments for `logisticVRGDA`, which tapers towards `supply`. */
-export function planLogisticVRGDA(terms: SaleTerms & { supply: Decimal }): VRGDAPlan<'maxSellable' | 'timeScale'> {
+export function planLogisticVRGDA(terms: PlanTerms & { supply: Decimal }): VRGDAPlan<'maxSellable' | 'timeScale'> {
   const { shared, tokens, over } = sale(terms)
   const maxSellable = parseDecimal('supply', terms.supply)
   if (tokens > maxSellable) throw new InvalidInputError('tokens', terms.tokens, `at most the supply, ${terms.supply}`)
@@ -55,7 +62,7 @@ export function planLogisticVRGDA(terms: SaleTerms & { supply: Decimal }): VRGDA
 
 /** Arguments for `logisticToLinearVRGDA`: it tapers towards `supply` until `over`, then sells `steady` each `per`. */
 export function planLogisticToLinearVRGDA(
-  terms: SaleTerms & { supply: Decimal; steady: Decimal },
+  terms: PlanTerms & { supply: Decimal; steady: Decimal },
 ): VRGDAPlan<'maxSellable' | 'timeScale' | 'soldBySwitch' | 'switchTime' | 'perTimeUnit'> {
   const { shared, tokens, over } = sale(terms)
   return checked(logisticToLinearVRGDA, {
@@ -68,7 +75,7 @@ export function planLogisticToLinearVRGDA(
 
 /** Arguments for `discreteGDA`, in which the first token opens at `price` and each is `dearerBy` than the last. */
 export function planDiscreteGDA(
-  terms: PriceTerms & { dearerBy: Percent },
+  terms: PlanPrice & { dearerBy: Percent },
 ): Record<'initialPrice' | 'scaleFactor' | 'decayConstant', bigint> {
   const scaleFactor = WAD + parsePercent('dearerBy', terms.dearerBy)
   return checked(discreteGDA, { initialPrice: price(terms), scaleFactor, decayConstant: decayConstant(terms) })
@@ -76,7 +83,7 @@ export function planDiscreteGDA(
 
 /** Arguments for `continuousGDA`, which then counts in the token's smallest units. `tokenDecimals` defaults to 18. */
 export function planContinuousGDA(
-  terms: SaleTerms & { tokenDecimals?: number },
+  terms: PlanTerms & { tokenDecimals?: number },
 ): Record<'initialPrice' | 'decayConstant' | 'emissionRate', bigint> {
   const { shared, tokens, over } = sale(terms)
   return checked(continuousGDA, {
@@ -91,7 +98,7 @@ export function toAuctionTime(seconds: Integer, timeUnit: Duration): bigint {
   return (int('seconds', seconds) * WAD) / parseDuration('timeUnit', timeUnit)
 }
 
-function sale(terms: SaleTerms): { shared: VRGDAPlan<never>; tokens: bigint; over: bigint } {
+function sale(terms: PlanTerms): { shared: VRGDAPlan<never>; tokens: bigint; over: bigint } {
   const tokens = parseDecimal('tokens', terms.tokens)
   if (tokens === 0n) throw new InvalidInputError('tokens', terms.tokens, 'more than 0')
   return {
@@ -102,22 +109,22 @@ function sale(terms: SaleTerms): { shared: VRGDAPlan<never>; tokens: bigint; ove
 }
 
 /** A price in the currency's smallest unit. */
-export function parsePrice(field: string, value: Decimal | bigint, { decimals = 18 }: PriceTerms): bigint {
+export function parsePrice(field: string, value: Decimal | bigint, { decimals = 18 }: PlanPrice): bigint {
   return typeof value === 'bigint' ? value : parseDecimal(field, value, Number(uint('decimals', decimals, 6)))
 }
 
-function price(terms: PriceTerms): bigint {
+function price(terms: PlanPrice): bigint {
   return parsePrice('price', terms.price, terms)
 }
 
-function decay({ cheaperBy }: PriceTerms): bigint {
+function decay({ cheaperBy }: PlanPrice): bigint {
   const share = parsePercent('cheaperBy', cheaperBy)
   if (share === 0n || share >= WAD)
     throw new InvalidInputError('cheaperBy', cheaperBy, 'more than 0% and less than 100%')
   return share
 }
 
-function decayConstant(terms: PriceTerms): bigint {
+function decayConstant(terms: PlanPrice): bigint {
   return nearest(-lnWad(WAD - decay(terms)), parseDuration('per', terms.per))
 }
 

@@ -1,13 +1,13 @@
 // Any built-in VRGDA schedule as one value, as contracts/auctions/Pricers.sol describes itself.
 import { InvalidInputError } from '../errors/base.js'
-import type { Decimal } from '../units/parse.js'
+import type { Decimal } from '../values/parse.js'
 import {
+  type PlanTerms,
   parsePrice,
   planLinearVRGDA,
   planLogisticToLinearVRGDA,
   planLogisticVRGDA,
   planSqrtVRGDA,
-  type SaleTerms,
 } from './plan.js'
 import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA, sqrtVRGDA } from './schedules.js'
 import type { VRGDA } from './vrgda.js'
@@ -30,7 +30,7 @@ export type Pricing = {
   >
 }[ScheduleName]
 
-export type PricingTerms = SaleTerms & {
+export type PricingTerms = PlanTerms & {
   /** The lowest price of a token, written as `price` is. */
   floor?: Decimal | bigint | undefined
   /** The highest. */

@@ -11,9 +11,9 @@ import { vrgdaSaleAbi } from '../generated/contracts.js'
 import { type Integer, uint, WAD } from '../math/integers.js'
 import { amountOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { approve } from '../payments/funds.js'
-import { type Amount, type Percent, parsePercent } from '../units/parse.js'
-import { chainNow, parseTime, type Time } from '../units/time.js'
-import { readPricing } from './pricer.js'
+import { type Amount, type Percent, parsePercent } from '../values/parse.js'
+import { chainNow, parseTime, type Time } from '../values/time.js'
+import { readPricing } from './pricerActions.js'
 import type { SaleState } from './sale.js'
 
 const DEFAULT_PATIENCE = 600n

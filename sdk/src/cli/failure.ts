@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import { BaseError } from 'viem'
 import { TidegateError } from '../errors/base.js'
 import { briefly } from '../errors/briefly.js'
-import { printable } from '../units/text.js'
+import { printable } from '../values/text.js'
 import { redact, variableOf } from './secrets.js'
 import { toJson } from './style.js'
 

@@ -1,65 +1,8 @@
 #!/usr/bin/env node
-import { Command } from 'commander'
-import manifest from '../../../package.json' with { type: 'json' }
 import { TidegateError } from '../errors/base.js'
-import { addAccountCommands } from './account/commands.js'
 import { interrupted } from './interrupt.js'
-import { addMirrorCommands } from './mirror/commands.js'
-import { wholeNumber, withBasics } from './options.js'
-import { addQuoteCommands } from './quote/commands.js'
+import { createProgram } from './program.js'
 import { secretAmong } from './secrets.js'
-
-// Each command loads when it runs, so that --help and a typo answer at once.
-const program = new Command('tidegate')
-  .description(
-    'Curves, rate limits, VRGDA prices and mirrored Chainlink feeds: try them on a local network, run mirrors, and give agents a budget.',
-  )
-  .version(manifest.version)
-
-program
-  .command('demo')
-  .description('tour each family on a devnet, checking the SDK against the chain')
-  .option('--rounds <file>', 'instead, mirror the recorded rounds of a CSV file and verify each')
-  .addHelpText('after', '\nExamples:\n  tidegate demo\n  tidegate demo --rounds eth-usd.csv')
-  .action(async ({ rounds }: { rounds?: string }) => {
-    const passed =
-      rounds === undefined
-        ? await (await import('./demo/tour.js')).tour()
-        : await (await import('./demo/replay.js')).replay(rounds)
-    if (!passed) process.exitCode = 1
-  })
-
-program
-  .command('dev')
-  .description('keep a devnet up, with live mirrored feeds, the dashboard and a paid route, until Ctrl-C')
-  .option('--port <n>', "the dashboard's port (default: any free one)", wholeNumber)
-  .option(
-    '--rpc-port <n>',
-    "the origin chain's port; the others take the next two (default: any free ones)",
-    wholeNumber,
-  )
-  .option('--json', 'print the URLs and addresses as one line of JSON')
-  .option('--faults <percent>', 'the chance of each: a delivery is dropped, repeated, delayed, reordered')
-  .option('--seed <n>', 'decides which deliveries (default: 0)', wholeNumber)
-  .addHelpText('after', '\nExamples:\n  tidegate dev --port 8420 --rpc-port 8545\n  tidegate dev --faults 20% --seed 7')
-  .action(async (options) => (await import('./dev/dev.js')).dev(options))
-
-const serve = program
-  .command('serve')
-  .description('serve the dashboard and the HTTP API for real networks; only the API needs a key')
-  .option('--port <n>', 'the port to listen on', wholeNumber, 8420)
-  .option('--host <address>', 'the address to listen on', '127.0.0.1')
-  .option('--allow-hosts <names...>', "names for the Host header, beside loopback's")
-  .option('--max-fund <coins>', 'the most that one request may fund', '0.1')
-  .option('--max-fund-reactive <coins>', 'the same on Reactive Network', '10')
-  .option('--daily <n>', 'how many times that the API may spend on each chain in a day', wholeNumber, 10)
-  .addHelpText('after', '\nThe API token comes from TIDEGATE_API_TOKEN. Without it, a new one is printed.')
-  .action(async (options) => (await import('./serve.js')).serve(options))
-withBasics(serve, 'key', 'serve', 'serve --account operator --max-fund 0.05')
-
-addQuoteCommands(program)
-addMirrorCommands(program)
-addAccountCommands(program)
 
 async function fail(error: unknown): Promise<void> {
   // An interrupt stops the chains, so whatever was under way fails. That is no news.
@@ -70,4 +13,4 @@ async function fail(error: unknown): Promise<void> {
 process.on('uncaughtException', (error) => void fail(error).then(() => process.exit(1)))
 
 const objection = secretAmong(process.argv.slice(2))
-await (objection ? fail(new TidegateError(objection)) : program.parseAsync().catch(fail))
+await (objection ? fail(new TidegateError(objection)) : createProgram().parseAsync().catch(fail))

@@ -1,9 +1,9 @@
 import { startServer } from '../server/startServer.js'
-import { LOOPBACK } from '../units/hosts.js'
+import { LOOPBACK } from '../values/loopback.js'
 import { beforeInterruptEnds } from './interrupt.js'
-import { hasKey, loadKey } from './mirror/key.js'
-import { Connections } from './mirror/rpc.js'
+import { hasKey, loadKey } from './key.js'
 import { asOption, type FileOptions, type KeyOptions } from './options.js'
+import { Connections } from './rpc.js'
 import { paint, table, toJson } from './style.js'
 
 type Options = FileOptions &

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util'
-import { printable } from '../units/text.js'
+import { printable } from '../values/text.js'
 
 /** Colours text, unless the output is not a terminal or NO_COLOR is set. */
 export function paint(style: 'bold' | 'dim' | 'green' | 'red' | 'cyan', text: string): string {

@@ -7,8 +7,8 @@ import { deploy, write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
 import { holderRoyaltyAbi, tokenHolderRoyaltyAbi, tokenHolderRoyaltyBytecode } from '../generated/contracts.js'
 import { type Integer, uint } from '../math/integers.js'
-import { checksummed } from '../units/address.js'
-import { type Percent, parseBasisPoints } from '../units/parse.js'
+import { checksummed } from '../values/address.js'
+import { type Percent, parseBasisPoints } from '../values/parse.js'
 import { Decay } from './decay.js'
 
 /** A royalty's settings, and how many of the issuer's tokens one buyer holds. */

@@ -13,9 +13,9 @@ import {
 import { MAX_AMOUNT } from '../math/base2.js'
 import { type Integer, max, min, uint } from '../math/integers.js'
 import { balanceOf, tokenOf } from '../payments/asset.js'
-import { checksummed } from '../units/address.js'
-import { type Curvature, type Duration, parseCurvature, parseDuration } from '../units/parse.js'
-import { parseTime, type Time } from '../units/time.js'
+import { checksummed } from '../values/address.js'
+import { type Curvature, type Duration, parseCurvature, parseDuration } from '../values/parse.js'
+import { parseTime, type Time } from '../values/time.js'
 import { ShapeLib, toShape } from './shape.js'
 
 /** A wallet's schedule, and its books for one asset. Times are seconds since the Unix epoch. */

@@ -15,7 +15,7 @@ import {
   halfLifeVotesBytecode,
 } from '../generated/contracts.js'
 import { ceilDiv, type Integer, MAX_UINT112, max, uint } from '../math/integers.js'
-import { checksummed } from '../units/address.js'
+import { checksummed } from '../values/address.js'
 import {
   type Amount,
   type Curvature,
@@ -25,7 +25,7 @@ import {
   parseDuration,
   parseSeconds,
   parseText,
-} from '../units/parse.js'
+} from '../values/parse.js'
 import { Decay } from './decay.js'
 import { votesAdvice } from './errors.js'
 import { ShapeLib, toShape } from './shape.js'

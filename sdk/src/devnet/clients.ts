@@ -14,7 +14,7 @@ import {
   walletActions,
 } from 'viem'
 import { mnemonicToAccount } from 'viem/accounts'
-import type { Side } from '../mirror/mirror.js'
+import type { Side } from '../mirror/record.js'
 import { devnetChainIds } from '../reactive/chains.js'
 
 /** A viem client with public, wallet and test actions, and a funded account. */

@@ -6,7 +6,7 @@ import { InvalidInputError } from '../errors/base.js'
 import { bareId, type Round } from '../feeds/rounds.js'
 import { localAggregatorAbi, localFeedAbi, localFeedBytecode } from '../generated/testing.js'
 import { type Integer, int, uint } from '../math/integers.js'
-import { parseText } from '../units/parse.js'
+import { parseText } from '../values/parse.js'
 import type { DevnetClient } from './clients.js'
 
 export type DeployFeedParameters = { description: string; decimals: number }

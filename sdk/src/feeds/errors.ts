@@ -3,12 +3,17 @@ import { TidegateError } from '../errors/base.js'
 import type { Advice } from '../errors/revert.js'
 
 export const feedAdvice: Advice<
-  'AnswerOutOfRange' | 'NotAFeedProxy' | 'NothingToReport' | 'RoundFromFuture' | 'RoundIncomplete' | 'RoundNotFound'
+  | 'RoundAnswerOutOfRange'
+  | 'FeedNotAProxy'
+  | 'ReportUnavailable'
+  | 'RoundFromFuture'
+  | 'RoundIncomplete'
+  | 'RoundNotFound'
 > = {
-  AnswerOutOfRange: ([answer]) => `${answer} is not a Chainlink answer. Send one that fits an int192.`,
-  NotAFeedProxy: ([feed]) =>
+  RoundAnswerOutOfRange: ([answer]) => `${answer} is not a Chainlink answer. Send one that fits an int192.`,
+  FeedNotAProxy: ([feed]) =>
     `${feed} is not a Chainlink proxy. Pass the address that consumers read, not the aggregator behind it.`,
-  NothingToReport: ([feed]) =>
+  ReportUnavailable: ([feed]) =>
     `${feed} has no such round that a contract can read. Check the id, or wait for its first round.`,
   RoundFromFuture: ([time, latest]) => `The round is dated ${time}, after ${latest}. Check both chains' clocks.`,
   RoundIncomplete: ([id, time]) => `A round needs an id and a time, but they are ${id} and ${time}.`,

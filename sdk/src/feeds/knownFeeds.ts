@@ -1,6 +1,6 @@
 import { type Address, isAddress } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
-import { checksummed } from '../units/address.js'
+import { checksummed } from '../values/address.js'
 
 export type KnownFeed = {
   /** The Chainlink proxy. */

@@ -16,7 +16,7 @@ export type FeedInfo = {
   blockNumber: bigint | undefined
 }
 
-/** What a Chainlink proxy says about itself. Throws `NotAFeedProxy` for any other contract, an aggregator included. */
+/** What a Chainlink proxy says about itself. Throws `FeedNotAProxy` for any other contract, an aggregator included. */
 export async function lookUpFeed(client: Client, feed: Address): Promise<FeedInfo> {
   const address = await requireContract(client, 'feed', feed)
   // One block, because an aggregator paired with another's phase would give every round a wrong id.
@@ -31,6 +31,6 @@ export async function lookUpFeed(client: Client, feed: Address): Promise<FeedInf
     ])
     return { address, aggregator, phaseId, decimals, description, version, blockNumber: at.blockNumber }
   } catch (cause) {
-    throw isRefusal(cause) ? revert(feedAdvice, 'NotAFeedProxy', [address], { cause }) : cause
+    throw isRefusal(cause) ? revert(feedAdvice, 'FeedNotAProxy', [address], { cause }) : cause
   }
 }

@@ -6,8 +6,8 @@ import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { type Integer, uint } from '../math/integers.js'
 import { decimalsOf } from '../payments/asset.js'
-import { checksummed } from '../units/address.js'
-import { type Amount, type Duration, parseAmount, parseDecimals, parseDuration } from '../units/parse.js'
+import { checksummed } from '../values/address.js'
+import { type Amount, type Duration, parseAmount, parseDecimals, parseDuration } from '../values/parse.js'
 import { readerAdvice } from './errors.js'
 
 /** An AggregatorV3 feed, and the age after which its latest round is stale. */

@@ -2,6 +2,7 @@ import type { Advice, RevertName } from '../errors/revert.js'
 
 export const limitAdvice: Advice<Extract<RevertName, `${'Limit' | 'RateLimit'}${string}`>> = {
   LimitCapacityTooLarge: ([capacity, max]) => `A capacity of ${capacity} cannot be stored. Use at most ${max}.`,
+  LimitNotPacked: ([limit]) => `${limit} is not a limit. Make one with toLimit.`,
   LimitPeriodOutOfRange: ([period, max]) => `Use a period from 1 to ${max} seconds, not ${period}.`,
   LimitRefillTooLarge: ([refill, max]) => `A refill of ${refill} cannot be stored. Use at most ${max}.`,
   RateLimitAddressExists: ([account]) => `${account} has a buffer already. Change it with updateAddress.`,
@@ -25,7 +26,6 @@ export const minterAdvice: Advice<Extract<RevertName, `${'Minter' | 'XERC20' | '
 
 export const faucetAdvice: Advice<Extract<RevertName, `Faucet${string}`>> = {
   FaucetEmpty: ([balance, amount]) => `The faucet holds ${balance}, and a drip is ${amount}. Fund it.`,
-  FaucetInvalidLimit: ([limit]) => `${limit} is not a limit. Make one with toLimit.`,
   FaucetNotOperator: ([caller, operator]) => `Only ${operator} may ask for drips, not ${caller}.`,
   FaucetTakesNoEther: ([token]) => `This faucet gives the token ${token}. Fund it with that.`,
   FaucetZeroDrip: () => 'Use a drip of more than 0.',

@@ -8,8 +8,8 @@ import type { Signer } from '../actions/types.js'
 import { InvalidInputError, TidegateError } from '../errors/base.js'
 import { balanceOf, tokenOf } from '../payments/asset.js'
 import { readUpTo } from '../payments/body.js'
-import { type Duration, parseDuration, parseMilliseconds } from '../units/parse.js'
-import { printable } from '../units/text.js'
+import { type Duration, parseDuration, parseMilliseconds } from '../values/parse.js'
+import { printable } from '../values/text.js'
 
 /** A faucet's server gave no drip. */
 export class FaucetApiError extends TidegateError {

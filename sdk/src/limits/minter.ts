@@ -8,9 +8,9 @@ import { InvalidInputError } from '../errors/base.js'
 import { rateLimitedMinterAbi as abi, rateLimitedMinterBytecode as bytecode } from '../generated/contracts.js'
 import { type Integer, MAX_UINT112, uint } from '../math/integers.js'
 import { type AmountReader, amountOf, amountsOf } from '../payments/asset.js'
-import { checksummed } from '../units/address.js'
-import { type Amount, type Duration, parseDuration } from '../units/parse.js'
-import { readBuffers } from './actions.js'
+import { checksummed } from '../values/address.js'
+import { type Amount, type Duration, parseDuration } from '../values/parse.js'
+import { readBuffers } from './bufferActions.js'
 import { MultiRateLimited, type MultiRateLimitedState } from './multiRateLimited.js'
 
 export type MinterState = MultiRateLimitedState & { paused: boolean }
@@ -104,7 +104,7 @@ export async function pauseMinter(client: Signer, { address }: At): Promise<Tran
 
 /** Admin: ends a pause. */
 export async function resumeMinter(client: Signer, { address }: At): Promise<TransactionReceipt> {
-  return write(client, { address, abi, functionName: 'unpause' })
+  return write(client, { address, abi, functionName: 'resume' })
 }
 
 function mintedBy(client: Client, address: Address): Promise<Address> {

@@ -2,7 +2,7 @@
 import type { Address } from 'viem'
 import { revert } from '../errors/revert.js'
 import { type Integer, min, uint } from '../math/integers.js'
-import { checksummed } from '../units/address.js'
+import { checksummed } from '../values/address.js'
 import { limitAdvice } from './errors.js'
 import { RateLimited, type RateLimitedParameters, type RateLimitedState } from './rateLimited.js'
 

@@ -1,11 +1,11 @@
 import { type Client, zeroAddress } from 'viem'
 import { findOriginRound, phaseOf, type Round } from '../feeds/rounds.js'
 import { max } from '../math/integers.js'
-import { type Duration, parseDuration } from '../units/parse.js'
-import { chainNow } from '../units/time.js'
+import { type Duration, parseDuration } from '../values/parse.js'
+import { chainNow } from '../values/time.js'
 import { ticksPerDay } from './costs.js'
-import { type AnyMirror, clientFor, type MirrorClients, SIDES, type Side } from './mirror.js'
 import { type MirrorState, readMirror } from './readMirror.js'
+import { type AnyMirror, clientFor, type MirrorClients, SIDES, type Side } from './record.js'
 import { HEARTBEAT_SLACK } from './settings.js'
 
 export type Problem = {

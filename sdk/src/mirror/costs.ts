@@ -3,7 +3,7 @@ import { type Address, type Client, type Hex, size } from 'viem'
 import { getBalance, getChainId, getGasPrice } from 'viem/actions'
 import type { Biller } from '../reactive/biller.js'
 import { BalanceTooLowError } from './errors.js'
-import { type MirrorDraft, SIDES, type Side } from './mirror.js'
+import { type MirrorDraft, SIDES, type Side } from './record.js'
 
 /** What a deployment takes on one chain, in wei. */
 export type Cost = {

@@ -16,9 +16,9 @@ import {
 } from '../generated/contracts.js'
 import { requireFunds } from './costs.js'
 import { Progress, withoutSending } from './draft.js'
-import { type Mirror, type MirrorClients, SIDES } from './mirror.js'
 import { syncMirror } from './operate.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror } from './planMirror.js'
+import { type Mirror, type MirrorClients, SIDES } from './record.js'
 
 const REPORTS = 3
 const NO_FILTER = { deviationBps: 0, heartbeat: 0 }
@@ -113,7 +113,7 @@ async function bringFirstPrice(clients: MirrorClients, mirror: Mirror, timeout =
       })
       return
     } catch (error) {
-      if (isRevert(error, 'NothingToReport')) return
+      if (isRevert(error, 'ReportUnavailable')) return
       if (!(error instanceof RoundTimeoutError) || attempt === REPORTS) throw error
     }
   }

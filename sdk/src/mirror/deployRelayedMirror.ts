@@ -6,10 +6,10 @@ import { deploy } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
 import type { FeedInfo } from '../feeds/lookUpFeed.js'
 import { feedProxyAbi, feedProxyBytecode } from '../generated/contracts.js'
-import { checksummed } from '../units/address.js'
+import { checksummed } from '../values/address.js'
 import { type Cost, costOn, deploymentGas, requireFunds, updateFee } from './costs.js'
 import { Progress, resumed } from './draft.js'
-import type { MirrorDraft, RelayedMirror, RelaySettings } from './mirror.js'
+import type { MirrorDraft, RelayedMirror, RelaySettings } from './record.js'
 import { type CommonParameters, chainsOf, describeEnds } from './settings.js'
 
 export type DeployRelayedMirrorParameters = CommonParameters & {

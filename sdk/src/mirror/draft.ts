@@ -16,7 +16,7 @@ import {
   requireVersion,
   type Sending,
   SIDE_OF,
-} from './mirror.js'
+} from './record.js'
 import type { CommonParameters } from './settings.js'
 
 const CONTRACTS = ['reporter', 'feedMirror', 'feedProxy', 'reportTrigger'] as const

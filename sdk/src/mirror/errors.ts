@@ -1,7 +1,7 @@
 import type { Address, Hash } from 'viem'
 import { TidegateError } from '../errors/base.js'
 import { briefly } from '../errors/briefly.js'
-import type { MirrorDraft, Side } from './mirror.js'
+import type { MirrorDraft, Side } from './record.js'
 
 /** A client is connected to another chain than the one it is passed for, or to one that cannot play that part. */
 export class WrongChainError extends TidegateError {

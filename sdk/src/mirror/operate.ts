@@ -20,7 +20,7 @@ import {
   requireVersion,
   SIDES,
   type Side,
-} from './mirror.js'
+} from './record.js'
 
 /**
  * Something for each payer: the `FeedMirror` on Reactive, the `FeedProxy` on the destination, and with a watchdog the

@@ -19,7 +19,7 @@ import { reactiveAdvice } from '../reactive/errors.js'
 import { CALL_GAS, type Cost, costOn, deploymentGas, ticksPerDay, updateFee } from './costs.js'
 import { resumed } from './draft.js'
 import { MirrorMismatchError, WrongChainError } from './errors.js'
-import { type MirrorClients, type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './mirror.js'
+import { type MirrorClients, type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './record.js'
 import {
   type CommonParameters,
   chainsOf,
@@ -66,7 +66,7 @@ export async function planMirror(
 ): Promise<MirrorPlan> {
   const chains = await chainsOf(clients, SIDES, parameters.chains)
   if (!(await getCode(clients.reactive, { address: systemContract }))) {
-    throw revert(reactiveAdvice, 'NotReactiveNetwork', [BigInt(chains.reactive.id)])
+    throw revert(reactiveAdvice, 'ReactiveWrongChain', [BigInt(chains.reactive.id)])
   }
   const billers = {
     origin: await billerOn(clients.origin, 'origin', chains.origin),

@@ -7,8 +7,8 @@ import { billerAbi, feedMirrorAbi } from '../generated/contracts.js'
 import { max } from '../math/integers.js'
 import { readBiller } from '../reactive/biller.js'
 import { updateFee } from './costs.js'
-import { type AnyMirror, clientFor, type MirrorClients, type Payer, payersOf, SIDES, type Side } from './mirror.js'
 import type { ByPayer } from './operate.js'
+import { type AnyMirror, clientFor, type MirrorClients, type Payer, payersOf, SIDES, type Side } from './record.js'
 
 /** A payer's money, in wei. Any debt stops that side until `fundMirror` clears it. */
 export type Funds = {

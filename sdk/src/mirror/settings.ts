@@ -8,9 +8,9 @@ import { type FeedInfo, lookUpFeed } from '../feeds/lookUpFeed.js'
 import { uint } from '../math/integers.js'
 import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
 import { reactiveAdvice } from '../reactive/errors.js'
-import { type Duration, type Percent, parseBasisPoints, parseSeconds } from '../units/parse.js'
+import { type Duration, type Percent, parseBasisPoints, parseSeconds } from '../values/parse.js'
 import { WrongChainError } from './errors.js'
-import type { MirrorDraft, ReactiveSettings, Side } from './mirror.js'
+import type { MirrorDraft, ReactiveSettings, Side } from './record.js'
 
 /** What both transports take. */
 export type CommonParameters = {
@@ -100,7 +100,7 @@ export function toWatchdog(
   callbackProxy: Address,
 ): ReactiveSettings['watchdog'] {
   if (tick !== undefined && !TICKS.includes(tick)) {
-    throw revert(reactiveAdvice, 'InvalidCronInterval', [uint('watchdog.tick', tick)])
+    throw revert(reactiveAdvice, 'CronInvalidInterval', [uint('watchdog.tick', tick)])
   }
   const interval = seconds('watchdog.interval', given)
   const maxSilence = heartbeat ? heartbeat + HEARTBEAT_SLACK : 0

@@ -4,8 +4,8 @@ import { getBalance } from 'viem/actions'
 import { requireContract } from '../actions/checks.js'
 import { read, unlessRefused } from '../actions/read.js'
 import { revert } from '../errors/revert.js'
-import { checksummed } from '../units/address.js'
-import { type Amount, MAX_DECIMALS, parseAmount } from '../units/parse.js'
+import { checksummed } from '../values/address.js'
+import { type Amount, MAX_DECIMALS, parseAmount } from '../values/parse.js'
 import { assetAdvice } from './errors.js'
 
 /** A contract's word for an asset, in the SDK's form. */

@@ -19,7 +19,6 @@ export const spendAdvice: Advice<Extract<RevertName, `Spend${string}`>> = {
   SpendBalanceTooLow: ([amount, balance]) => `The account holds ${balance}, and the payment is ${amount}. Fund it.`,
   SpendExpiryOutOfRange: ([validBefore, earliest, latest]) =>
     `The transfer must expire after ${earliest} and by ${latest}, not at ${validBefore}. Check this machine's clock.`,
-  SpendInvalidLimit: ([limit]) => `${limit} is not a limit. Make one with toLimit.`,
   SpendMemoTooLong: ([length, max]) => `The memo has ${length} bytes. Use at most ${max}.`,
   SpendNoPermit2: () => "This chain lacks Permit2 or x402's proxy for it. Pay with a token that has EIP-3009.",
   SpendNoPolicy: ([agent, token]) =>

@@ -10,7 +10,7 @@ import { openZeppelinAdvice } from '../errors/openZeppelin.js'
 import { revert } from '../errors/revert.js'
 import { withdrawableAbi } from '../generated/contracts.js'
 import { MAX_UINT256 } from '../math/integers.js'
-import type { Amount } from '../units/parse.js'
+import type { Amount } from '../values/parse.js'
 import { amountOf, tokenOf } from './asset.js'
 
 /** Sends ether, or `token`, to a vesting wallet or a faucet. Refuses an address that has no contract. */

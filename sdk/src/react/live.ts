@@ -4,10 +4,10 @@ import { readSale } from '../auctions/saleActions.js'
 import { FeedReader, type FeedState, type Reading } from '../feeds/feedReader.js'
 import { readFeed } from '../feeds/readPrice.js'
 import { type Bounds, boundsArgument } from '../feeds/terms.js'
-import { readRateLimited } from '../limits/actions.js'
+import { readRateLimited } from '../limits/bufferActions.js'
 import { RateLimited, type RateLimitedState } from '../limits/rateLimited.js'
 import { type Integer, MAX_UINT64 } from '../math/integers.js'
-import { type Duration, parseDuration } from '../units/parse.js'
+import { type Duration, parseDuration } from '../values/parse.js'
 import { type Live, type LiveParameters, useChainState } from './useChainState.js'
 
 /** `time` is in seconds since the Unix epoch. */

@@ -11,8 +11,8 @@ import {
   type RelayedMirrorPlan,
 } from '../mirror/deployRelayedMirror.js'
 import { addressOf, canonical, isReporter, withoutSending } from '../mirror/draft.js'
-import { type AnyMirror, type MirrorClients, type MirrorDraft, SIDES } from '../mirror/mirror.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'
+import { type AnyMirror, type MirrorClients, type MirrorDraft, SIDES } from '../mirror/record.js'
 import { chainsOf, describeEnds } from '../mirror/settings.js'
 import { DeploymentsError } from './errors.js'
 import { defaultName } from './names.js'

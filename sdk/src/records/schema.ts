@@ -2,7 +2,7 @@
 import { type Address, getAddress, isAddress } from 'viem'
 import * as z from 'zod'
 import type { FeedTable } from '../feeds/knownFeeds.js'
-import type { AnyMirror, MirrorDraft } from '../mirror/mirror.js'
+import type { AnyMirror, MirrorDraft } from '../mirror/record.js'
 import type { ChainOverrides } from '../reactive/chains.js'
 
 export type Deployments = {

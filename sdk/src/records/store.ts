@@ -1,6 +1,6 @@
 // Where mirrors are recorded: a file for the command line and the API, and the browser's storage for the dashboard.
 import { briefly } from '../errors/briefly.js'
-import type { AnyMirror, MirrorDraft } from '../mirror/mirror.js'
+import type { AnyMirror, MirrorDraft } from '../mirror/record.js'
 import { DeploymentsError } from './errors.js'
 import { type Deployments, deploymentsSchema } from './schema.js'
 

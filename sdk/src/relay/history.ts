@@ -4,7 +4,7 @@ import { read } from '../actions/read.js'
 import { bareId, findOriginRound, findRound, phaseOf, type Round } from '../feeds/rounds.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { max } from '../math/integers.js'
-import type { RelayedMirror } from '../mirror/mirror.js'
+import type { RelayedMirror } from '../mirror/record.js'
 
 export type Ends = {
   mirror: RelayedMirror

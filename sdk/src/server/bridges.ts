@@ -10,8 +10,8 @@ import { findFeed } from '../feeds/knownFeeds.js'
 import { type FeedInfo, lookUpFeed } from '../feeds/lookUpFeed.js'
 import { requireEvents } from '../feeds/requireEvents.js'
 import { requireFunds } from '../mirror/costs.js'
-import { type AnyMirror, chainIdOf, clientFor, type MirrorClients, SIDES } from '../mirror/mirror.js'
 import { fundMirror } from '../mirror/operate.js'
+import { type AnyMirror, chainIdOf, clientFor, type MirrorClients, SIDES } from '../mirror/record.js'
 import { reactiveChainIds } from '../reactive/chains.js'
 import { createMirrorIn } from '../records/createMirrorIn.js'
 import { defaultName, freeName } from '../records/names.js'
@@ -139,7 +139,7 @@ async function checkedFeed({ id, client }: Connected, given: string, { feeds }: 
     return feed
   } catch (error) {
     const kinds = [InvalidInputError, NoContractError, UnmirrorableFeedError]
-    const isBad = isRevert(error, 'NotAFeedProxy') || kinds.some((kind) => error instanceof kind)
+    const isBad = isRevert(error, 'FeedNotAProxy') || kinds.some((kind) => error instanceof kind)
     throw isBad ? badField('originFeed', briefly(error)) : error
   }
 }

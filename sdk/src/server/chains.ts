@@ -1,6 +1,6 @@
 import type { Client } from 'viem'
 import { getChainId } from 'viem/actions'
-import { withoutLookups } from '../actions/lookups.js'
+import { withoutLookups } from '../actions/offchainLookups.js'
 import type { Signer } from '../actions/types.js'
 import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
 

@@ -14,8 +14,8 @@ import { drip, Faucet, readFaucet } from '../limits/faucet.js'
 import { symbolOf } from '../limits/faucetClient.js'
 import { decimalsOf } from '../payments/asset.js'
 import { readUpTo } from '../payments/body.js'
-import { parseFlag } from '../units/parse.js'
-import { chainNow } from '../units/time.js'
+import { parseFlag } from '../values/parse.js'
+import { chainNow } from '../values/time.js'
 
 export type FaucetApiParameters = {
   /** The Faucet contract. Make the client its operator, or anyone can drip without asking here. */

@@ -3,7 +3,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { MiddlewareHandler } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
-import { LOOPBACK } from '../units/hosts.js'
+import { LOOPBACK } from '../values/loopback.js'
 import { Refusal } from './errors.js'
 
 /**

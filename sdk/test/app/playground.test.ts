@@ -1,7 +1,5 @@
 // What the playground draws and hands out, against its own Solidity compiled and run on anvil.
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import solc from 'solc'
 import { parseEther } from 'viem'
 import { expect, test } from 'vitest'
 import { auction } from '../../app/playground/auction.js'
@@ -12,6 +10,7 @@ import { TidegateError } from '../../src/index.js'
 import { contract, fileDevnet } from '../support/devnet.js'
 import { expectedOutput } from '../support/docs.js'
 import { run } from '../support/processes.js'
+import { compile } from '../support/solc.js'
 
 const design = (model, values) => model.design({ ...initialValues(model), ...values })
 const SCHEDULES = ['linear', 'sqrt', 'logistic', 'logistic-to-linear']
@@ -23,25 +22,9 @@ const designs = {
   ),
 }
 
-function compile() {
-  const sources = Object.fromEntries(
-    Object.entries(designs).map(([name, { solidity }]) => [name, { content: solidity }]),
-  )
-  sources.bucket.content +=
-    'contract Spender is MyLimit { function spend(uint256 amount) external { _spend(amount); } }'
-  const selection = Object.fromEntries(
-    Object.keys(sources).map((name) => [name, { '*': ['abi', 'evm.bytecode.object'] }]),
-  )
-  const input = { language: 'Solidity', sources, settings: { evmVersion: 'cancun', outputSelection: selection } }
-  const find = (path) => ({
-    contents: readFileSync(path.startsWith('@') ? `node_modules/${path}` : path.replace('tidegate/', ''), 'utf8'),
-  })
-  const { contracts, errors = [] } = JSON.parse(solc.compile(JSON.stringify(input), { import: find }))
-  expect(errors.map(({ formattedMessage }) => formattedMessage)).toEqual([])
-  return contracts
-}
-
-const compiled = compile()
+const sources = Object.fromEntries(Object.entries(designs).map(([name, { solidity }]) => [name, solidity]))
+sources.bucket += 'contract Spender is MyLimit { function spend(uint256 amount) external { _spend(amount); } }'
+const compiled = compile(sources, ['abi', 'evm.bytecode.object'])
 const { origin: client } = await fileDevnet()
 
 async function deployed(file, name) {

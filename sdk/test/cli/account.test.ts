@@ -35,7 +35,7 @@ describe('tidegate account', () => {
     expect(queue).toContain('It says    "ok\\n\\u001b[2JAmount 0.01"\n')
     expect(refused).toMatch(/^error: OwnableUnauthorizedAccount/)
     expect(await account('approve 1')).toContain(`Approved 3 of ${token} to ${to}, in 0x`)
-    await account('reject 2')
+    await account('cancel 2')
     await account('pause')
     await expect(pay('0.1')).rejects.toMatchObject({ errorName: 'EnforcedPause' })
     await account('resume')

@@ -32,7 +32,7 @@ describe('tidegate demo', () => {
     // The price is 69.42 · 0.69^-3 rounded up, and the curve's middle is 100 / (1 + e^1.5).
     for (const figure of [
       '$2304.06',
-      'UnauthorizedCaller',
+      'PayerCallerNotBiller',
       'wait 50 s',
       'refused: FeedStale',
       '211.318411367725085158',

@@ -96,7 +96,6 @@ test("--port is the dashboard's, and one that is taken is refused", async () => 
 test.each([
   [['dev', '--port', 'abc'], /whole number/],
   [['dev', '--rpc-port', '65534'], /--rpc-port must be from 0 to 65533/],
-  [['demmo'], /Did you mean demo/],
   [['demo', '--rounds'], /argument missing/],
 ])('%j is refused without a stack trace', async (args, cause) => {
   const { status, stderr } = await tidegate(...args)

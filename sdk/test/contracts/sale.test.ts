@@ -1,7 +1,6 @@
 // The VRGDA sale, deployed and used through the SDK.
 import { parseEther, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
-import { sampleSqrtVrgdaAbi, sampleSqrtVrgdaBytecode } from '../../src/devnet/index.js'
 import * as sdk from '../../src/index.js'
 import { awkwardToken, DAY, expectRefused, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
 import { artifact, contract, contractAt, wallet } from '../support/devnet.js'
@@ -96,11 +95,7 @@ test("a plain feed's missing and future rounds are predicted too", async () => {
 
 test('any deployed VRGDA can be the pricer', async () => {
   const parameters = { targetPrice: 1000n, priceDecayPercent: parseEther('0.5'), firstUnit: parseEther('2') }
-  const own = await contract(
-    client,
-    { abi: sampleSqrtVrgdaAbi, bytecode: sampleSqrtVrgdaBytecode },
-    ...Object.values(parameters),
-  )
+  const own = await contract(client, artifact('Deployable.sol', 'SampleSqrtVRGDA'), ...Object.values(parameters))
   const address = await sdk.deploySale(client, { ...NAMED, pricer: own.address, per: '1h' })
   const state = await sdk.readSale(client, { address })
   expect(() => sdk.Sale.quote(state, 1, state.time)).toThrow(/^pricer must be/)

@@ -209,4 +209,22 @@ describe('findRoundHint', () => {
     await deliver(11)
     expect((await find(11n)).roundId).toBe(fullId(6, 9012))
   })
+
+  test("asks for the next phase's first round before it gives a mirror's past phase", async () => {
+    const mirror = await ownMirror(client)
+    const deliver = (phase, n, minute) => mirror.deliver(fullId(phase, n), 1n, start + minute * 60n)
+    for (const round of [
+      [1, 1, 0n],
+      [1, 2, 2n],
+      [2, 500, 900n],
+    ])
+      await deliver(...round)
+    const address = await sdk.deployMiddleware(client, { ...terms, feed: mirror.address })
+    const find = () => sdk.findRoundHint(client, { feed: mirror.address, after: start + 60n, maxAge: 3720 })
+    await expect(find()).rejects.toMatchObject({ reason: 'gap', missing: fullId(2, 1) })
+    expect(await accepts(address, start + 60n, fullId(1, 2))).toBe(false)
+    await deliver(2, 1, 800n)
+    expect((await find()).roundId).toBe(fullId(1, 2))
+    expect(await accepts(address, start + 60n, fullId(1, 2))).toBe(true)
+  })
 })

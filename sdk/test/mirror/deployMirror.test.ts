@@ -1,6 +1,7 @@
 import { parseEther, toHex } from 'viem'
 import { describe, expect, test } from 'vitest'
-import { devnetAccount, sampleConsumerAbi, sampleConsumerBytecode } from '../../src/devnet/index.js'
+import { devnetAccount } from '../../src/devnet/index.js'
+import { sampleConsumerAbi, sampleConsumerBytecode } from '../../src/generated/testing.js'
 import {
   aggregatorProxyAbi,
   deployMirror,
@@ -106,8 +107,8 @@ describe('before anything is spent, it refuses', async () => {
   const invalid = (field) => ({ name: 'InvalidInputError', field })
 
   test.each([
-    ['an aggregator in place of its proxy', {}, { feed: aggregator }, { errorName: 'NotAFeedProxy' }],
-    ['a contract that is no feed', {}, { feed: net.callbackProxy }, { errorName: 'NotAFeedProxy' }],
+    ['an aggregator in place of its proxy', {}, { feed: aggregator }, { errorName: 'FeedNotAProxy' }],
+    ['a contract that is no feed', {}, { feed: net.callbackProxy }, { errorName: 'FeedNotAProxy' }],
     ['an address without code', {}, { feed: NOBODY }, { name: 'NoContractError' }],
     ['a name in place of an address', {}, { feed: 'ETH / USD' }, invalid('feed')],
     ['a reporter without code', {}, { reporter: NOBODY }, { name: 'NoContractError' }],
@@ -115,7 +116,7 @@ describe('before anything is spent, it refuses', async () => {
     ['too little gas', {}, { callbackGasLimit: 339_999 }, { errorName: 'CallbackGasLimitTooLow' }],
     ['funding that is not wei', {}, { funding: { reactive: 0.1 } }, invalid('funding.reactive')],
     ['funding above the balance', {}, { funding: { destination: 10n ** 30n } }, { name: 'BalanceTooLowError' }],
-    ['a chain that is not Reactive', { reactive: net.destination }, {}, { errorName: 'NotReactiveNetwork' }],
+    ['a chain that is not Reactive', { reactive: net.destination }, {}, { errorName: 'ReactiveWrongChain' }],
     [
       'a callback proxy that keeps no accounts',
       { destination: net.origin },
@@ -148,7 +149,7 @@ describe('before anything is spent, it refuses', async () => {
       invalid('filter.deviation'),
     ],
     ['a filter without a heartbeat', {}, { filter: { deviation: '1%' } }, invalid('filter.heartbeat')],
-    ['a tick that cron lacks', {}, { watchdog: { tick: 50 } }, { errorName: 'InvalidCronInterval' }],
+    ['a tick that cron lacks', {}, { watchdog: { tick: 50 } }, { errorName: 'CronInvalidInterval' }],
     ['funds for a watchdog that is not there', {}, { funding: { origin: 1 } }, { name: 'MirrorMismatchError' }],
     ['a missing client', { origin: undefined }, {}, invalid('clients.origin.account')],
   ])('%s', async (_, clients, parameters, error) => {

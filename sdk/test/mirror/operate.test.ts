@@ -75,7 +75,7 @@ test.each(['reactive', 'destination'])(
 
     const { debt } = stopped.payers[side]
     await expect(fundMirror(stranger, mirror, { [side]: debt - 1n })).rejects.toMatchObject({
-      errorName: 'InsufficientFunds',
+      errorName: 'PayerBalanceTooLow',
       args: [debt - 1n, debt],
     })
     await fundMirror(stranger, mirror, { [side]: parseEther('1') })

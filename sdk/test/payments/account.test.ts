@@ -13,6 +13,7 @@ import {
   readSpendAccount,
   readSpendHistory,
   removeSpendPolicy,
+  resumeSpendAccount,
   setSpendPolicy,
   spend,
   spendAccountAbi,
@@ -108,7 +109,7 @@ test('pausing voids a payment that is signed but not yet settled', async () => {
   const [shop, { agent, address }] = [await m.stockShop(), await m.account()]
   const headers = await signFor(spendAccountSigner(agent, { address }), offerIn(await fetch(shop.url)))
   await pauseSpendAccount(m.owner, { address })
-  await pauseSpendAccount(m.owner, { address, paused: false })
+  await resumeSpendAccount(m.owner, { address })
   expect([(await fetch(shop.url, { headers })).status, await shop.takings()]).toEqual([402, 0n])
 })
 

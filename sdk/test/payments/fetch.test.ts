@@ -7,6 +7,7 @@ import { evm, Mppx } from 'mppx/server'
 import { publicActions } from 'viem'
 import { describe, expect, test, vi } from 'vitest'
 import { payingFetch } from '../../src/payments/index.js'
+import { runExample } from '../support/docs.js'
 import { DOMAIN, listen, market, stranger } from '../support/payments.js'
 
 const m = await market()
@@ -300,4 +301,10 @@ test('a redirect neither gets the payment nor is paid', async () => {
   await expect(pay(await listen(() => Response.redirect(shop.url)))).rejects.toThrow(
     `To pay there, request ${shop.url}`,
   )
+})
+
+test('the example of paying.md pays a stock server from an account', async () => {
+  const [{ agent, address }, { url, takings }] = [await m.account(), await m.stockShop()]
+  await runExample('paying', { agent, account: address, usdc: token, url }, { 'tidegate/payments': { payingFetch } })
+  expect(await takings()).toBe(10_000n)
 })

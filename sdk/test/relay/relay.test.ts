@@ -123,7 +123,7 @@ describe('refusals', async () => {
   test('nobody but the relayer can write a round', async () => {
     const stranger = contractAt(wallet(net.destination, 1), feedProxyAbi, mirror.feedProxy)
     const forged = stranger.write('updateFromBridge', mirror.relayer, 1n, 1n, 1n, 1n, 1n)
-    await expect(forged).rejects.toMatchObject({ errorName: 'UnauthorizedCaller' })
+    await expect(forged).rejects.toMatchObject({ errorName: 'PayerCallerNotBiller' })
   })
 
   test.each([

@@ -154,7 +154,7 @@ test('a minter refills as the SDK says', async () => {
   const mintable = () => contractAt(client, sdk.rateLimitedMinterAbi, MINTER).read('mintableBy', DEPLOYER)
   await last()
   expect(await mintable()).toBe(0n)
-  await also(`send Minter --sig 'unpause(address)' $MINTER`)
+  await also(`send Minter --sig 'resume(address)' $MINTER`)
   expect([await mintable(), predicted]).toEqual([77_000000n, 77_000000n])
   await also(`send Minter --sig 'remove(address,address)' $MINTER $DEPLOYER`)
   expect(await mintable()).toBe(0n)

@@ -105,11 +105,11 @@ describe('a script sends nothing, and names the cause, for', () => {
   test.each([
     ['a missing variable', 'DeployMirror', { FEED: '' }, 'MissingVariable("FEED")'],
     ['an address without code', 'DeployMirror', { CALLBACK_PROXY: owner }, 'NoContractAt("CALLBACK_PROXY"'],
-    ['a contract that is no feed', 'DeployMirror', { FEED: net.callbackProxy }, 'NotAFeedProxy'],
+    ['a contract that is no feed', 'DeployMirror', { FEED: net.callbackProxy }, 'FeedNotAProxy'],
     ['a shared aggregator', 'DeployMirror', { FEED: shared.address }, 'SharedAggregator('],
     ['too little gas', 'DeployMirror', { CALLBACK_GAS_LIMIT: '200000' }, 'CallbackGasLimitTooLow'],
     ['a number that it cannot read', 'DeployMirror', { CALLBACK_GAS_LIMIT: 'lots' }, 'CALLBACK_GAS_LIMIT'],
-    ['a chain that is not Reactive', 'DeployMirror', { REACTIVE_RPC_URL: rpcUrls.origin }, 'NotReactiveNetwork'],
+    ['a chain that is not Reactive', 'DeployMirror', { REACTIVE_RPC_URL: rpcUrls.origin }, 'ReactiveWrongChain'],
     ['no amount', 'FundMirror', {}, 'NothingToFund'],
   ])('%s', async (_, name, variables, cause) => {
     const before = await nonces()

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, test } from 'vitest'
-import { sampleCurveAbi, sampleCurveBytecode } from '../../src/devnet/index.js'
+import { sampleCurveAbi, sampleCurveBytecode } from '../../src/generated/testing.js'
 import { CurveLib, Decay, expcurve, Interest, ShapeLib, toCurve, toShape } from '../../src/index.js'
 import { curvature, curveTerms } from '../support/curves.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { ClaimRampLib, expWad, LinearVRGDALib, lnWad, toClaimRamp } from '../../src/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { around, between, expectTwin, int, mostly, uint, WAD } from '../support/property.js'
@@ -111,4 +111,13 @@ describe('ClaimRamp equals its twin', async () => {
       count: 150,
     })
   })
+})
+
+test('a level price keeps every bit of a target that is wider than the kernel', () => {
+  const target = 2n ** 200n + 1n
+  expect([0, 1, 2].map((time) => LinearVRGDALib.getVRGDAPrice(target, time, 0, 10n ** 18n, 0))).toEqual([
+    target,
+    target,
+    target,
+  ])
 })

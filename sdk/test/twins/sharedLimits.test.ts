@@ -2,12 +2,6 @@
 import fc from 'fast-check'
 import { pad, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
-import {
-  sampleMidpointAbi,
-  sampleMidpointBytecode,
-  sampleMultiRateLimitedAbi,
-  sampleMultiRateLimitedBytecode,
-} from '../../src/devnet/index.js'
 import { KeyedBucketsLib, MidpointLib, MultiRateLimited, readMultiRateLimited, toLimit } from '../../src/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { amount, chainClock, settings, steps } from '../support/limits.js'
@@ -93,7 +87,7 @@ test('Midpoint equals its twin through any sequence of calls', async () => {
 
 test('MidpointLib projects a RateLimitedMidpoint from its rateLimit(), as the docs say', async () => {
   await clock.wait(0n)
-  const bridge = await contract(origin, { abi: sampleMidpointAbi, bytecode: sampleMidpointBytecode }, 9n, 3n, 1001n)
+  const bridge = await contract(origin, artifact('Deployable.sol', 'SampleMidpoint'), 9n, 3n, 1001n)
   await bridge.write('give', 400n)
   const [rate, cap, time, stored, midPoint] = await bridge.read('rateLimit')
   await clock.wait(50n)
@@ -107,7 +101,7 @@ test('MultiRateLimited equals its twin through any sequence of calls', async () 
   const kinds = ['spend', 'spend', 'spend', 'spend', 'replenishFor', 'addAddress', 'updateAddress', 'removeAddress']
   const account = mostly(fc.constant(spender.toLowerCase()), fc.constant(zeroAddress))
   const script = steps(kinds, { account, amount, rate: between(0, 6), cap: between(0, 170) })
-  const compiled = { abi: sampleMultiRateLimitedAbi, bytecode: sampleMultiRateLimitedBytecode }
+  const compiled = artifact('Deployable.sol', 'SampleMultiRateLimited')
   const judge = new Judge()
 
   const property = fc.asyncProperty(script, async (calls) => {

@@ -68,7 +68,7 @@ test.each([
     [...LOGISTIC_REVERTS, 'AuctionInvalidRate', 'VRGDAInvalidSoldBySwitch', 'VRGDASwitchMismatch'],
   ],
 ])('%sVRGDA equals its twin, from the constructor on', async (name, create, parameters, reverts) => {
-  const compiled = artifact('Samples.sol', `Sample${name}VRGDA`)
+  const compiled = artifact(name === 'Linear' ? 'Samples.sol' : 'Deployable.sol', `Sample${name}VRGDA`)
   const judge = new Judge()
 
   const property = fc.asyncProperty(

@@ -51,8 +51,8 @@ export function addAccountCommands(program: Command): void {
   add('approve <id>', "allow a request's one payment", 'key', 'approve 3').action(async (id, options) =>
     (await import('./owner.js')).approve(id, options),
   )
-  add('reject <id>', 'end a request, approved or not', 'key', 'reject 3').action(async (id, options) =>
-    (await import('./owner.js')).reject(id, options),
+  add('cancel <id>', 'end a request, approved or not', 'key', 'cancel 3').action(async (id, options) =>
+    (await import('./owner.js')).cancel(id, options),
   )
   add('pause', 'stop every agent, and void their open reservations', 'key', 'pause').action(async (options) =>
     (await import('./owner.js')).pause(options),

@@ -1,9 +1,9 @@
 import type { Address } from 'viem'
 import { PROTOCOL_PEERS, withPeers } from '../../payments/peers.js'
-import { checksummed } from '../../units/address.js'
-import { loadKey } from '../mirror/key.js'
-import { Connections } from '../mirror/rpc.js'
+import { checksummed } from '../../values/address.js'
+import { loadKey } from '../key.js'
 import { asOption, type KeyOptions } from '../options.js'
+import { Connections } from '../rpc.js'
 
 type Options = KeyOptions & { address: Address; allowHosts?: string[]; topUp?: boolean }
 

@@ -3,16 +3,17 @@ import type { Address, TransactionReceipt } from 'viem'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { revert } from '../../errors/revert.js'
+import { Words } from '../../payments/account/format.js'
 import {
   approveSpend,
   cancelSpend,
   deploySpendAccount,
   pauseSpendAccount,
   removeSpendPolicy,
+  resumeSpendAccount,
   setSpendPolicy,
 } from '../../payments/account/owner.js'
 import { readSpendAccount, requireAccount } from '../../payments/account/state.js'
-import { Words } from '../../payments/account/words.js'
 import { spendAdvice } from '../../payments/errors.js'
 import * as funds from '../../payments/funds.js'
 import type { KeyOptions } from '../options.js'
@@ -62,19 +63,15 @@ export function policy(agent: Address | undefined, options: PolicyOptions): Prom
 
 export const approve = (id: string, options: AccountOptions): Promise<void> =>
   decide('Approved', approveSpend, id, options)
-export const reject = (id: string, options: AccountOptions): Promise<void> =>
-  decide('Rejected', cancelSpend, id, options)
+export const cancel = (id: string, options: AccountOptions): Promise<void> =>
+  decide('Cancelled', cancelSpend, id, options)
 
 export function pause(options: AccountOptions): Promise<void> {
-  return change(options, async (client) =>
-    done('Paused', await pauseSpendAccount(client, { address: options.address })),
-  )
+  return change(options, async (client) => done('Paused', await pauseSpendAccount(client, options)))
 }
 
 export function resume(options: AccountOptions): Promise<void> {
-  return change(options, async (client) =>
-    done('Resumed', await pauseSpendAccount(client, { address: options.address, paused: false })),
-  )
+  return change(options, async (client) => done('Resumed', await resumeSpendAccount(client, options)))
 }
 
 export function withdraw(wanted: string | undefined, options: TokenOptions & { to?: Address }): Promise<void> {

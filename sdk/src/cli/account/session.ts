@@ -2,9 +2,9 @@ import type { Address } from 'viem'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { tokenOf } from '../../payments/asset.js'
-import { loadKey } from '../mirror/key.js'
-import { Connections } from '../mirror/rpc.js'
+import { loadKey } from '../key.js'
 import { asOption, type KeyOptions } from '../options.js'
+import { Connections } from '../rpc.js'
 import { toJson } from '../style.js'
 
 export type AccountOptions = KeyOptions & { address: Address; json?: boolean }

@@ -1,9 +1,9 @@
 // An account's state as the command line shows it.
 import type { Address, Client } from 'viem'
+import { Words } from '../../payments/account/format.js'
 import { type ReadSpendHistoryParameters, readSpendHistory } from '../../payments/account/history.js'
 import { readSpendAccount } from '../../payments/account/state.js'
-import { Words } from '../../payments/account/words.js'
-import { printable } from '../../units/text.js'
+import { printable } from '../../values/text.js'
 import { table } from '../style.js'
 import type { Report } from './session.js'
 

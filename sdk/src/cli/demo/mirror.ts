@@ -12,8 +12,8 @@ import {
   sampleConsumerBytecode,
 } from '../../generated/testing.js'
 import { deployMirror } from '../../mirror/deployMirror.js'
-import type { Mirror } from '../../mirror/mirror.js'
-import { roundName } from '../../mirror/words.js'
+import { roundName } from '../../mirror/format.js'
+import type { Mirror } from '../../mirror/record.js'
 import { systemContract } from '../../reactive/chains.js'
 import { refusal } from './refusal.js'
 import type { Report } from './report.js'
@@ -69,7 +69,7 @@ async function sendStrangersPrice(net: Devnet, mirror: Mirror, report: Report): 
 
   const caller = devnetClient('destination', net.rpcUrls.destination, stranger)
   const direct = await refusal(() => write(caller, { ...update, address: mirror.feedProxy }))
-  report.compare('$1, sent directly', 'UnauthorizedCaller', direct?.errorName ?? 'accepted')
+  report.compare('$1, sent directly', 'PayerCallerNotBiller', direct?.errorName ?? 'accepted')
 
   const chainId = BigInt(mirror.destinationChainId)
   await write(devnetClient('reactive', net.rpcUrls.reactive, stranger), {

@@ -7,7 +7,7 @@ import { replayRounds } from '../../devnet/rounds/replayRounds.js'
 import { MIN_HISTORY } from '../../devnet/startDevnet.js'
 import { TidegateError } from '../../errors/base.js'
 import { readRound } from '../../feeds/rounds.js'
-import { count } from '../../units/text.js'
+import { count } from '../../values/text.js'
 import { elapsed, paint } from '../style.js'
 import { withDevnet } from '../withDevnet.js'
 

@@ -1,10 +1,10 @@
 import { feedsOn, knownFeeds } from '../../feeds/knownFeeds.js'
-import { chainName, duration, route } from '../../mirror/words.js'
+import { chainName, duration, route } from '../../mirror/format.js'
 import { readDeployments } from '../../node/deployments.js'
 import { findChain, knownChains } from '../../reactive/chains.js'
 import type { Deployments } from '../../records/schema.js'
 import { toList } from '../../records/store.js'
-import { printable } from '../../units/text.js'
+import { printable } from '../../values/text.js'
 import type { FileOptions } from '../options.js'
 import { table, toJson } from '../style.js'
 

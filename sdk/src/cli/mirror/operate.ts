@@ -2,7 +2,7 @@
 import type { Hash } from 'viem'
 import { InvalidInputError } from '../../errors/base.js'
 import { readRound, waitForReport } from '../../feeds/rounds.js'
-import { type MirrorDraft, payersOf, SIDES, type Side } from '../../mirror/mirror.js'
+import { roundCells } from '../../mirror/format.js'
 import {
   type ByPayer,
   fundMirror,
@@ -11,16 +11,16 @@ import {
   syncMirror,
   withdrawMirror,
 } from '../../mirror/operate.js'
-import { roundCells } from '../../mirror/words.js'
+import { type MirrorDraft, payersOf, SIDES, type Side } from '../../mirror/record.js'
 import { readDeployments } from '../../node/deployments.js'
 import type { Deployments } from '../../records/schema.js'
 import type { ListedMirror } from '../../records/store.js'
 import { relayOnce } from '../../relay/relay.js'
-import { parseDecimal, parseMilliseconds } from '../../units/parse.js'
+import { parseDecimal, parseMilliseconds } from '../../values/parse.js'
+import { loadKey } from '../key.js'
 import type { FileOptions, KeyOptions } from '../options.js'
+import { Connections } from '../rpc.js'
 import { toJson } from '../style.js'
-import { loadKey } from './key.js'
-import { Connections } from './rpc.js'
 import { finished, selectOne } from './select.js'
 
 type Options = FileOptions & KeyOptions

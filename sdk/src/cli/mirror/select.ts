@@ -1,4 +1,4 @@
-import type { AnyMirror } from '../../mirror/mirror.js'
+import type { AnyMirror } from '../../mirror/record.js'
 import { DeploymentsError } from '../../records/errors.js'
 import type { Deployments } from '../../records/schema.js'
 import { type ListedMirror, toList } from '../../records/store.js'

@@ -2,7 +2,7 @@
 import { formatUnits } from 'viem'
 import { RevertError } from '../../errors/revert.js'
 import { NEVER } from '../../limits/refusal.js'
-import { formatTime } from '../../units/time.js'
+import { formatTime } from '../../values/time.js'
 import { table, toJson } from '../style.js'
 
 export type Quote = {

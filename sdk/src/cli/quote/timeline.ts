@@ -2,8 +2,8 @@
 import { MAX_POINTS, sample } from '../../charts/sample.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { ceilDiv, min } from '../../math/integers.js'
-import { parseDuration } from '../../units/parse.js'
-import { MAX_TIME, parseTime } from '../../units/time.js'
+import { parseDuration } from '../../values/parse.js'
+import { MAX_TIME, parseTime } from '../../values/time.js'
 
 export type TimelineOptions = { at?: string[]; until?: string; every?: string; points?: number }
 

@@ -1,5 +1,5 @@
 // From a cell's text to an exact integer. Whatever has lost digits or has two readings is refused, never guessed.
-import { isoSeconds } from '../../units/time.js'
+import { isoSeconds } from '../../values/time.js'
 import { RoundsFileError } from '../errors.js'
 import type { Column, Row } from './table.js'
 

@@ -16,7 +16,7 @@ import {
   inverseFeedBytecode,
 } from '../../generated/contracts.js'
 import { uint } from '../../math/integers.js'
-import { type Percent, parseBasisPoints, parseText } from '../../units/parse.js'
+import { type Percent, parseBasisPoints, parseText } from '../../values/parse.js'
 import { type SequencerTerms, sequencerArgument } from '../sequencer.js'
 import { type Bounds, boundsArgument, type FeedTerms, feedArgument, type RateTerms, rateArgument } from '../terms.js'
 

@@ -7,7 +7,7 @@ export const adapterAdvice: Advice<
   | 'FeedsDisagree'
   | 'OracleUnsupportedPair'
   | 'OracleUntrustedData'
-  | 'QuoteOutOfRange'
+  | 'OracleQuoteOutOfRange'
   | 'RateUnusable'
   | 'RegistryAssetRepeated'
   | 'RegistryAssetUnknown'
@@ -22,7 +22,8 @@ export const adapterAdvice: Advice<
     `The primary's wad is ${primary} and the backup's ${backup}, more than ${bps} basis points apart. Wait for a new round.`,
   OracleUnsupportedPair: ([base, quote]) => `This oracle cannot price ${base} in ${quote}. Pass its two assets.`,
   OracleUntrustedData: ([base, quote]) => `There is no fresh price for ${base} in ${quote}. Wait for a new round.`,
-  QuoteOutOfRange: ([amount]) => `The value of ${amount} units is out of range. Check the amount and the pair's order.`,
+  OracleQuoteOutOfRange: ([amount]) =>
+    `The value of ${amount} units is out of range. Check the amount and the pair's order.`,
   RateUnusable: ([source]) => `${source} gives no positive rate. Check the function's signature and its decimals.`,
   RegistryAssetRepeated: ([asset]) => `${asset} is listed twice, or is the base currency. List it once.`,
   RegistryAssetUnknown: ([asset]) => `${asset} is not in this registry. Deploy one that lists it.`,

@@ -11,8 +11,8 @@ import {
   sequencerSentinelAbi,
   sequencerSentinelBytecode,
 } from '../../generated/contracts.js'
-import { checksummed } from '../../units/address.js'
-import { parseDecimals, parseFlag } from '../../units/parse.js'
+import { checksummed } from '../../values/address.js'
+import { parseDecimals, parseFlag } from '../../values/parse.js'
 import { type SequencerTerms, sequencerArgument } from '../sequencer.js'
 import { type FeedTerms, feedArgument } from '../terms.js'
 

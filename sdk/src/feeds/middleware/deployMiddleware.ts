@@ -16,8 +16,8 @@ import {
   wrappedMiddlewareAbi,
   wrappedMiddlewareBytecode,
 } from '../../generated/contracts.js'
-import { checksummed } from '../../units/address.js'
-import { type Amount, parseAmount, parseDecimals, parseFlag } from '../../units/parse.js'
+import { checksummed } from '../../values/address.js'
+import { type Amount, parseAmount, parseDecimals, parseFlag } from '../../values/parse.js'
 import { type SequencerTerms, sequencerArgument } from '../sequencer.js'
 import { type Bounds, boundsArgument, type FeedTerms, feedArgument, type RateTerms, rateArgument } from '../terms.js'
 

@@ -1,9 +1,11 @@
 import type { Address, Client } from 'viem'
-import { checksummed } from '../../units/address.js'
-import { type Duration, parseDuration } from '../../units/parse.js'
-import { parseTime, type Time } from '../../units/time.js'
+import { read, unlessRefused } from '../../actions/read.js'
+import { aggregatorProxyAbi as abi } from '../../generated/contracts.js'
+import { checksummed } from '../../values/address.js'
+import { type Duration, parseDuration } from '../../values/parse.js'
+import { parseTime, type Time } from '../../values/time.js'
 import { bracketsAround } from '../history.js'
-import { bareId, type Round } from '../rounds.js'
+import { bareId, findOriginRound, phaseOf, type Round } from '../rounds.js'
 import { RoundHintError } from './errors.js'
 
 export type FindRoundHintParameters = {
@@ -22,7 +24,7 @@ export async function findRoundHint(client: Client, parameters: FindRoundHintPar
 
   let best: Round | undefined
   let missing: bigint | undefined
-  for (const { before, after } of brackets) {
+  for (const [age, { before, after }] of brackets.entries()) {
     if (!after) continue
     if (bareId(after.roundId) === 1n) {
       if (after.updatedAt > latestFirst) continue
@@ -30,8 +32,17 @@ export async function findRoundHint(client: Client, parameters: FindRoundHintPar
       missing ??= after.roundId - 1n
       continue
     }
-    if (!best || after.updatedAt < best.updatedAt) best = after
+    const hidden = age > 0 && (await hiddenSuccessor(client, feed, after))
+    if (hidden) missing = hidden
+    else if (!best || after.updatedAt < best.updatedAt) best = after
   }
   if (best) return best
   throw new RoundHintError(feed, time, missing ? 'gap' : brackets[0]?.after ? 'none' : 'pending', missing)
+}
+
+/** The id of the first round of the phase after `round`'s, if `address` is a mirror that lacks it. */
+async function hiddenSuccessor(client: Client, address: Address, round: Round): Promise<bigint | undefined> {
+  const roundId = (BigInt(phaseOf(round.roundId) + 1) << 64n) | 1n
+  if (await findOriginRound(client, { address, roundId })) return undefined
+  return (await unlessRefused(read(client, { address, abi, functionName: 'phaseId' }))) ? undefined : roundId
 }

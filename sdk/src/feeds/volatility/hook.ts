@@ -20,8 +20,8 @@ import { toRevertError } from '../../errors/decode.js'
 import { isRevert } from '../../errors/revert.js'
 import { volatilityFeeHookAbi, volatilityFeeHookBytecode } from '../../generated/contracts.js'
 import { uint, WAD } from '../../math/integers.js'
-import { checksummed } from '../../units/address.js'
-import { type Duration, type Percent, parsePercent, parseSeconds } from '../../units/parse.js'
+import { checksummed } from '../../values/address.js'
+import { type Duration, type Percent, parsePercent, parseSeconds } from '../../values/parse.js'
 
 /** The deterministic deployment proxy, which anvil and most chains have. It takes a salt, then the code. */
 const FACTORY = '0x4e59b44847b379578588920cA78FbF26c0B4956C'

@@ -6,9 +6,9 @@ import type { Signer } from '../../actions/types.js'
 import { deploy, write } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { volatilityOracleAbi as abi, volatilityOracleBytecode } from '../../generated/contracts.js'
-import { checksummed } from '../../units/address.js'
-import { type Duration, parseSeconds } from '../../units/parse.js'
-import { formatTime, parseTime, type Time } from '../../units/time.js'
+import { checksummed } from '../../values/address.js'
+import { type Duration, parseSeconds } from '../../values/parse.js'
+import { formatTime, parseTime, type Time } from '../../values/time.js'
 import { bracketsAround } from '../history.js'
 
 export type DeployVolatilityOracleParameters = {

@@ -19,7 +19,7 @@ import {
   rateLimitedAbi,
   vrgdaSaleAbi,
 } from '../../generated/contracts.js'
-import type { AnyMirror } from '../mirror.js'
+import type { AnyMirror } from '../record.js'
 
 export type ActivityKind = 'published' | 'reacted' | 'delivered' | 'failed' | 'debt' | 'other'
 

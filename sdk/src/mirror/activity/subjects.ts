@@ -1,10 +1,10 @@
 import { type Address, type Client, getAddress, pad, toEventSelector } from 'viem'
 import { NoContractError } from '../../actions/errors.js'
+import type { LogFilter } from '../../actions/logScanner.js'
 import { isRefusal, read } from '../../actions/read.js'
-import type { LogFilter } from '../../actions/scanner.js'
 import { lookUpFeed } from '../../feeds/lookUpFeed.js'
 import { aggregatorProxyAbi } from '../../generated/contracts.js'
-import { type AnyMirror, chainIdOf, partsOf, payersOf, SIDES } from '../mirror.js'
+import { type AnyMirror, chainIdOf, partsOf, payersOf, SIDES } from '../record.js'
 import { type Aggregators, billerEvents } from './events.js'
 
 /** Whose logs count on one chain. */

@@ -1,11 +1,11 @@
 import { type Address, type Client, type Hash, type ParseEventLogsReturnType, parseEventLogs } from 'viem'
-import { pastLogs, timeOfBlock } from '../../actions/pastLogs.js'
+import { pastLogs, timeOfBlock } from '../../actions/blockTime.js'
 import { createQueue } from '../../actions/queue.js'
 import { latestBlock, read } from '../../actions/read.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
 import { type Integer, max, uint } from '../../math/integers.js'
-import { type Duration, parseDuration } from '../../units/parse.js'
+import { type Duration, parseDuration } from '../../values/parse.js'
 import { isNonceUsed } from '../token.js'
 
 const MAX_EVENTS = 10_000n

@@ -7,8 +7,8 @@ import { InvalidInputError } from '../../errors/base.js'
 import { spendAccountAbi as abi, spendAccountBytecode as bytecode } from '../../generated/contracts.js'
 import { toLimit } from '../../limits/limit.js'
 import { type Integer, uint } from '../../math/integers.js'
-import { checksummed } from '../../units/address.js'
-import { type Amount, type Duration, parseDuration, parseFlag } from '../../units/parse.js'
+import { checksummed } from '../../values/address.js'
+import { type Amount, type Duration, parseDuration } from '../../values/parse.js'
 import { amountsOf, tokenOf } from '../asset.js'
 
 export type SpendPolicyTerms = {
@@ -79,10 +79,18 @@ export async function cancelSpend(
   return write(client, { address, abi, functionName: 'cancel', args: [uint('requestId', requestId, 64)] })
 }
 
-/** Stops every agent and voids all open reservations. With `paused: false`, lets them spend again. */
+/** Stops every agent and voids all open reservations. */
 export async function pauseSpendAccount(
   client: Signer,
-  { address, paused = true }: { address: Address; paused?: boolean },
+  { address }: { address: Address },
 ): Promise<TransactionReceipt> {
-  return write(client, { address, abi, functionName: parseFlag('paused', paused) ? 'pause' : 'unpause' })
+  return write(client, { address, abi, functionName: 'pause' })
+}
+
+/** Lets the agents spend again. */
+export async function resumeSpendAccount(
+  client: Signer,
+  { address }: { address: Address },
+): Promise<TransactionReceipt> {
+  return write(client, { address, abi, functionName: 'resume' })
 }

@@ -9,7 +9,7 @@ import { spendAccountAbi as abi } from '../../generated/contracts.js'
 import { type Bucket, BucketLib } from '../../limits/bucket.js'
 import type { Limit } from '../../limits/limit.js'
 import { type Integer, uint } from '../../math/integers.js'
-import { checksummed } from '../../units/address.js'
+import { checksummed } from '../../values/address.js'
 import { balanceOf, tokenOf } from '../asset.js'
 import { assetAdvice, spendAdvice } from '../errors.js'
 

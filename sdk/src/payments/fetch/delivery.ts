@@ -1,8 +1,8 @@
 // Sends a payment until its outcome is known, and keeps it while that is not.
 import type { Address, Client, Hash } from 'viem'
 import { sleep } from '../../actions/poll.js'
-import { printable } from '../../units/text.js'
-import { unixNow } from '../../units/time.js'
+import { printable } from '../../values/text.js'
+import { unixNow } from '../../values/time.js'
 import { isNonceUsed } from '../token.js'
 import { PaymentLostError, PaymentPendingError, PaymentRefusedError } from './errors.js'
 import { type Offer, readOffers, readReceipt } from './offers.js'

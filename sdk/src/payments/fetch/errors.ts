@@ -1,5 +1,5 @@
 import { TidegateError } from '../../errors/base.js'
-import { formatTime } from '../../units/time.js'
+import { formatTime } from '../../values/time.js'
 import type { Offer } from './offers.js'
 
 /** The server wants payment in no way that this fetch may use. Nothing was signed. */

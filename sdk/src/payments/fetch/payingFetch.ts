@@ -3,8 +3,8 @@ import type { Address } from 'viem'
 import { requireSigner } from '../../actions/checks.js'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { checksummed } from '../../units/address.js'
-import { type Duration, parseDuration, parseFlag } from '../../units/parse.js'
+import { checksummed } from '../../values/address.js'
+import { type Duration, parseDuration, parseFlag } from '../../values/parse.js'
 import { MAX_MEMO, waitForApproval } from '../account/agent.js'
 import { ApprovalPendingError } from '../errors.js'
 import { type AcceptedAsset, checkAssets, choose } from './choose.js'
@@ -31,7 +31,7 @@ export type PayingFetchOptions = {
   /** Where the server or the token takes only keys, moves each price to the agent's key and pays from there. */
   topUp?: boolean | undefined
   /** By default, the global one. */
-  fetch?: ((request: Request) => Promise<Response>) | undefined
+  fetch?: ((request: Request) => Response | Promise<Response>) | undefined
 }
 
 /** `fetch`, with options for this call as a third argument. `payAgain` gives up on an earlier payment for it. */
@@ -92,7 +92,8 @@ type Settings = Pick<PayingFetchOptions, 'assets' | 'account' | 'confirm'> &
   }
 
 function toSettings(options: PayingFetchOptions): Settings {
-  const { protocols = PROTOCOLS, confirm, fetch = (request: Request) => globalThis.fetch(request) } = options
+  const { protocols = PROTOCOLS, confirm } = options
+  const fetch = async (request: Request): Promise<Response> => (options.fetch ?? globalThis.fetch)(request)
   if (!Array.isArray(protocols) || !protocols.length || protocols.some((name) => !PROTOCOLS.includes(name)))
     throw new InvalidInputError('protocols', protocols, `a list of ${PROTOCOLS.join(', ')}`)
   const patience = parseDuration('waitForApproval', options.waitForApproval ?? 0, 0n)

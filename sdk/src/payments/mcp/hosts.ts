@@ -1,7 +1,7 @@
 // A model can be talked into any URL, so only the hosts that a person has named are called.
 
 import { InvalidInputError } from '../../errors/base.js'
-import { LOOPBACK } from '../../units/hosts.js'
+import { LOOPBACK } from '../../values/loopback.js'
 
 /** Gives a check that passes a URL on, or throws. Each of `hosts` is a name with an optional port, or `*`. */
 export function onlyHosts(hosts: readonly string[]): (url: string) => URL {

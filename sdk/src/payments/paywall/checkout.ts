@@ -2,22 +2,22 @@
 import type { PaymentPayload } from '@x402/core/types'
 import type { Client } from 'viem'
 import { max } from '../../math/integers.js'
-import { unixNow } from '../../units/time.js'
+import { unixNow } from '../../values/time.js'
 import { Declined, problem } from './errors.js'
 import { type Handler, runHandler } from './handler.js'
 import type { Claim, Entry, Ledger } from './ledger.js'
 import { MAX_PRICED_BODY, type Price, type Priced } from './prices.js'
 import { proofIn, type SignedProof, type TransferProof } from './proof.js'
 import { type Quote, readQuote, signQuote } from './quotes.js'
-import type { Till } from './till.js'
+import { paymentRequired, requirementsOf, type Seller, withReceipt } from './responses.js'
+import type { Settler } from './settlement.js'
 import { provenTransfers, type TransferRules } from './transfers.js'
-import { paymentRequired, requirementsOf, type Seller, withReceipt } from './wire.js'
 
 export type Shop = {
   client: Client
   seller: Seller
   ledger: Ledger
-  till: Till
+  settler: Settler
   secret: string
   transfers: TransferRules | undefined
   /** In seconds. */
@@ -39,20 +39,23 @@ export async function checkout(shop: Shop, price: Price, request: Request, handl
 }
 
 class Checkout {
+  readonly #shop: Shop
+  readonly #price: Price
+  readonly #priced: Priced
+  readonly #request: Request
   readonly #scope: string
 
-  constructor(
-    private readonly shop: Shop,
-    private readonly price: Price,
-    private readonly priced: Priced,
-    private readonly request: Request,
-  ) {
+  constructor(shop: Shop, price: Price, priced: Priced, request: Request) {
+    this.#shop = shop
+    this.#price = price
+    this.#priced = priced
+    this.#request = request
     this.#scope = JSON.stringify([shop.seller.payTo, price.name, request.method, request.url, priced.bound])
   }
 
   async answer(handler: Handler): Promise<Response> {
     try {
-      const proof = proofIn(this.request.headers, !this.shop.seller.domain)
+      const proof = proofIn(this.#request.headers, !this.#shop.seller.domain)
       return await (proof ? this.#redeem(proof, handler) : this.#offer('Payment is required.'))
     } catch (error) {
       if (error instanceof Declined) return this.#offer(error.message)
@@ -61,18 +64,20 @@ class Checkout {
   }
 
   async #quote(): Promise<Quote | undefined> {
-    const asked = await this.priced.ask()
-    return asked && signQuote(this.shop.secret, this.#scope, { ...asked, expiry: unixNow() + this.shop.quoteLifetime })
+    const asked = await this.#priced.ask()
+    return (
+      asked && signQuote(this.#shop.secret, this.#scope, { ...asked, expiry: unixNow() + this.#shop.quoteLifetime })
+    )
   }
 
   async #offer(message: string): Promise<Response> {
-    const [quote, { url }, { description }] = [await this.#quote(), this.request, this.price]
+    const [quote, { url }, { description }] = [await this.#quote(), this.#request, this.#price]
     if (!quote) return problem('SoldOut', 'All are sold.')
-    return paymentRequired(this.shop.seller, quote, { url, description, message })
+    return paymentRequired(this.#shop.seller, quote, { url, description, message })
   }
 
   async #redeem(proof: Proof, handler: Handler): Promise<Response> {
-    const { ledger, secret, onError } = this.shop
+    const { ledger, secret, onError } = this.#shop
     const quote = proof.quote === undefined ? await this.#quote() : readQuote(secret, this.#scope, proof.quote)
     if (!quote) throw new Declined()
     let claimed: Entry | Response
@@ -97,12 +102,12 @@ class Checkout {
   }
 
   async #claimSigned(proof: SignedProof, quote: Quote): Promise<Entry> {
-    const { seller, ledger, till } = this.shop
+    const { seller, ledger, settler } = this.#shop
     const { payer, nonce, amount, validBefore } = proof
     if (proof.to !== seller.payTo || amount !== quote.amount)
       throw new Declined(`The payment must be ${quote.amount} to ${seller.payTo}.`)
     if (validBefore > unixNow() + LONGEST_SIGNATURE) throw new Declined('The signature must expire within an hour.')
-    await till.verify(this.#payment(proof, quote))
+    await settler.verify(this.#payment(proof, quote))
     return ledger.atomically(() => {
       if (ledger.hasNonce(payer, nonce)) throw new Declined('The payment was used for another quote.')
       const expiry = max(validBefore, quote.expiry)
@@ -111,7 +116,7 @@ class Checkout {
   }
 
   async #claimTransfer(proof: TransferProof, quote: Quote): Promise<Entry | Response> {
-    const { client, seller, ledger, transfers: rules } = this.shop
+    const { client, seller, ledger, transfers: rules } = this.#shop
     if (!rules) throw new Declined("A transfer's hash is no proof here.")
     const all = await provenTransfers(client, seller, rules, proof, quote.amount)
     if (!all) return problem('PaymentPending', 'No such transaction is mined yet.', { hash: proof.hash })
@@ -130,51 +135,51 @@ class Checkout {
   }
 
   #claim(quote: Quote, payment: Omit<Claim, 'quote' | 'name' | 'method' | 'url' | 'payTo'>): Entry {
-    const [{ ledger, seller }, { method, url }] = [this.shop, this.request]
+    const [{ ledger, seller }, { method, url }] = [this.#shop, this.#request]
     if (ledger.byQuote(quote.text)) throw new Declined('The quote was used before.')
-    if (!this.price.stands(quote.sold)) throw new Declined('Too many were sold since the quote.')
-    return ledger.add({ ...payment, quote: quote.text, name: this.price.name, method, url, payTo: seller.payTo })
+    if (!this.#price.stands(quote.sold)) throw new Declined('Too many were sold since the quote.')
+    return ledger.add({ ...payment, quote: quote.text, name: this.#price.name, method, url, payTo: seller.payTo })
   }
 
   async #fulfil(entry: Entry, proof: Proof, quote: Quote, handler: Handler): Promise<Response> {
-    const { ledger, till, handlerTimeout, onError } = this.shop
-    till.busy.add(entry.id)
+    const { ledger, settler, handlerTimeout, onError } = this.#shop
+    settler.busy.add(entry.id)
     try {
-      const goods = await runHandler(handler, this.request, entry, handlerTimeout)
+      const goods = await runHandler(handler, this.#request, entry, handlerTimeout)
       if (goods instanceof Response) return goods
       if (!ledger.stock(entry, goods))
         return problem('HandlerTimeout', 'The request took too long. It was not charged.')
       const stocked: Entry = { ...entry, state: 'settling' }
       const payment = proof.protocol !== 'transfer' && this.#payment(proof, quote)
-      await (payment ? till.settle(stocked, payment, true) : till.reconcile(stocked)).catch(onError)
+      await (payment ? settler.settle(stocked, payment, true) : settler.reconcile(stocked)).catch(onError)
     } finally {
       // Only if it is still running, which means that the handler failed.
       ledger.release(entry)
-      till.busy.delete(entry.id)
+      settler.busy.delete(entry.id)
     }
     return this.#outcome(quote)
   }
 
   /** The buyer is back with a quote that is on record. */
   async #resume(entry: Entry, proof: Proof, quote: Quote): Promise<Response> {
-    const { ledger, till } = this.shop
+    const { ledger, settler } = this.#shop
     if (!isFor(entry, proof)) throw new Declined('The quote was used before.')
-    if (entry.state === 'sold' || till.busy.has(entry.id)) return this.#outcome(quote)
-    till.busy.add(entry.id)
+    if (entry.state === 'sold' || settler.busy.has(entry.id)) return this.#outcome(quote)
+    settler.busy.add(entry.id)
     try {
-      await till.reconcile(entry)
+      await settler.reconcile(entry)
       const { state, hash } = ledger.byQuote(quote.text) ?? {}
       // The facilitator may never have heard of it.
       if (state === 'settling' && !hash && proof.protocol !== 'transfer')
-        await till.settle(entry, this.#payment(proof, quote), false)
+        await settler.settle(entry, this.#payment(proof, quote), false)
     } finally {
-      till.busy.delete(entry.id)
+      settler.busy.delete(entry.id)
     }
     return this.#outcome(quote)
   }
 
   #outcome(quote: Quote): Response {
-    const { ledger, seller, till } = this.shop
+    const { ledger, seller, settler } = this.#shop
     const entry = ledger.byQuote(quote.text)
     if (!entry || entry.state === 'refused') throw new Declined('The payment did not settle, and was not charged.')
     const { state, hash } = entry
@@ -183,14 +188,14 @@ class Checkout {
       if (goods) return withReceipt(seller, entry, goods)
       return problem('ResponseGone', 'This was paid for, and its response is no longer kept.', { hash })
     }
-    if (state === 'running' || till.busy.has(entry.id))
+    if (state === 'running' || settler.busy.has(entry.id))
       return problem('PaymentInUse', 'Another request is using this payment. Send the same one again.')
     return problem('PaymentPending', 'The payment may yet settle. Send the same one again.', { hash })
   }
 
   #payment({ payload }: SignedProof, quote: Quote): PaymentPayload {
     // Whoever holds the quote can collect the response, so the facilitator does not get it.
-    const accepted = requirementsOf(this.shop.seller, { ...quote, text: '' })
+    const accepted = requirementsOf(this.#shop.seller, { ...quote, text: '' })
     return { x402Version: 2, accepted, payload }
   }
 }

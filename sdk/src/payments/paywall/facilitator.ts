@@ -23,14 +23,14 @@ import {
 } from 'viem/actions'
 import { broadcast } from '../../actions/broadcast.js'
 import { requireSigner } from '../../actions/checks.js'
-import { withoutLookups } from '../../actions/lookups.js'
+import { withoutLookups } from '../../actions/offchainLookups.js'
 import { pollForReceipt } from '../../actions/receipt.js'
 import type { Signer } from '../../actions/types.js'
 import { queueOf } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { briefly } from '../../errors/briefly.js'
 import { type Integer, min, uint } from '../../math/integers.js'
-import { type Duration, parseMilliseconds } from '../../units/parse.js'
+import { type Duration, parseMilliseconds } from '../../values/parse.js'
 import { PaywallError } from './errors.js'
 
 /** x402's interface: `verify`, `settle` and `getSupported`. */

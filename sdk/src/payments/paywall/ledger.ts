@@ -1,6 +1,6 @@
 // What was paid and what was delivered. Each method is atomic, also among processes that share the file.
 import type { Address, Hash, Hex } from 'viem'
-import { unixNow } from '../../units/time.js'
+import { unixNow } from '../../values/time.js'
 import type { Database } from './database.js'
 
 export type Protocol = 'x402' | 'mpp' | 'transfer'
@@ -18,7 +18,7 @@ export type Order = {
 }
 
 /** `time` is when the payment was shown, in seconds since the Unix epoch. */
-export type Sale = Order & { hash: Hash; time: bigint }
+export type PaywallSale = Order & { hash: Hash; time: bigint }
 
 /**
  * A payment is `running` while its handler is, then `settling`, then `sold`. One that the facilitator has `refused`
@@ -72,7 +72,7 @@ export class Ledger {
   }
 
   /** How many of a transaction's transfers of this amount from this payer are spoken for. */
-  usesOf({ hash, payer, amount }: Pick<Sale, 'hash' | 'payer' | 'amount'>): number {
+  usesOf({ hash, payer, amount }: Pick<PaywallSale, 'hash' | 'payer' | 'amount'>): number {
     const claimed = "hash = ? AND payer = ? AND amount = ? AND (state = 'sold' OR nonce IS NULL)"
     return this.#entries(claimed, hash, payer, String(amount)).length
   }
@@ -135,7 +135,7 @@ export class Ledger {
     this.#run(`DELETE FROM responses WHERE time < ? AND ${sold}`, Number(time))
   }
 
-  sales(name: string | null, before: number, limit: number): Sale[] {
+  sales(name: string | null, before: number, limit: number): PaywallSale[] {
     const where = "state = 'sold' AND id < ? AND name = coalesce(?, name) ORDER BY id DESC LIMIT ?"
     return this.#entries(where, before, name, limit).map(toSale)
   }
@@ -174,6 +174,6 @@ export function toOrder({ id, name, method, url, protocol, payer, amount }: Entr
   return { id, name, method, url, protocol, payer, amount }
 }
 
-export function toSale(entry: Entry): Sale {
+export function toSale(entry: Entry): PaywallSale {
   return { ...toOrder(entry), hash: entry.hash as Hash, time: entry.time }
 }

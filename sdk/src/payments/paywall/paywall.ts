@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import type { Address, Client } from 'viem'
 import { getBlockNumber, getChainId, getCode } from 'viem/actions'
-import { withoutLookups } from '../../actions/lookups.js'
+import { withoutLookups } from '../../actions/offchainLookups.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { briefly } from '../../errors/briefly.js'
 import { type Integer, uint } from '../../math/integers.js'
-import { checksummed } from '../../units/address.js'
-import { type Duration, parseDuration, parseText } from '../../units/parse.js'
-import { unixNow } from '../../units/time.js'
+import { checksummed } from '../../values/address.js'
+import { type Duration, parseDuration, parseText } from '../../values/parse.js'
+import { unixNow } from '../../values/time.js'
 import { decimalsOf } from '../asset.js'
 import { TokenUnusableError } from '../errors.js'
 import { findDomain, hasEip3009, PERMIT2, requireDomain, type TokenDomain, X402_PERMIT2_PROXY } from '../token.js'
@@ -16,10 +16,10 @@ import { openDatabase } from './database.js'
 import { PaywallError } from './errors.js'
 import { connectFacilitator, type Facilitator } from './facilitator.js'
 import { type Gate, type PaywallMiddleware, toMiddleware } from './hono.js'
-import { Ledger, type Sale } from './ledger.js'
+import { Ledger, type PaywallSale } from './ledger.js'
 import { type ChargeTerms, toPrice } from './prices.js'
-import { Till } from './till.js'
-import type { Seller } from './wire.js'
+import type { Seller } from './responses.js'
+import { Settler } from './settlement.js'
 
 export type CreatePaywallParameters = {
   token: Address
@@ -39,7 +39,7 @@ export type CreatePaywallParameters = {
   /** How long a buyer who lost a response can have it again. A day by default. */
   keepResponses?: Duration | undefined
   /** Called once for each payment that has settled. */
-  onSale?: ((sale: Sale) => unknown) | undefined
+  onSale?: ((sale: PaywallSale) => unknown) | undefined
   /** Hears of trouble with the node or the facilitator. By default it goes to standard error. */
   onError?: ((error: unknown) => void) | undefined
 }
@@ -50,7 +50,7 @@ export type Paywall = {
   /** The same for Hono. */
   middleware(terms: ChargeTerms): PaywallMiddleware
   /** Newest first: 100 by default, and at most 10,000. For the next page, pass the last `id` as `before`. */
-  sales(query?: { name?: string; limit?: Integer; before?: Integer }): Sale[]
+  sales(query?: { name?: string; limit?: Integer; before?: Integer }): PaywallSale[]
   /** Looks up on chain the payments whose outcome is open, and drops old responses. It runs every 30 s by itself. */
   reconcile(): Promise<void>
   /** Lets the requests under way end, then closes the database. */
@@ -69,7 +69,7 @@ const SWEEP_EVERY = 30_000
 export async function createPaywall(given: Client, parameters: CreatePaywallParameters): Promise<Paywall> {
   const keep = parseDuration('keepResponses', parameters.keepResponses ?? 'day')
   const shop = await openShop(withoutLookups(given), parameters)
-  const { ledger, till, seller } = shop
+  const { ledger, settler, seller } = shop
 
   const underWay = new Set<Promise<unknown>>()
   let closing: Promise<void> | undefined
@@ -83,7 +83,7 @@ export async function createPaywall(given: Client, parameters: CreatePaywallPara
     return running.finally(() => underWay.delete(running))
   }
   const reconcile = (): Promise<void> =>
-    tracked(() => till.sweep().then(() => ledger.dropResponsesBefore(unixNow() - keep)))
+    tracked(() => settler.sweep().then(() => ledger.dropResponsesBefore(unixNow() - keep)))
   const timer = setInterval(() => reconcile().catch(shop.onError), SWEEP_EVERY).unref()
 
   function charge(terms: ChargeTerms): Gate {
@@ -139,7 +139,7 @@ async function openShop(client: Client, parameters: CreatePaywallParameters): Pr
     handlerTimeout: 1000 * Number(handlerTimeout),
     secret: ledger.setting('secret', randomBytes(32).toString('hex')),
     transfers: transfers && { signed: transfers === 'signed', since: since() },
-    till: new Till({ client, seller, ledger, facilitator, onSale, onError }),
+    settler: new Settler({ client, seller, ledger, facilitator, onSale, onError }),
   }
 }
 

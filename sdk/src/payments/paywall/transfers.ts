@@ -4,12 +4,12 @@ import { signMessage, verifyMessage } from 'viem/actions'
 import { requireSigner } from '../../actions/checks.js'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { parseText } from '../../units/parse.js'
+import { parseText } from '../../values/parse.js'
 import { word } from '../fields.js'
 import { Declined } from './errors.js'
-import { type Transfer, transfersIn } from './evidence.js'
+import { type Transfer, transfersIn } from './onChain.js'
 import type { TransferProof } from './proof.js'
-import type { Seller } from './wire.js'
+import type { Seller } from './responses.js'
 
 /** Only transfers after the block `since` count. If `signed`, the payer must vouch for whoever shows the hash. */
 export type TransferRules = { signed: boolean; since: bigint }

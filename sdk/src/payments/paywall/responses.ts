@@ -3,7 +3,7 @@ import { encodePaymentRequiredHeader, encodePaymentResponseHeader } from '@x402/
 import type { PaymentRequirements } from '@x402/core/types'
 import { Challenge, Receipt } from 'mppx'
 import type { Address } from 'viem'
-import { formatTime, unixNow } from '../../units/time.js'
+import { formatTime, unixNow } from '../../values/time.js'
 import type { TokenDomain } from '../token.js'
 import type { Entry, Goods } from './ledger.js'
 import type { Quote } from './quotes.js'

@@ -1,10 +1,10 @@
 // Clients for the URLs in the environment. There is no public fallback: nothing is asked of a node that was not named.
 import { type Account, createClient, http } from 'viem'
 import { getChainId } from 'viem/actions'
-import type { Signer } from '../../actions/types.js'
-import { TidegateError } from '../../errors/base.js'
-import { briefly } from '../../errors/briefly.js'
-import { chainIdOf, type MirrorClients, type MirrorDraft, SIDES, type Side } from '../../mirror/mirror.js'
+import type { Signer } from '../actions/types.js'
+import { TidegateError } from '../errors/base.js'
+import { briefly } from '../errors/briefly.js'
+import { chainIdOf, type MirrorClients, type MirrorDraft, SIDES, type Side } from '../mirror/record.js'
 
 /** An RPC URL is missing, does not answer, or is on another chain. */
 class RpcError extends TidegateError {

@@ -4,32 +4,32 @@ import type { Client, Hash } from 'viem'
 import { latestBlock } from '../../actions/read.js'
 import { findReceipt } from '../../actions/receipt.js'
 import { max } from '../../math/integers.js'
-import { unixNow } from '../../units/time.js'
+import { unixNow } from '../../values/time.js'
 import { word } from '../fields.js'
 import { Declined, PaywallError } from './errors.js'
-import { findSettlement } from './evidence.js'
 import type { Facilitator } from './facilitator.js'
-import { type Entry, type Ledger, type Sale, toSale } from './ledger.js'
-import type { Seller } from './wire.js'
+import { type Entry, type Ledger, type PaywallSale, toSale } from './ledger.js'
+import { findSettlement } from './onChain.js'
+import type { Seller } from './responses.js'
 
-export type TillParts = {
+export type SettlerParts = {
   client: Client
   seller: Seller
   ledger: Ledger
   facilitator: Facilitator
-  onSale(sale: Sale): unknown
+  onSale(sale: PaywallSale): unknown
   onError(error: unknown): void
 }
 
 /** In seconds. An entry that is still running after this long belongs to a process that has ended. */
 const ABANDONED_AFTER = 150n
 
-export class Till {
+export class Settler {
   /** The entries that this process is working on. */
   readonly busy = new Set<number>()
-  readonly #parts: TillParts
+  readonly #parts: SettlerParts
 
-  constructor(parts: TillParts) {
+  constructor(parts: SettlerParts) {
     this.#parts = parts
   }
 

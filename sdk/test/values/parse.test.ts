@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { parseAmount, parseCurvature, parseDuration } from '../../src/units/parse.js'
-import { parseTime } from '../../src/units/time.js'
+import { parseAmount, parseCurvature, parseDuration } from '../../src/values/parse.js'
+import { parseTime } from '../../src/values/time.js'
 
 // From `date -u -d 2026-03-01 +%s`.
 const MARCH = 1_772_323_200n

@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises'
 import { createInterface } from 'node:readline/promises'
 import { Writable } from 'node:stream'
 import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts'
-import { KeyError } from '../../node/errors.js'
-import { openKeystore } from '../../node/keystore.js'
-import type { KeyOptions } from '../options.js'
+import { KeyError } from '../node/errors.js'
+import { openKeystore } from '../node/keystore.js'
+import type { KeyOptions } from './options.js'
 
 export function hasKey({ account, keystore }: KeyOptions): boolean {
   return Boolean(account ?? keystore ?? process.env.PRIVATE_KEY)

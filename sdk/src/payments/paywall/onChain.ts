@@ -12,12 +12,12 @@ import {
   sliceHex,
   toFunctionSelector,
 } from 'viem'
-import { pastLogs } from '../../actions/pastLogs.js'
+import { pastLogs } from '../../actions/blockTime.js'
 import { isRadius } from '../../actions/radius.js'
 import { findReceipt } from '../../actions/receipt.js'
 import { isNonceUsed, signedTransferAbi, X402_PERMIT2_PROXY } from '../token.js'
 import type { Entry } from './ledger.js'
-import type { Seller } from './wire.js'
+import type { Seller } from './responses.js'
 
 export type Transfer = { payer: Address; amount: bigint; hash: Hash; blockNumber: bigint }
 

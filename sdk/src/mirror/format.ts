@@ -2,9 +2,9 @@
 import { formatUnits } from 'viem'
 import { bareId, phaseOf, type Round } from '../feeds/rounds.js'
 import { type ChainOverrides, knownChains } from '../reactive/chains.js'
-import { printable } from '../units/text.js'
-import { formatTime } from '../units/time.js'
-import type { MirrorDraft } from './mirror.js'
+import { printable } from '../values/text.js'
+import { formatTime } from '../values/time.js'
+import type { MirrorDraft } from './record.js'
 
 const UNITS = [
   ['d', 86_400],

@@ -2,7 +2,7 @@
 import { type Address, type Client, formatUnits } from 'viem'
 import { BucketLib } from '../../limits/bucket.js'
 import { fromLimit } from '../../limits/limit.js'
-import { chainNow, formatTime } from '../../units/time.js'
+import { chainNow, formatTime } from '../../values/time.js'
 import { decimalsOf, tokenOf } from '../asset.js'
 import type { SpendEvent } from './history.js'
 import type { SpendPolicy, SpendRequest } from './state.js'
