@@ -2,6 +2,7 @@
 // Stands in for the solc binary: answers the two calls that forge makes, using solc-js.
 import { createRequire } from 'node:module'
 import { text } from 'node:stream/consumers'
+import { compile } from './solc-threads.mjs'
 
 const require = createRequire(import.meta.url)
 
@@ -11,9 +12,7 @@ if (process.argv.includes('--version')) {
   const { version } = require('solc/package.json')
   console.log(`solc, the solidity compiler commandline interface\nVersion: ${version}+commit.73712a01`)
 } else if (process.argv.includes('--standard-json')) {
-  /** @type {{ compile(input: string): string }} */
-  const solc = require('solc')
-  process.stdout.write(solc.compile(await text(process.stdin)))
+  process.stdout.write(await compile(await text(process.stdin)))
 } else {
   console.error('This solc answers only --version and --standard-json.')
   process.exitCode = 2
