@@ -11,7 +11,7 @@ const version = (name: string): string => JSON.parse(readFileSync(`node_modules/
 
 /** The length of a sample contract's deployed code. */
 function size(sample: string): string {
-  const { deployedBytecode } = JSON.parse(readFileSync(`out/Samples.sol/${sample}.json`, 'utf8'))
+  const { deployedBytecode } = JSON.parse(readFileSync(`out/${sample}.json`, 'utf8'))
   return whole(deployedBytecode.object.length / 2 - 1)
 }
 
@@ -79,7 +79,7 @@ ${gasTable(gas)}
   the code around a call can move it by a few dozen.
 - **Inputs.** e^x and ln x of 1.5. The median of 400 curves. A linear VRGDA of 69.42, 31% and 2 a day, on day 10 with
   20 sold. Art Gobblers' logistic one on day 120 with 876 sold. Limits that are partly refilled.
-- **Size.** With its batch functions, a linear VRGDA is ${size('SampleLinearVRGDA')} bytes of code, and a logistic one ${size('SampleLogisticVRGDA')}.
+- **Size.** With its batch functions, a linear VRGDA is ${size('Samples.sol/SampleLinearVRGDA')} bytes of code, and a logistic one ${size('Deployable.sol/SampleLogisticVRGDA')}.
 - **Floors.** A cold storage read is 2,100, a read and a rewrite 5,000, a new slot 22,100 and a transaction 21,000.
 - **Not all like for like.** OpenZeppelin's limiter takes amounts of 208 bits, where ours take 112, or 96 when keyed.
   The feed update is a direct call, without the overhead of Reactive Network's callback proxy.

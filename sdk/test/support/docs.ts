@@ -1,28 +1,42 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { format } from 'node:util'
+import { transformSync } from 'esbuild'
 import * as viem from 'viem'
 import { expect } from 'vitest'
 import * as tidegate from '../../src/index.js'
 
-/** The code blocks of one language on a page of docs/. */
+/** The pages at the root, whose names are in capitals, and those of docs/. */
+export const PAGES = ['.', 'docs'].flatMap((folder) =>
+  readdirSync(folder).flatMap((file) => (file.endsWith('.md') ? file.slice(0, -3) : [])),
+)
+export const fileOf = (page) => (page === page.toUpperCase() ? `${page}.md` : `docs/${page}.md`)
+
+/** The code blocks of one language on a page. */
 export function blocks(page, language) {
   const fenced = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms')
-  return [...readFileSync(`docs/${page}.md`, 'utf8').matchAll(fenced)].map(([, code]) => code)
+  return [...readFileSync(fileOf(page), 'utf8').matchAll(fenced)].map(([, code]) => code)
 }
+
+/** Those of every page. */
+export const examples = (language) =>
+  PAGES.flatMap((page) => blocks(page, language).map((code, i) => ({ page, name: `${page}-${i + 1}`, code })))
+
+export const withoutTypes = (program) =>
+  transformSync(program, { loader: 'ts', tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } } }).code
 
 /** What a TypeScript example's comments say that it prints. */
 export const expectedOutput = (program) =>
-  [...program.matchAll(/^console\.log\(.*\) \/\/ (.*\n)/gm)].map(([, line]) => line).join('')
+  [...program.matchAll(/^[^/\n]*console\.log\(.*\) \/\/ (.*\n)/gm)].map(([, line]) => line).join('')
 
 /** Runs a page's one TypeScript example with the variables that it takes as `given`, and checks what it prints. */
-export async function runExample(page, given) {
+export async function runExample(page, given, modules = {}) {
   const [program, ...others] = blocks(page, 'ts')
   expect(others).toEqual([])
-  const body = program.replace(/^import (\{[^}]*\}) from '(\w+)'$/gm, 'const $1 = modules.$2')
+  const body = withoutTypes(program).replace(/^import (\{[^}]*\}) from (".*");$/gm, 'const $1 = modules[$2];')
   const lines = []
   const scope = {
     ...given,
-    modules: { tidegate, viem },
+    modules: { tidegate, viem, ...modules },
     console: { log: (...args) => lines.push(`${format(...args)}\n`) },
   }
   await new Function(...Object.keys(scope), `return (async () => {${body}})()`)(...Object.values(scope))
