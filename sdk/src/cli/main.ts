@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { TidegateError } from '../errors/base.js'
 import { interrupted } from './interrupt.js'
-import { createProgram } from './program.js'
+import { createProgram, withHelpResolved } from './program.js'
 import { secretAmong } from './secrets.js'
 
 async function fail(error: unknown): Promise<void> {
@@ -12,5 +12,11 @@ async function fail(error: unknown): Promise<void> {
 // Node's own report would print the error whole, with any RPC URL in it.
 process.on('uncaughtException', (error) => void fail(error).then(() => process.exit(1)))
 
-const objection = secretAmong(process.argv.slice(2))
-await (objection ? fail(new TidegateError(objection)) : createProgram().parseAsync().catch(fail))
+const args = process.argv.slice(2)
+const objection = secretAmong(args)
+if (objection) {
+  await fail(new TidegateError(objection))
+} else {
+  const program = createProgram()
+  await program.parseAsync(withHelpResolved(program, args), { from: 'user' }).catch(fail)
+}

@@ -30,6 +30,28 @@ export function commandsOf(command: Command, path = command.name()): [string, Co
   return [[path, command], ...command.commands.flatMap((child) => commandsOf(child, `${path} ${child.name()}`))]
 }
 
+/**
+ * The arguments for commander to parse. Left alone, it answers a mistyped command beside `help` or `--help` with the
+ * group's whole help, and reads only one word after `help`.
+ */
+export function withHelpResolved(program: Command, args: string[]): string[] {
+  const path: string[] = []
+  let group = program
+  let asksForHelp = false
+  for (const word of args) {
+    if (group.commands.length === 0 || word.startsWith('-')) break
+    if (word === 'help') {
+      asksForHelp = true
+      continue
+    }
+    path.push(word)
+    const command = group.commands.find((child) => child.name() === word)
+    if (!command) return path
+    group = command
+  }
+  return asksForHelp ? [...path, '--help'] : args
+}
+
 /** commander puts its guess on a second line, and without one says nothing of what to do. */
 function oneLine(message: string, path: string): string {
   const [, fault = '', guess] = /^(.*?)\.?(?:\n\((Did you mean .*)\))?\n$/s.exec(message) ?? []
