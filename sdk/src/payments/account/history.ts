@@ -1,5 +1,5 @@
 import { type Address, type Client, type Hash, type ParseEventLogsReturnType, parseEventLogs } from 'viem'
-import { pastLogs, timeOfBlock } from '../../actions/blockTime.js'
+import { pastLogs, timeOfBlock } from '../../actions/pastLogs.js'
 import { createQueue } from '../../actions/queue.js'
 import { latestBlock, read } from '../../actions/read.js'
 import { InvalidInputError } from '../../errors/base.js'

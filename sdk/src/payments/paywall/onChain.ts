@@ -12,7 +12,7 @@ import {
   sliceHex,
   toFunctionSelector,
 } from 'viem'
-import { pastLogs } from '../../actions/blockTime.js'
+import { pastLogs } from '../../actions/pastLogs.js'
 import { isRadius } from '../../actions/radius.js'
 import { findReceipt } from '../../actions/receipt.js'
 import { isNonceUsed, signedTransferAbi, X402_PERMIT2_PROXY } from '../token.js'
