@@ -3,7 +3,7 @@ import { createQueue } from '../actions/queue.js'
 import { read } from '../actions/read.js'
 import { deploy, write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
-import { bareId, type Round } from '../feeds/rounds.js'
+import { bareId, fullId, type Round } from '../feeds/rounds.js'
 import { localAggregatorAbi, localFeedAbi, localFeedBytecode } from '../generated/testing.js'
 import { type Integer, int, uint } from '../math/integers.js'
 import { parseText } from '../values/parse.js'
@@ -66,7 +66,7 @@ export async function deployFeed(
     await published()
     const starts = parseEventLogs({ abi: localAggregatorAbi, eventName: 'NewRound', logs })
     return parseEventLogs({ abi: localAggregatorAbi, eventName: 'AnswerUpdated', logs }).map(({ args }, i) => {
-      const roundId = (BigInt(phase) << 64n) | args.roundId
+      const roundId = fullId(phase, args.roundId)
       const { current: answer, updatedAt } = args
       return { roundId, answer, startedAt: starts[i]?.args.startedAt ?? updatedAt, updatedAt, answeredInRound: roundId }
     })

@@ -2,7 +2,7 @@
 import type { Address, Client } from 'viem'
 import { latestBlock } from '../actions/read.js'
 import { max } from '../math/integers.js'
-import { bareId, findOriginRound, phaseOf, type Round, readRound } from './rounds.js'
+import { bareId, findOriginRound, fullId, phaseOf, type Round, readRound } from './rounds.js'
 
 /** One phase's last round at or before a time, and its first round after. Missing rounds may lie between the two. */
 export type Bracket = { before: Round | undefined; after: Round | undefined }
@@ -53,11 +53,10 @@ async function nearest(find: Lookup, roundId: bigint, low: bigint): Promise<Roun
 
 /** The last round of a past phase whose rounds run from 1 without a gap, as Chainlink's do. */
 async function lastOf(find: Lookup, phase: number): Promise<Round | undefined> {
-  const base = BigInt(phase) << 64n
   let last: Round | undefined
   for (let low = 0n, high = 1n << 64n; high - low > 1n; ) {
     const middle = 2n * low + 1n < high ? 2n * low + 1n : (low + high) / 2n
-    const round = await find(base + middle)
+    const round = await find(fullId(phase, middle))
     if (round) [low, last] = [middle, round]
     else high = middle
   }

@@ -58,6 +58,11 @@ export function bareId(roundId: bigint): bigint {
   return BigInt.asUintN(64, roundId)
 }
 
+/** The two together. Number 0 is no round, and comes before the phase's first. */
+export function fullId(phase: number, number: bigint): bigint {
+  return (BigInt(phase) << 64n) | number
+}
+
 export type WaitForRoundParameters = {
   address: Address
   roundId: bigint

@@ -1,5 +1,5 @@
 import { type Client, zeroAddress } from 'viem'
-import { findOriginRound, phaseOf, type Round } from '../feeds/rounds.js'
+import { findOriginRound, fullId, phaseOf, type Round } from '../feeds/rounds.js'
 import { max } from '../math/integers.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { chainNow } from '../values/time.js'
@@ -93,7 +93,7 @@ async function waitingSince(origin: Client, mirror: AnyMirror, state: MirrorStat
   const samePhase = phaseOf(published.roundId) === phaseOf(mirrored.roundId)
 
   // Bisects for the first of the due rounds that lead up to the latest.
-  let [notDue, due] = [samePhase ? mirrored.roundId : (published.roundId >> 64n) << 64n, published]
+  let [notDue, due] = [samePhase ? mirrored.roundId : fullId(phaseOf(published.roundId), 0n), published]
   while (due.roundId - notDue > 1n) {
     const roundId = (notDue + due.roundId) / 2n
     const round = await findOriginRound(origin, { address: mirror.feed, roundId })

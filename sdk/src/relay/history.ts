@@ -1,7 +1,7 @@
 // Works out, from the two chains alone, which earlier rounds a destination lacks or has wrong.
 import { type Client, zeroAddress } from 'viem'
 import { read } from '../actions/read.js'
-import { bareId, findOriginRound, findRound, phaseOf, type Round } from '../feeds/rounds.js'
+import { bareId, findOriginRound, findRound, fullId, phaseOf, type Round } from '../feeds/rounds.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { max } from '../math/integers.js'
 import type { RelayedMirror } from '../mirror/record.js'
@@ -38,7 +38,7 @@ export async function missedRounds(
   const rounds: Round[] = []
   let looked = 0
   for (let phase = phaseOf(target.roundId); phase >= phaseOf(position.roundId); phase--) {
-    const start = BigInt(phase) << 64n
+    const start = fullId(phase, 0n)
     const last = phase === phaseOf(target.roundId) ? target.roundId - 1n : start + (await lastRoundOf(ends, phase))
     for await (const [round, mirrored] of downwards(ends, last, max(start, position.roundId))) {
       // A new aggregator has often run for a while before the switch.

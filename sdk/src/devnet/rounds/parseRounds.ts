@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { bareId, type Round } from '../../feeds/rounds.js'
+import { bareId, fullId, type Round } from '../../feeds/rounds.js'
 import { RoundsFileError } from '../errors.js'
 import { cellError, integer, seconds } from './cells.js'
 import { type Column, type Row, readTable } from './table.js'
@@ -53,7 +53,7 @@ export function parseRounds(file: Uint8Array | string): ParsedRounds {
   if (found.size === 0)
     throw new RoundsFileError(undefined, `the file has no rounds${empty ? `, only ${empty} empty` : ''}.`)
   const rounds = [...found.values()]
-    .map(({ round }) => (bareIds ? { ...round, roundId: (1n << 64n) | round.roundId } : round))
+    .map(({ round }) => (bareIds ? { ...round, roundId: fullId(1, round.roundId) } : round))
     .sort((a, b) => (a.roundId < b.roundId ? -1 : 1))
   return { rounds, empty, repeated, bareIds: bareIds === true }
 }

@@ -5,7 +5,7 @@ import { checksummed } from '../../values/address.js'
 import { type Duration, parseDuration } from '../../values/parse.js'
 import { parseTime, type Time } from '../../values/time.js'
 import { bracketsAround } from '../history.js'
-import { bareId, findOriginRound, phaseOf, type Round } from '../rounds.js'
+import { bareId, findOriginRound, fullId, phaseOf, type Round } from '../rounds.js'
 import { RoundHintError } from './errors.js'
 
 export type FindRoundHintParameters = {
@@ -42,7 +42,7 @@ export async function findRoundHint(client: Client, parameters: FindRoundHintPar
 
 /** The id of the first round of the phase after `round`'s, if `address` is a mirror that lacks it. */
 async function hiddenSuccessor(client: Client, address: Address, round: Round): Promise<bigint | undefined> {
-  const roundId = (BigInt(phaseOf(round.roundId) + 1) << 64n) | 1n
+  const roundId = fullId(phaseOf(round.roundId) + 1, 1n)
   if (await findOriginRound(client, { address, roundId })) return undefined
   return (await unlessRefused(read(client, { address, abi, functionName: 'phaseId' }))) ? undefined : roundId
 }

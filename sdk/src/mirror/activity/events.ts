@@ -11,7 +11,7 @@ import {
   parseAbiParameters,
   type RpcLog,
 } from 'viem'
-import { phaseOf } from '../../feeds/rounds.js'
+import { fullId, phaseOf } from '../../feeds/rounds.js'
 import {
   feedMirrorAbi,
   feedProxyAbi,
@@ -88,7 +88,7 @@ export function meaningsOf(log: RpcLog, billers: Address[], aggregators: Aggrega
         ...plain,
         kind: 'published',
         address: feed,
-        round: { roundId: (BigInt(phaseId) << 64n) | roundId, answer },
+        round: { roundId: fullId(phaseId, roundId), answer },
       }))
     }
     case 'FeedReported':
