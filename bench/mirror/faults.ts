@@ -23,7 +23,9 @@ const SWITCHES = new Map([
   [300, (2n << 64n) + 7n],
   [700, (3n << 64n) + 2n],
 ])
-const [UNFUNDED_FROM, UNFUNDED_TO] = [450, 550]
+const UNFUNDED_FROM = 450
+/** Counted from the first unpaid callback, which comes late if the mirror is slow to learn of the first switch. */
+const ROUNDS_IN_DEBT = 100
 const STEP = 60
 
 export async function faultRun(seed: number): Promise<FaultRun> {
@@ -67,7 +69,7 @@ async function run(net: Devnet, seed: number): Promise<FaultRun> {
     if (reactive && reactive.phaseId > 1) {
       await feed.publish({ answer: 1, roundId: (BigInt(reactive.phaseId - 1) << 64n) + 5000n + BigInt(decoys++) })
     }
-    if (unfunded !== (published.length >= UNFUNDED_FROM && published.length < UNFUNDED_TO)) {
+    if (unfunded !== (published.length >= UNFUNDED_FROM && roundsInDebt < ROUNDS_IN_DEBT)) {
       unfunded = !unfunded
       await net.settle()
       await (unfunded
