@@ -65,10 +65,11 @@ describe.each([
   })
 
   test('tidegate dev serves the dashboard but no paid route, and mcp says what to install', async () => {
-    const { url, account, paywall } = JSON.parse(
+    const { url, account, faucet, paywall } = JSON.parse(
       (await launch([tidegate, 'dev', '--json'], { cwd: project, env })).line,
     )
     expect(await (await fetch(url)).text()).toContain('<title>Tidegate</title>')
+    expect(faucet).toBeTruthy()
     expect(paywall).toBeUndefined()
     expect((await run(tidegate, ['mcp', '--address', account], { cwd: project, env })).stderr).toBe(
       'error: This needs more packages. Run: npm install @x402/core @x402/evm mppx @modelcontextprotocol/sdk\n',
