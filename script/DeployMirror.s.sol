@@ -40,6 +40,7 @@ contract DeployMirror is EnvScript {
         Plan memory plan = _plan();
         FeedMirror.Origin memory origin = plan.origin;
         if (origin.reporter == address(0)) {
+            _requireCancun();
             vm.broadcast();
             origin.reporter = address(new FeedReporter());
         }
@@ -65,6 +66,7 @@ contract DeployMirror is EnvScript {
     /// @dev Ends on the origin chain.
     function _plan() private returns (Plan memory plan) {
         plan.destinationFork = _open("DESTINATION_RPC_URL");
+        _requireCancun();
         plan.callbackProxy = _contract("CALLBACK_PROXY");
         plan.destination = _routeThrough(plan.callbackProxy);
         plan.destination.gasLimit = _number("CALLBACK_GAS_LIMIT", 0).toUint64();

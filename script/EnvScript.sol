@@ -2,6 +2,14 @@
 pragma solidity ^0.8.24;
 
 import {Script} from "forge-std/Script.sol";
+import {requireCompiledEvm} from "../contracts/utils/Evm.sol";
+
+/// @title Deploys only on a chain with the EVM version that it was compiled for. It is never sent
+contract EvmProbe {
+    constructor() {
+        requireCompiledEvm();
+    }
+}
 
 /// @title A script whose settings are environment variables
 /// @dev Unlike `vm.envOr`, the readers with a default fail on a value that they cannot read.
@@ -14,6 +22,24 @@ abstract contract EnvScript is Script {
 
     /// @notice The address in this environment variable, or argument, has no code on its chain.
     error NoContractAt(string name, address value, uint256 chainId);
+
+    /// @notice The chain lacks the Cancun upgrade, which the contract needs. Nothing was sent.
+    error ChainLacksCancun(uint256 chainId);
+
+    /// @dev Asks the node itself. Forge simulates on its own EVM, so it would go on to send a deployment that fails, and
+    /// then the funds to the empty address.
+    function _requireCancun() internal {
+        try vm.activeFork() {}
+        catch {
+            return;
+        }
+        // An empty program first, so that a node's failure is not taken for a missing upgrade.
+        vm.rpc("eth_call", _callOf(hex"00"));
+        try vm.rpc("eth_call", _callOf(type(EvmProbe).creationCode)) {}
+        catch {
+            revert ChainLacksCancun(block.chainid);
+        }
+    }
 
     /// @dev Connects to the chain whose URL is in the named variable, and returns the fork's id.
     function _open(string memory name) internal returns (uint256) {
@@ -71,5 +97,9 @@ abstract contract EnvScript is Script {
 
     function _require(string memory name) internal view {
         if (!_isSet(name)) revert MissingVariable(name);
+    }
+
+    function _callOf(bytes memory creationCode) private pure returns (string memory) {
+        return string.concat('[{"data":"', vm.toString(creationCode), '"},"latest"]');
     }
 }

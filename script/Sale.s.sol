@@ -27,6 +27,7 @@ contract SaleScript is ContractScript {
 
     /// @notice Deploys a sale, and before it a pricer unless `PRICER` names one.
     function run() external broadcasting {
+        _requireCancun();
         _require("MAX_SUPPLY");
         SaleTerms memory terms = SaleTerms({
             pricer: _isSet("PRICER") ? VRGDA(_contract("PRICER")) : _deployPricer(),

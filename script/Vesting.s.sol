@@ -10,6 +10,7 @@ import {ContractScript} from "./ContractScript.sol";
 contract VestingScript is ContractScript {
     /// @notice Deploys a wallet, with a cliff if `CLIFF` is set, and sends it `FUNDS`.
     function run() external broadcasting {
+        _requireCancun();
         _require("BENEFICIARY");
         _require("DURATION");
         address beneficiary = vm.envAddress("BENEFICIARY");

@@ -15,6 +15,7 @@ contract VotesScript is ContractScript {
 
     /// @notice Deploys `HalfLifeVotes` if `HALF_LIFE` is set, and `CurveVotes` if `DURATION` is.
     function run() external broadcasting {
+        _requireCancun();
         if (_isSet("HALF_LIFE") == _isSet("DURATION")) revert SetHalfLifeOrDuration();
         (string memory name, string memory symbol) = (_text("TOKEN_NAME"), _text("TOKEN_SYMBOL"));
         address granter = _address("GRANTER", _owner());

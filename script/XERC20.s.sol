@@ -10,6 +10,7 @@ import {ContractScript} from "./ContractScript.sol";
 contract XERC20Script is ContractScript {
     /// @notice Deploys a token, which has no bridges yet.
     function run() external broadcasting {
+        _requireCancun();
         uint8 decimals = uint8(_atMost(36, "TOKEN_DECIMALS", 18));
         console.log("XERC20=%s", address(new XERC20(_text("TOKEN_NAME"), _text("TOKEN_SYMBOL"), decimals, _owner())));
     }

@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 // Each built-in schedule as a contract to deploy, for a `VRGDASale` or anything else to ask for prices.
 
+import {requireCompiledEvm} from "../utils/Evm.sol";
 import {Auction} from "./Auction.sol";
 import {LinearVRGDA} from "./LinearVRGDA.sol";
 import {LogisticToLinearVRGDA} from "./LogisticToLinearVRGDA.sol";
@@ -34,6 +35,7 @@ abstract contract Pricer {
     int256 public immutable priceDecayPercent;
 
     constructor(PriceTerms memory terms) {
+        requireCompiledEvm();
         if (terms.cap != 0 && terms.floor > terms.cap) revert Auction.AuctionInvalidBounds(terms.floor, terms.cap);
         (floor, cap, priceDecayPercent) = (terms.floor, terms.cap, terms.priceDecayPercent);
     }

@@ -6,6 +6,7 @@ import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/Reentrancy
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
 import {toToken} from "../payments/Asset.sol";
+import {requireCompiledEvm} from "../utils/Evm.sol";
 import {Shape, toShape} from "./Shape.sol";
 
 /// @title OpenZeppelin's vesting wallet, on an exponential curve
@@ -18,6 +19,7 @@ contract CurveVestingWallet is VestingWallet, ReentrancyGuardTransient {
     /// @notice Without a beneficiary, anyone could release the ether to the zero address.
     error VestingNeedsBeneficiary();
 
+    /// @dev `nonReentrant` runs the guard's opcodes once, so that a chain without them refuses the deployment.
     /// @param beneficiary The owner, who receives every release.
     /// @param start Seconds since the Unix epoch.
     /// @param duration Seconds. With 0, everything vests at the start.
@@ -25,7 +27,9 @@ contract CurveVestingWallet is VestingWallet, ReentrancyGuardTransient {
     constructor(address beneficiary, uint64 start, uint64 duration, int256 curvatureWad)
         payable
         VestingWallet(beneficiary, start, duration)
+        nonReentrant
     {
+        requireCompiledEvm();
         _shape = toShape(curvatureWad);
     }
 

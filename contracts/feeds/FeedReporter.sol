@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {requireCompiledEvm} from "../utils/Evm.sol";
 import {FeedEmitter} from "./FeedEmitter.sol";
 import {FeedReader} from "./FeedReader.sol";
 import {IAggregatorV3} from "./IAggregator.sol";
@@ -19,6 +20,10 @@ contract FeedReporter {
 
     /// @notice The feed has no such round or no decimals, or refuses to be read by a contract.
     error ReportUnavailable(address feed);
+
+    constructor() {
+        requireCompiledEvm();
+    }
 
     /// @notice Emits the latest round of `feed`. Anyone may call it.
     /// @param feed A Chainlink proxy, not the aggregator behind it.

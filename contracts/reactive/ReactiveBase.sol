@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {requireCompiledEvm} from "../utils/Evm.sol";
 import {IReactive, LogRecord} from "./IReactive.sol";
 import {ANY_TOPIC, SYSTEM} from "./ISystemContract.sol";
 import {Payer} from "./Payer.sol";
@@ -19,6 +20,7 @@ abstract contract ReactiveBase is IReactive, Payer {
 
     constructor(address owner_) Payer(address(SYSTEM), owner_) {
         if (address(SYSTEM).code.length == 0) revert ReactiveWrongChain(block.chainid);
+        requireCompiledEvm();
     }
 
     /// @inheritdoc IReactive

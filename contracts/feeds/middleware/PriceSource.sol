@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {requireCompiledEvm} from "../../utils/Evm.sol";
 import {OracleMiddlewareIncorrectFee} from "./IOracleMiddleware.sol";
 
 /// @notice A price and how far it may be off, as wads: low <= price <= high. A `low` of 0 says that it is too uncertain
@@ -33,6 +34,7 @@ abstract contract PriceSource {
     error SourceInvalidTerm(string field);
 
     constructor(uint256 maxFee_) {
+        requireCompiledEvm();
         maxFee = maxFee_;
     }
 

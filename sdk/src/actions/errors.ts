@@ -14,6 +14,17 @@ export class NoContractError extends TidegateError {
   }
 }
 
+/** The chain lacks the Cancun upgrade, which the contract needs. Nothing was sent. */
+export class UnsupportedChainError extends TidegateError {
+  override name = 'UnsupportedChainError'
+  readonly chainId: number
+
+  constructor(chainId: number, options?: ErrorOptions) {
+    super(`Chain ${chainId} lacks the Cancun upgrade, which this contract needs. Use a chain that has it.`, options)
+    this.chainId = chainId
+  }
+}
+
 /** The transaction passed its dry run, then reverted when it was mined. */
 export class TransactionRevertedError extends TidegateError {
   override name = 'TransactionRevertedError'

@@ -17,7 +17,9 @@ import {
 } from 'viem'
 import { estimateGas, getTransactionCount, sendTransaction } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
+import { RevertError } from '../errors/revert.js'
 import { broadcast, type Transaction } from './broadcast.js'
+import { blameChain } from './cancun.js'
 import { requireContract, requireSigner } from './checks.js'
 import { TransactionRevertedError } from './errors.js'
 import { createQueues } from './queue.js'
@@ -95,7 +97,11 @@ function send(
     if ('to' in call && call.data) await requireContract(client, 'contract', call.to as Address)
     const request = { ...call, value }
     const estimate = await estimateGas(client, { ...request, account: client.account.address, prepare: false }).catch(
-      (error: BaseError) => Promise.reject(toRevertError(describe(error))),
+      async (error: BaseError) => {
+        const named = toRevertError(describe(error))
+        if (!(named instanceof RevertError)) await blameChain(client, call, named)
+        throw named
+      },
     )
     // Time passes between the dry run and the block, and with it the path through these contracts.
     const gas = estimate + estimate / 5n

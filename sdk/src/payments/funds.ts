@@ -1,6 +1,7 @@
 // Putting funds into a contract, and taking them out.
 import { type Address, encodeFunctionData, erc20Abi, type TransactionReceipt, zeroAddress } from 'viem'
 import { call } from 'viem/actions'
+import { requireWorkingGuard } from '../actions/cancun.js'
 import { requireContract, signerOr } from '../actions/checks.js'
 import { eventIn } from '../actions/events.js'
 import { read, unlessRefused } from '../actions/read.js'
@@ -23,6 +24,8 @@ export async function fund(
   const amount = await amountOf(client, token, 'amount', parameters.amount)
   if (!token) return transfer(client, to, amount)
 
+  // Such a wallet can release ether, but never a token.
+  await requireWorkingGuard(client, to)
   const sending = { abi: erc20Abi, functionName: 'transfer', args: [to, amount] } as const
   // A token that returns false would make a successful transaction that moves nothing. `write` reports a revert.
   const trial = await call(client, { account, to: token, data: encodeFunctionData(sending) }).catch(() => undefined)
