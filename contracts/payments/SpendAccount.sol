@@ -8,6 +8,7 @@ import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
+import {requireCompiledEvm} from "../utils/Evm.sol";
 import {ApprovalQueue} from "./ApprovalQueue.sol";
 import {Asset, AssetInvalidReceiver, AssetNotAToken} from "./Asset.sol";
 import {Authorization, PERMIT2, X402_PERMIT2_PROXY} from "./Authorization.sol";
@@ -38,6 +39,10 @@ contract SpendAccount is ApprovalQueue, Pausable, EIP712, IERC1271 {
     uint64 private _pauses;
     mapping(bytes32 digest => Reservation) private _reservations;
 
+    /// @dev Each token keeps its own nonces, and Permit2 one set for all tokens. A nonce stays taken after its
+    /// reservation ends, so that it names one transfer for good.
+    mapping(address keeper => mapping(bytes32 nonce => bool)) private _nonceTaken;
+
     /// @notice An agent paid directly. `requestId` is the approval that it used, or 0.
     event Paid(address indexed agent, address indexed token, address indexed to, uint256 amount, uint64 requestId);
 
@@ -65,12 +70,17 @@ contract SpendAccount is ApprovalQueue, Pausable, EIP712, IERC1271 {
     /// @notice This very transfer was reserved before.
     error SpendAlreadyReserved(bytes32 digest);
 
+    /// @notice Another transfer was reserved under this nonce, and only one of the two could happen.
+    error SpendNonceTaken(bytes32 nonce);
+
     /// @notice Permit2 or x402's proxy is not on this chain.
     error SpendNoPermit2();
 
     /// @notice Fund it with a plain transfer.
     /// @param owner_ Sets the policies, approves, pauses, and can take the funds back at any time.
-    constructor(address owner_) Ownable(owner_) EIP712("SpendAccount", "1") {}
+    constructor(address owner_) Ownable(owner_) EIP712("SpendAccount", "1") {
+        requireCompiledEvm();
+    }
 
     /// @notice Takes ether.
     receive() external payable {
@@ -149,6 +159,9 @@ contract SpendAccount is ApprovalQueue, Pausable, EIP712, IERC1271 {
             revert SpendExpiryOutOfRange(transfer.validBefore, block.timestamp, block.timestamp + MAX_LIFETIME);
         }
         if (_reservations[digest].policyId != 0) revert SpendAlreadyReserved(digest);
+        mapping(bytes32 => bool) storage taken = _nonceTaken[permit2 ? PERMIT2 : transfer.token];
+        if (taken[transfer.nonce]) revert SpendNonceTaken(transfer.nonce);
+        taken[transfer.nonce] = true;
         uint64 expiresAt = uint64(transfer.validBefore);
         uint64 policyId = _spend(transfer.token, transfer.to, transfer.amount, requestId);
         _reservations[digest] = Reservation({policyId: policyId, pauses: _pauses, expiresAt: expiresAt});

@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {EnumerableSet} from "@openzeppelin/contracts/utils/structs/EnumerableSet.sol";
 import {Bucket, Limit} from "../limits/Bucket.sol";
+import {RateLimitNeverMet} from "../limits/Refusal.sol";
 import {toAsset} from "./Asset.sol";
 import {Withdrawable} from "./Withdrawable.sol";
 
@@ -110,6 +111,8 @@ abstract contract SpendPolicies is Withdrawable {
         SpendPolicy storage policy = _policies[id];
         if (!policy.anyPayee && !_listed[id][to]) revert SpendPayeeNotAllowed(to);
         if (amount > policy.maxPayment) revert SpendOverCap(amount, policy.maxPayment);
+        // Without a budget there is no right to pay, or to make the account appear in a token's logs, even for 0.
+        if (amount == 0 && policy.limit.capacity() == 0) revert RateLimitNeverMet(0, 0);
         _buckets[policy.agent][policy.token].consume(policy.limit, amount);
     }
 

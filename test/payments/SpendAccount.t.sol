@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {toLimit} from "../../contracts/limits/Limit.sol";
+import {RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
 import {AssetNotAToken} from "../../contracts/payments/Asset.sol";
 import {Authorization, PERMIT2} from "../../contracts/payments/Authorization.sol";
 import {PayerProbe} from "../../contracts/payments/PayerProbe.sol";
 import {SpendAccount} from "../../contracts/payments/SpendAccount.sol";
-import {SpendPolicies} from "../../contracts/payments/SpendPolicies.sol";
+import {SpendPolicies, SpendPolicy} from "../../contracts/payments/SpendPolicies.sol";
 import {SampleStablecoin} from "../../contracts/testing/SampleStablecoin.sol";
 import {KeysOnlyCoin} from "../support/Payments.sol";
 import {SpendTest} from "../support/Spend.sol";
@@ -23,6 +25,48 @@ contract ReservationTest is SpendTest {
 
     function isValid(bytes32 digest) internal view returns (bool) {
         return account.isValidSignature(digest, sign(account, KEY, digest)) == 0x1626ba7e;
+    }
+
+    function test_noAgentCanVoidAnothersTransferByItsNonce() public {
+        installPermit2();
+        address otherCoin = address(new SampleStablecoin(6));
+        SampleStablecoin(otherCoin).mint(address(account), 1);
+        account.setPolicy(policy(STRANGER, coin));
+        account.setPolicy(policy(STRANGER, otherCoin));
+        for (uint256 i; i < 2; ++i) {
+            (Authorization memory a, Authorization memory rival, bool permit2) = (transfer(10), transfer(1), i == 1);
+            bytes32 digest = reserve(a, permit2);
+            // Permit2's nonces span tokens.
+            (rival.token, rival.nonce) = (permit2 ? otherCoin : coin, a.nonce);
+            vm.prank(STRANGER);
+            vm.expectRevert(abi.encodeWithSignature("SpendNonceTaken(bytes32)", a.nonce));
+            permit2 ? account.reservePermit2(rival, 0) : account.reserve(rival, "Sample Dollar", "1", 0);
+            assertTrue(settle(address(account), a, sign(account, KEY, digest), permit2));
+        }
+        assertEq(held(SHOP), 20);
+    }
+
+    function test_aNonceNamesOneTransferForGood_butOnlyWhereItIsKept() public {
+        installPermit2();
+        Authorization memory a = transfer(10);
+        reserve(a, false);
+        assertTrue(isValid(reserve(a, true)));
+        skip(1 days);
+        a.validBefore += 1 days;
+        vm.expectRevert(abi.encodeWithSignature("SpendNonceTaken(bytes32)", a.nonce));
+        reserve(a, false);
+    }
+
+    function test_anAgentWithoutABudgetCannotPayEvenZero() public {
+        pay(SHOP, 0, 0);
+        SpendPolicy memory none = policy(agent, coin);
+        none.limit = toLimit(0, 0, 1 days);
+        account.setPolicy(none);
+        expect(RateLimitNeverMet.selector, 0, 0);
+        pay(SHOP, 0, 0);
+        Authorization memory a = transfer(0);
+        expect(RateLimitNeverMet.selector, 0, 0);
+        reserve(a, false);
     }
 
     function test_theTokenAndPermit2EachMoveAReservationOnce() public {

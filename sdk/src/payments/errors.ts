@@ -20,6 +20,7 @@ export const spendAdvice: Advice<Extract<RevertName, `Spend${string}`>> = {
   SpendExpiryOutOfRange: ([validBefore, earliest, latest]) =>
     `The transfer must expire after ${earliest} and by ${latest}, not at ${validBefore}. Check this machine's clock.`,
   SpendMemoTooLong: ([length, max]) => `The memo has ${length} bytes. Use at most ${max}.`,
+  SpendNonceTaken: ([nonce]) => `Another transfer was reserved under the nonce ${nonce}. Sign one with a new nonce.`,
   SpendNoPermit2: () => "This chain lacks Permit2 or x402's proxy for it. Pay with a token that has EIP-3009.",
   SpendNoPolicy: ([agent, token]) =>
     `${agent} has no policy for ${BigInt(token) ? token : 'ether'}. The owner sets one.`,

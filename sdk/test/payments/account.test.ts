@@ -1,6 +1,8 @@
 // A SpendAccount through the SDK, against the stock x402 server and client.
+import { readFileSync } from 'node:fs'
+import { authorizationTypes } from '@x402/evm'
 import fc from 'fast-check'
-import { parseEther, zeroAddress } from 'viem'
+import { parseEther, zeroAddress, zeroHash } from 'viem'
 import { describe, expect, test, vi } from 'vitest'
 import { rethrowNamed } from '../../src/actions/read.js'
 import {
@@ -8,6 +10,7 @@ import {
   BucketLib,
   cancelSpend,
   checkSpend,
+  deploy,
   fund,
   pauseSpendAccount,
   readSpendAccount,
@@ -211,4 +214,38 @@ test('checkSpend refuses what the contract refuses, with its error', async () =>
     'RateLimitHit',
     'SpendBalanceTooLow',
   )
+})
+
+test("of two reservations under one nonce in the first release's account, only the paid one is settled", async () => {
+  const bytecode = readFileSync('sdk/test/payments/fixtures/spend-account-1.hex', 'utf8').trim()
+  const address = await deploy(m.owner, { abi: spendAccountAbi, bytecode, args: [m.owner.account.address] })
+  const agent = await m.person()
+  await m.coin.write('mint', address, 10n)
+  await setSpendPolicy(m.owner, { address, agent: agent.address, token, budget: '1', per: '1h', payees: 'any' })
+  const { timestamp } = await m.owner.getBlock()
+  const terms = { from: address, to: stranger(), validAfter: 0n, validBefore: timestamp + 300n, nonce: zeroHash }
+  const domain = { ...DOMAIN, chainId: m.chainId, verifyingContract: token }
+  const sign = (value) =>
+    spendAccountSigner(agent, { address }).signTypedData({
+      domain,
+      types: authorizationTypes,
+      primaryType: 'TransferWithAuthorization',
+      message: { ...terms, value },
+    })
+  await sign(10n)
+  await m.coin.write(
+    'transferWithAuthorization',
+    address,
+    terms.to,
+    0n,
+    0n,
+    terms.validBefore,
+    zeroHash,
+    await sign(0n),
+  )
+  const reserved = (await readSpendHistory(m.owner, { address })).filter(({ eventName }) => eventName === 'Reserved')
+  expect(reserved.map(({ args, settled }) => [args.amount, settled])).toEqual([
+    [0n, true],
+    [10n, false],
+  ])
 })

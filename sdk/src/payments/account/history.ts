@@ -1,4 +1,12 @@
-import { type Address, type Client, type Hash, type ParseEventLogsReturnType, parseEventLogs } from 'viem'
+import {
+  type Address,
+  type Client,
+  encodeEventTopics,
+  erc20Abi,
+  type Hash,
+  type ParseEventLogsReturnType,
+  parseEventLogs,
+} from 'viem'
 import { pastLogs, timeOfBlock } from '../../actions/pastLogs.js'
 import { createQueue } from '../../actions/queue.js'
 import { latestBlock, read } from '../../actions/read.js'
@@ -47,7 +55,23 @@ export async function readSpendHistory(client: Client, parameters: ReadSpendHist
   }
   const inTurn = createQueue(8)
   const events = await Promise.all(logs.map((log) => inTurn(() => toEvent(client, address, log))))
+  await settleSharedNonces(client, address, events)
   return events.filter(({ time }) => time >= since)
+}
+
+/** The first release's accounts let two reservations share a nonce. Only a transfer's log tells which one used it. */
+async function settleSharedNonces(client: Client, from: Address, events: SpendEvent[]): Promise<void> {
+  const used = events.flatMap((event) => (event.eventName === 'Reserved' && event.settled ? [event] : []))
+  const keys = used.map(({ args }) => `${args.permit2 || args.token} ${args.nonce}`)
+  for (const [i, event] of used.entries()) {
+    if (keys.indexOf(keys[i] as string) === keys.lastIndexOf(keys[i] as string)) continue
+    const { token, to, amount } = event.args
+    const topics = encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args: { from, to } })
+    event.settled = false
+    for await (const log of pastLogs(client, { address: token, topics }, event.time)) {
+      event.settled ||= log.blockNumber >= event.blockNumber && BigInt(log.data) === amount
+    }
+  }
 }
 
 async function toEvent(client: Client, from: Address, log: Decoded): Promise<SpendEvent> {

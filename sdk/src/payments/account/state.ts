@@ -7,7 +7,8 @@ import { openZeppelinAdvice } from '../../errors/openZeppelin.js'
 import { RevertError, revert } from '../../errors/revert.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
 import { type Bucket, BucketLib } from '../../limits/bucket.js'
-import type { Limit } from '../../limits/limit.js'
+import { fromLimit, type Limit } from '../../limits/limit.js'
+import { refusal } from '../../limits/refusal.js'
 import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
 import { balanceOf, tokenOf } from '../asset.js'
@@ -125,6 +126,7 @@ function isUnder(policy: SpendPolicy, { agent, token }: Pick<Spend, 'agent' | 't
 function breach(policy: SpendPolicy, to: Address, amount: bigint, now: bigint): RevertError | undefined {
   if (!mayPay(policy, to)) return revert(spendAdvice, 'SpendPayeeNotAllowed', [to])
   if (amount > policy.maxPayment) return revert(spendAdvice, 'SpendOverCap', [amount, policy.maxPayment])
+  if (amount === 0n && fromLimit(policy.limit).capacity === 0n) return refusal(0n, 0n, BucketLib.NEVER, 0n)
   try {
     BucketLib.consume(policy.bucket, policy.limit, amount, now)
     return undefined
