@@ -27,12 +27,11 @@ library BucketLib {
     uint256 private constant MASK_112 = 0xffffffffffffffffffffffffffff;
 
     /// @notice Spends `amount`, or reverts with `RateLimitHit` or `RateLimitNeverMet`. Spending 0 always succeeds.
+    /// Under a limit that `toLimit` did not make, the error is `LimitNotPacked`.
     /// @return remaining Whole units left.
     function consume(Bucket storage bucket, Limit limit, uint256 amount) internal returns (uint256 remaining) {
         (uint256 left, uint256 spent, uint256 carry) = _refilled(bucket, limit);
-        if (amount > left) {
-            refuse(amount, left, waitFor(bucket, limit, amount), limit.refill() == 0 ? 0 : limit.capacity());
-        }
+        if (amount > left) _refuse(bucket, limit, amount, left);
         unchecked {
             _store(bucket, spent + amount, carry);
             remaining = left - amount;
@@ -70,6 +69,7 @@ library BucketLib {
     /// then stays available, up to the new capacity: a change never grants or back-dates allowance.
     /// @dev The fraction of a unit is rounded down when the period changes.
     function changeLimit(Bucket storage bucket, Limit from, Limit to) internal {
+        to.checkIfSet();
         (uint256 kept,, uint256 carry) = _refilled(bucket, from);
         if (kept >= to.capacity()) _store(bucket, 0, 0);
         else _store(bucket, to.capacity() - kept, carry == 0 ? 0 : carry * to.period() / from.period());
@@ -84,9 +84,14 @@ library BucketLib {
     function waitFor(Bucket storage bucket, Limit limit, uint256 amount) internal view returns (uint256) {
         (uint256 left, uint256 spent, uint256 carry) = _refilled(bucket, limit);
         if (amount <= left) return 0;
-        if (amount > limit.capacity() || limit.refill() == 0) return NEVER;
+        if (amount > limit.capacity() || limit.refill() == 0 || limit.period() == 0) return NEVER;
         uint256 shortfall = spent + amount - limit.capacity();
         return Math.ceilDiv(shortfall * limit.period() - carry, limit.refill());
+    }
+
+    function _refuse(Bucket storage bucket, Limit limit, uint256 amount, uint256 left) private view {
+        limit.checkIfSet();
+        refuse(amount, left, waitFor(bucket, limit, amount), limit.refill() == 0 ? 0 : limit.capacity());
     }
 
     /// @dev The bucket's state as of this block. This and `_store` are in assembly because the compiler reads the slot
@@ -102,13 +107,14 @@ library BucketLib {
             let elapsed := sub(timestamp(), and(shr(144, word), MASK_64))
             let earned := add(and(shr(112, word), MASK_32), mul(elapsed, and(shr(112, limit), MASK_112)))
             let stored := and(word, MASK_112)
-            // A full bucket earns nothing more, and keeps no carry. An unset limit has a period of 0, so is "full".
+            // A full bucket earns nothing more, and keeps no carry.
             let short := lt(earned, mul(stored, period))
             spent := mul(short, sub(stored, div(earned, period)))
             carry := mul(short, mod(earned, period))
-            // More than the capacity is spent only if the limit was lowered without `changeLimit`.
             let capacity := and(limit, MASK_112)
-            left := mul(lt(spent, capacity), sub(capacity, spent))
+            // More than the capacity is spent only if the limit was lowered without `changeLimit`.
+            // Without a period nothing would ever count as spent, so nothing is left either.
+            left := mul(gt(lt(spent, capacity), iszero(period)), sub(capacity, spent))
         }
     }
 

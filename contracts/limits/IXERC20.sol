@@ -10,7 +10,7 @@ interface IXERC20 {
     /// @notice A bridge's limits were set.
     event BridgeLimitsSet(uint256 mintingLimit, uint256 burningLimit, address indexed bridge);
 
-    /// @notice The amount is more than the caller's current limit.
+    /// @notice The amount is more than the caller's current limit, or the caller has no limit at all.
     error IXERC20_NotHighEnoughLimits();
 
     /// @notice A limit is too large to store.

@@ -29,8 +29,9 @@ using KeyedBucketsLib for KeyedBuckets global;
 library KeyedBucketsLib {
     /// @notice Sets the limit for every key. Time so far refills at the old rate. What each key has spent stays spent,
     /// so a higher capacity frees the difference at once, and a lower one can leave a key in deficit.
-    /// @param next Its capacity and its refill must be below 2^96.
+    /// @param next From `toLimit`, or unset. Its capacity and its refill must be below 2^96.
     function setLimit(KeyedBuckets storage self, Limit next) internal {
+        next.checkIfSet();
         (uint256 capacity, uint256 refill) = (next.capacity(), next.refill());
         if (capacity > type(uint96).max) revert LimitCapacityTooLarge(capacity, type(uint96).max);
         if (refill > type(uint96).max) revert LimitRefillTooLarge(refill, type(uint96).max);

@@ -2,7 +2,8 @@
 pragma solidity ^0.8.24;
 
 /// @notice The settings of a `Bucket`, in one word so that they can be immutable: it holds up to `capacity` units and
-/// regains `refill` units, evenly, every `period` seconds. Make one with `toLimit`. An unset limit allows nothing.
+/// regains `refill` units, evenly, every `period` seconds. Make one with `toLimit`. An unset limit allows nothing,
+/// and neither does a word without a period, such as `Limit.wrap(10)`.
 /// @dev From the low bits up: capacity (112), refill (112), period (32).
 type Limit is uint256;
 
@@ -36,6 +37,11 @@ library LimitLib {
     /// @notice Reverts unless the limit has a period. For a function that takes a `Limit` from outside.
     function check(Limit limit) internal pure {
         if (period(limit) == 0) revert LimitNotPacked(limit);
+    }
+
+    /// @notice `check`, except that the unset limit passes.
+    function checkIfSet(Limit limit) internal pure {
+        if (Limit.unwrap(limit) != 0) check(limit);
     }
 
     /// @notice The most that the bucket holds.

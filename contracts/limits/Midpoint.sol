@@ -26,7 +26,8 @@ library MidpointLib {
     int256 private constant TAKE = -1;
     int256 private constant GIVE = 1;
 
-    /// @notice Lowers the buffer by `amount`, or reverts with `RateLimitHit` or `RateLimitNeverMet`.
+    /// @notice Lowers the buffer by `amount`, or reverts with `RateLimitHit` or `RateLimitNeverMet`. Under a limit
+    /// that `toLimit` did not make, the error is `LimitNotPacked`.
     /// @return Whole units that can still be taken.
     function take(Midpoint storage self, Limit limit, uint256 amount) internal returns (uint256) {
         return _move(self, limit, TAKE, amount);
@@ -42,6 +43,7 @@ library MidpointLib {
     /// where it is, up to the new capacity. Coming from an unset limit, it starts at rest.
     /// @dev The fraction of a unit is rounded down when the period changes.
     function changeLimit(Midpoint storage self, Limit from, Limit to) internal {
+        to.checkIfSet();
         if (from.period() == 0) return _store(self, 0);
         int256 level = int256(from.capacity() / 2 * from.period()) + _offset(self, from);
         uint256 kept = uint256(SignedMath.max(level, 0)) * to.period() / from.period();
@@ -73,6 +75,7 @@ library MidpointLib {
         int256 offset = _offset(self, limit);
         uint256 left = _left(limit, way, offset);
         if (amount > left) {
+            limit.checkIfSet();
             refuse(amount, left, _wait(limit, way, offset, amount), limit.refill() == 0 ? 0 : _atRest(limit, way));
         }
         unchecked {
@@ -114,7 +117,7 @@ library MidpointLib {
     function _wait(Limit limit, int256 way, int256 offset, uint256 amount) private pure returns (uint256) {
         if (amount <= _left(limit, way, offset)) return 0;
         uint256 atRest = _atRest(limit, way);
-        if (amount > atRest || limit.refill() == 0) return NEVER;
+        if (amount > atRest || limit.refill() == 0 || limit.period() == 0) return NEVER;
         return Math.ceilDiv(uint256(way * offset) - (atRest - amount) * limit.period(), limit.refill());
     }
 }

@@ -106,8 +106,13 @@ abstract contract MultiRateLimited is RateLimited {
     /// available stays available, up to the new cap.
     function updateAddress(address account, uint112 rate, uint112 cap) external virtual {
         if (!_isMinterAdmin(msg.sender)) _authorizeLimitChange();
-        else _checkWithin(rate, cap, individualMaxRateLimitPerSecond, individualMaxBufferCap);
+        else _checkMinterAdminMaxima(rate, cap);
         _updateAddress(account, rate, cap);
+    }
+
+    /// @notice Reverts unless the caller is the governor.
+    function checkGovernor() external {
+        _authorizeLimitChange();
     }
 
     /// @notice Guardian or governor: removes an address's buffer.
@@ -202,6 +207,20 @@ abstract contract MultiRateLimited is RateLimited {
     function _individualLimit(uint256 rate, uint256 cap) private view returns (Limit) {
         _checkWithin(rate, cap, MAX_RATE_LIMIT_PER_SECOND, bufferCap());
         return toLimit(cap, rate, 1);
+    }
+
+    /// @dev A minter admin who is also the governor is not held to the maxima. `_authorizeLimitChange` says no by
+    /// reverting, so it is asked in a call of its own, which keeps `msg.sender` and runs only this contract's code.
+    function _checkMinterAdminMaxima(uint256 rate, uint256 cap) private {
+        if (rate <= individualMaxRateLimitPerSecond && cap <= individualMaxBufferCap) return;
+        bytes4 selector = this.checkGovernor.selector;
+        bool isGovernor;
+        // Solidity's own call copies memory, which would make every inheritor need Cancun.
+        assembly ("memory-safe") {
+            mstore(0, selector)
+            isGovernor := delegatecall(gas(), address(), 0, 4, 0, 0)
+        }
+        if (!isGovernor) _checkWithin(rate, cap, individualMaxRateLimitPerSecond, individualMaxBufferCap);
     }
 
     function _checkWithin(uint256 rate, uint256 cap, uint256 maxRate, uint256 maxCap) private pure {

@@ -20,6 +20,8 @@ contract RateLimitedMinter is MultiRateLimited, AccessControl, Pausable {
     /// @notice May add and update minters, within the individual maxima.
     bytes32 public constant ADD_MINTER_ROLE = keccak256("ADD_MINTER_ROLE");
 
+    bytes4 private constant MINT = bytes4(keccak256("mint(address,uint256)"));
+
     /// @notice What is minted.
     IERC20 public immutable token;
 
@@ -28,6 +30,9 @@ contract RateLimitedMinter is MultiRateLimited, AccessControl, Pausable {
 
     /// @notice The admin is the zero address.
     error MinterNeedsAdmin();
+
+    /// @notice The token has no `mint(address,uint256)`, or no `totalSupply`.
+    error MinterTokenNotMintable(address token);
 
     /// @notice The token's `mint` did not revert, but minted nothing.
     error MinterTokenDidNotMint(address token);
@@ -44,6 +49,7 @@ contract RateLimitedMinter is MultiRateLimited, AccessControl, Pausable {
     {
         if (admin == address(0)) revert MinterNeedsAdmin();
         token = IERC20(Asset.unwrap(toToken(token_)));
+        if (!_isMintable(token_)) revert MinterTokenNotMintable(token_);
         _grantRole(DEFAULT_ADMIN_ROLE, admin);
         if (guardian != address(0)) _grantRole(GUARDIAN_ROLE, guardian);
     }
@@ -55,7 +61,7 @@ contract RateLimitedMinter is MultiRateLimited, AccessControl, Pausable {
 
         // The supply tells, whatever the token returns, and also if a fallback function swallowed the call.
         uint256 supply = token.totalSupply();
-        Address.functionCall(address(token), abi.encodeWithSignature("mint(address,uint256)", to, amount));
+        Address.functionCall(address(token), abi.encodeWithSelector(MINT, to, amount));
         if (amount != 0 && token.totalSupply() == supply) revert MinterTokenDidNotMint(address(token));
     }
 
@@ -88,12 +94,30 @@ contract RateLimitedMinter is MultiRateLimited, AccessControl, Pausable {
         _checkRole(DEFAULT_ADMIN_ROLE);
     }
 
-    /// @dev An admin who also has the lesser role is not held to its maxima.
     function _isMinterAdmin(address caller) internal view virtual override returns (bool) {
-        return hasRole(ADD_MINTER_ROLE, caller) && !hasRole(DEFAULT_ADMIN_ROLE, caller);
+        return hasRole(ADD_MINTER_ROLE, caller);
     }
 
     function _isGuardian(address caller) internal view virtual override returns (bool) {
         return hasRole(GUARDIAN_ROLE, caller);
+    }
+
+    /// @dev This contract has no right to mint yet, and a token may refuse it just as it refuses an unknown function.
+    /// But only a token that has `mint` reads its arguments, so only there does a malformed address change the gas.
+    function _isMintable(address token_) private view returns (bool) {
+        (bool hasSupply,) = _probe(token_, IERC20.totalSupply.selector, 0);
+        (bool accepted, uint256 gasIfValid) = _probe(token_, MINT, uint160(address(this)));
+        (, uint256 gasIfMalformed) = _probe(token_, MINT, type(uint256).max);
+        return hasSupply && (accepted || gasIfValid != gasIfMalformed);
+    }
+
+    /// @dev A static call with `first` and 0. A token that begins to mint in one burns all its gas, so that is capped.
+    function _probe(address token_, bytes4 selector, uint256 first) private view returns (bool ok, uint256 gasUsed) {
+        bytes memory data = abi.encodeWithSelector(selector, first, 0);
+        assembly ("memory-safe") {
+            gasUsed := gas()
+            ok := staticcall(100000, token_, add(data, 32), mload(data), 0, 0)
+            gasUsed := sub(gasUsed, gas())
+        }
     }
 }

@@ -116,13 +116,16 @@ contract XERC20 is IXERC20, ERC20Permit, Ownable2Step {
         // Bridges know the standard's error, and not the bucket's.
         (uint256 taken,) = flow.bucket.consumeUpTo(flow.limit, amount);
         if (taken < amount) revert IXERC20_NotHighEnoughLimits();
+        if (amount != 0) return;
+        // Whoever is no bridge may not move 0 either, which would put a transfer in another's history.
+        if (flow.limit.capacity() == 0) revert IXERC20_NotHighEnoughLimits();
     }
 
     function _setLimit(Flow storage flow, uint256 perDay) private {
         if (perDay > type(uint112).max) revert IXERC20_LimitsTooHigh();
-        uint256 spent = flow.limit.capacity() - flow.bucket.available(flow.limit);
+        // Time so far refills at the old rate. What is spent then stays spent, down to its fraction of a unit.
+        flow.bucket.replenish(flow.limit, 0);
         flow.limit = toLimit(perDay, perDay, 1 days);
-        flow.bucket.reset();
-        flow.bucket.consumeUpTo(flow.limit, spent);
+        if (flow.bucket.spent > perDay) (flow.bucket.spent, flow.bucket.carry) = (uint112(perDay), 0);
     }
 }

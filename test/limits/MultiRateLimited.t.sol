@@ -110,6 +110,15 @@ contract MultiRateLimitedTest is Test {
         assertEq(limits.individualBuffer(BOB), 300);
     }
 
+    function test_aGovernorWhoIsAlsoAMinterAdminKeepsItsPowers() public {
+        limits.transferOwnership(ADMIN);
+        vm.startPrank(ADMIN);
+        limits.updateAddress(ALICE, 20, 1000);
+        assertEq(abi.encode(limits.getRateLimitPerSecond(ALICE), limits.getBufferCap(ALICE)), abi.encode(20, 1000));
+        _expectCap(1001, 1000);
+        limits.updateAddress(ALICE, 20, 1001);
+    }
+
     function test_theGovernorIsHeldToTheCeilingAndTheGlobalCap() public {
         _expectRate(21, 20);
         limits.addAddress(BOB, 21, 0);

@@ -2,6 +2,8 @@
 pragma solidity ^0.8.24;
 
 import {IAccessControl} from "@openzeppelin/contracts/access/IAccessControl.sol";
+import {ERC1967Proxy} from "@openzeppelin/contracts/proxy/ERC1967/ERC1967Proxy.sol";
+import {ERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
 import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
 import {Test} from "forge-std/Test.sol";
 import {MultiRateLimited} from "../../contracts/limits/MultiRateLimited.sol";
@@ -20,6 +22,19 @@ contract Swallower {
     mapping(address => uint256) public balanceOf;
 
     fallback() external {}
+}
+
+/// @dev A token whose supply is fixed.
+contract Unmintable is ERC20("Fixed", "FIXED") {}
+
+/// @dev It refuses strangers without a reason and without reading storage, just as it refuses an unknown function.
+contract QuietlyMintable is Unmintable {
+    address private immutable _owner = msg.sender;
+
+    function mint(address to, uint256 amount) external {
+        require(msg.sender == _owner);
+        _mint(to, amount);
+    }
 }
 
 /// @dev Returns the stake, and pays a reward of 1 if it can.
@@ -139,6 +154,18 @@ contract RateLimitedMinterTest is Test {
             minter = deploy(tokens[i], address(this));
             vm.expectRevert(abi.encodeWithSelector(RateLimitedMinter.MinterTokenDidNotMint.selector, tokens[i]));
             mint(ANN, 7);
+        }
+    }
+
+    function test_refusesATokenWithoutMint_butNotOneThatOnlyRefusesIt_behindAProxyToo() public {
+        (address without, address quiet) = (address(new Unmintable()), address(new QuietlyMintable()));
+        for (uint256 i; i < 2; ++i) {
+            vm.expectRevert(abi.encodeWithSignature("MinterTokenNotMintable(address)", without));
+            this.deploy(without, address(this));
+            assertEq(address(deploy(quiet, address(this)).token()), quiet);
+            if (i == 1) break;
+            bytes memory setUp_ = abi.encodeCall(ERC20.totalSupply, ());
+            (without, quiet) = (address(new ERC1967Proxy(without, setUp_)), address(new ERC1967Proxy(quiet, setUp_)));
         }
     }
 

@@ -20,6 +20,28 @@ contract XERC20Test is Test {
         token.setLimits(BRIDGE, 100, 50);
     }
 
+    /// @dev https://github.com/defi-wonderland/xERC20/pull/31
+    function test_onlyABridgeMayMoveEvenZero() public {
+        vm.expectRevert(IXERC20.IXERC20_NotHighEnoughLimits.selector);
+        token.mint(USER, 0);
+        vm.expectRevert(IXERC20.IXERC20_NotHighEnoughLimits.selector);
+        token.burn(USER, 0);
+
+        token.setLimits(BRIDGE, 100, 0);
+        mint(100);
+        mint(0);
+        vm.expectRevert(IXERC20.IXERC20_NotHighEnoughLimits.selector);
+        burn(0);
+    }
+
+    function test_changingOneLimitLeavesTheOthersRefillAlone() public {
+        token.setLimits(BRIDGE, 1, 50);
+        mint(1);
+        skip(23 hours);
+        token.setLimits(BRIDGE, 1, 60);
+        assertEq(token.mintingWaitFor(BRIDGE, 1), 1 hours);
+    }
+
     function test_aBridgeStartsFullAndItsTwoLimitsAreApart() public {
         mint(100);
         vm.expectRevert(IXERC20.IXERC20_NotHighEnoughLimits.selector);

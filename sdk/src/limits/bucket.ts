@@ -1,6 +1,6 @@
 // Twin of contracts/limits/Bucket.sol.
 import { ceilDiv, type Integer, max, min, uint } from '../math/integers.js'
-import { fromLimit, type Limit } from './limit.js'
+import { checkIfSet, fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'
 
 /** The fields of Solidity's `Bucket`. All zero means full. */
@@ -35,7 +35,7 @@ function waitFor(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): b
   const state = refilled(bucket, limit, now)
   const { capacity, refill, period } = fromLimit(limit)
   if (needed <= left(state, limit)) return 0n
-  if (needed > capacity || refill === 0n) return NEVER
+  if (needed > capacity || refill === 0n || period === 0n) return NEVER
   return ceilDiv((state.spent + needed - capacity) * period - state.carry, refill)
 }
 
@@ -45,6 +45,7 @@ function consume(bucket: Bucket, limit: Limit, amount: Integer, now: Integer): B
   const state = refilled(bucket, limit, now)
   const remaining = left(state, limit)
   if (needed <= remaining) return { ...state, spent: state.spent + needed }
+  checkIfSet(limit)
   const { capacity, refill } = fromLimit(limit)
   throw refusal(needed, remaining, waitFor(bucket, limit, needed, now), refill === 0n ? 0n : capacity)
 }
@@ -69,6 +70,7 @@ function reset(now: Integer): Bucket {
 
 /** The bucket under a new limit. What is available stays available, up to the new capacity. */
 function changeLimit(bucket: Bucket, from: Limit, to: Limit, now: Integer): Bucket {
+  checkIfSet(to)
   const state = refilled(bucket, from, now)
   const kept = left(state, from)
   const { capacity, period } = fromLimit(to)
@@ -89,6 +91,6 @@ function refilled(bucket: Bucket, limit: Limit, now: Integer): Bucket {
 }
 
 function left({ spent }: Bucket, limit: Limit): bigint {
-  const { capacity } = fromLimit(limit)
-  return spent < capacity ? capacity - spent : 0n
+  const { capacity, period } = fromLimit(limit)
+  return spent < capacity && period !== 0n ? capacity - spent : 0n
 }

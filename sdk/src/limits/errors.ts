@@ -16,10 +16,12 @@ export const limitAdvice: Advice<Extract<RevertName, `${'Limit' | 'RateLimit'}${
 
 export const minterAdvice: Advice<Extract<RevertName, `${'Minter' | 'XERC20' | 'IXERC20'}${string}`>> = {
   IXERC20_LimitsTooHigh: () => 'Use limits below 2^112.',
-  IXERC20_NotHighEnoughLimits: () => "That is more than the signer's current limit as a bridge. Wait, or ask for less.",
+  IXERC20_NotHighEnoughLimits: () =>
+    'The signer is no bridge, or that is more than its current limit. Wait, ask for less, or have the owner set limits.',
   MinterNeedsAdmin: () => 'The zero address cannot be the admin. Pass another address.',
   MinterTokenDidNotMint: ([token]) =>
     `${token} minted nothing. Check that it lets the minter call mint(address,uint256).`,
+  MinterTokenNotMintable: ([token]) => `${token} has no mint(address,uint256). Pass a token that has one.`,
   XERC20LockboxAlreadySet: ([lockbox]) => `The lockbox is ${lockbox}, for good.`,
   XERC20LockboxNotAContract: ([lockbox]) => `There is no contract at ${lockbox}. Deploy the lockbox first.`,
 }

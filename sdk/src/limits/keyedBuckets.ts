@@ -2,7 +2,7 @@
 import { revert } from '../errors/revert.js'
 import { ceilDiv, type Integer, max, min, uint } from '../math/integers.js'
 import { limitAdvice } from './errors.js'
-import { fromLimit, type Limit } from './limit.js'
+import { checkIfSet, fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'
 
 /** A bucket for each key, under one limit. Keys are any text, compared exactly. */
@@ -31,6 +31,7 @@ export const KeyedBucketsLib = {
 
 /** The buckets under a new limit. Time so far refills at the old rate, and what each key has spent stays spent. */
 function setLimit(buckets: KeyedBuckets, limit: Limit, now: Integer): KeyedBuckets {
+  checkIfSet(limit)
   const { capacity, refill } = fromLimit(limit)
   if (capacity > MAX_UINT96) throw revert(limitAdvice, 'LimitCapacityTooLarge', [capacity, MAX_UINT96])
   if (refill > MAX_UINT96) throw revert(limitAdvice, 'LimitRefillTooLarge', [refill, MAX_UINT96])
@@ -40,7 +41,8 @@ function setLimit(buckets: KeyedBuckets, limit: Limit, now: Integer): KeyedBucke
 /** Whole units that `key` can spend at `now`. */
 function available(buckets: KeyedBuckets, key: string, now: Integer): bigint {
   const spent = ceilDiv(fullAt(buckets, key, now) - meter(buckets, now), 1n << 32n)
-  return max(fromLimit(buckets.limit).capacity - spent, 0n)
+  const { capacity, period } = fromLimit(buckets.limit)
+  return period === 0n ? 0n : max(capacity - spent, 0n)
 }
 
 /** Seconds from `now` until `key` can spend `amount`: 0 if it can now, `BucketLib.NEVER` if no wait is enough. */
@@ -48,7 +50,7 @@ function waitFor(buckets: KeyedBuckets, key: string, amount: Integer, now: Integ
   const needed = uint('amount', amount)
   const { capacity, refill, period } = fromLimit(buckets.limit)
   if (needed <= available(buckets, key, now)) return 0n
-  if (needed > capacity || refill === 0n) return NEVER
+  if (needed > capacity || refill === 0n || period === 0n) return NEVER
   const reading = fullAt(buckets, key, now) - buckets.offset - ((capacity - needed) << 32n)
   return ceilDiv(reading * period, refill << 32n) - BigInt(now)
 }
@@ -57,6 +59,7 @@ function waitFor(buckets: KeyedBuckets, key: string, amount: Integer, now: Integ
 function consume(buckets: KeyedBuckets, key: string, amount: Integer, now: Integer): KeyedBuckets {
   const [needed, left] = [uint('amount', amount), available(buckets, key, now)]
   if (needed <= left) return marked(buckets, key, fullAt(buckets, key, now) + (needed << 32n))
+  checkIfSet(buckets.limit)
   const { capacity, refill } = fromLimit(buckets.limit)
   throw refusal(needed, left, waitFor(buckets, key, needed, now), refill === 0n ? 0n : capacity)
 }

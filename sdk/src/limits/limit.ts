@@ -17,6 +17,12 @@ export function toLimit(capacity: Integer, refill: Integer, period: Integer): Li
   return most | (units << 112n) | (seconds << 224n)
 }
 
+/** Throws for a word that `toLimit` did not make, unless it is the unset limit. */
+export function checkIfSet(limit: Limit): void {
+  const word = uint('limit', limit)
+  if (word !== 0n && fromLimit(word).period === 0n) throw revert(limitAdvice, 'LimitNotPacked', [word])
+}
+
 /** The fields of a limit. */
 export function fromLimit(limit: Limit): { capacity: bigint; refill: bigint; period: bigint } {
   const word = uint('limit', limit)

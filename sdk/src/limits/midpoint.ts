@@ -1,6 +1,6 @@
 // Twin of contracts/limits/Midpoint.sol.
 import { ceilDiv, clamp, type Integer, int, max, min, uint } from '../math/integers.js'
-import { fromLimit, type Limit } from './limit.js'
+import { checkIfSet, fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'
 
 /** The fields of Solidity's `Midpoint`. All zero means at rest. */
@@ -43,6 +43,7 @@ export const MidpointLib = {
 
   /** The buffer under a new limit. Its level stays where it is, up to the new capacity. */
   changeLimit(buffer: Midpoint, from: Limit, to: Limit, now: Integer): Midpoint {
+    checkIfSet(to)
     const { offset, updatedAt } = drifted(buffer, from, now)
     const [old, next] = [fromLimit(from), fromLimit(to)]
     if (old.period === 0n) return { offset: 0n, updatedAt }
@@ -61,6 +62,7 @@ function move(buffer: Midpoint, limit: Limit, way: Way, amount: bigint): Midpoin
   const { refill, period } = fromLimit(limit)
   const most = left(buffer, limit, way)
   if (amount <= most) return { ...buffer, offset: buffer.offset + way * amount * period }
+  checkIfSet(limit)
   throw refusal(amount, most, wait(buffer, limit, way, amount), refill === 0n ? 0n : atRest(limit, way))
 }
 
@@ -76,6 +78,6 @@ function left({ offset }: Midpoint, limit: Limit, way: Way): bigint {
 function wait(buffer: Midpoint, limit: Limit, way: Way, amount: bigint): bigint {
   const { refill, period } = fromLimit(limit)
   if (amount <= left(buffer, limit, way)) return 0n
-  if (amount > atRest(limit, way) || refill === 0n) return NEVER
+  if (amount > atRest(limit, way) || refill === 0n || period === 0n) return NEVER
   return ceilDiv(way * buffer.offset - (atRest(limit, way) - amount) * period, refill)
 }

@@ -9,7 +9,9 @@ import {
   expWad,
   Interest,
   InvalidInputError,
+  KeyedBucketsLib,
   linearVRGDA,
+  MidpointLib,
   MultiRateLimited,
   ShapeLib,
   toCurve,
@@ -55,4 +57,23 @@ test("a clock behind the bucket's last change neither refills nor drains it", ()
   const limit = toLimit(10, 1, 1)
   const bucket = BucketLib.consume(BucketLib.FULL, limit, 7, 1000)
   expect([990, 1000, 1002].map((now) => BucketLib.available(bucket, limit, now))).toEqual([3n, 3n, 5n])
+})
+
+test('a number that toLimit did not make allows nothing in any limiter, by name', () => {
+  const [{ FULL, NEVER }, { AT_REST }, sound] = [BucketLib, MidpointLib, toLimit(10, 10, 1)]
+  for (const limit of [10n, 10n | (5n << 112n)]) {
+    const keyed = { ...KeyedBucketsLib.UNSET, limit }
+    for (const use of [
+      () => BucketLib.consume(FULL, limit, 1, 0),
+      () => BucketLib.changeLimit(FULL, sound, limit, 0),
+      () => MidpointLib.take(AT_REST, limit, 1, 0),
+      () => MidpointLib.changeLimit(AT_REST, sound, limit, 0),
+      () => KeyedBucketsLib.setLimit(KeyedBucketsLib.UNSET, limit, 0),
+      () => KeyedBucketsLib.consume(keyed, 'a', 1, 0),
+    ]) {
+      expect(use).toThrow('LimitNotPacked')
+    }
+    expect(BucketLib.consumeUpTo(FULL, limit, 1, 0).taken).toBe(0n)
+    expect([BucketLib.waitFor(FULL, limit, 1, 0), MidpointLib.waitToGive(AT_REST, limit, 1, 0)]).toEqual([NEVER, NEVER])
+  }
 })
