@@ -22,7 +22,7 @@ error AssetInvalidReceiver(address receiver);
 /// @notice The receiver did not take the ether.
 error AssetEtherRejected(address receiver, uint256 amount);
 
-/// @notice The token delivered less than was sent, as one with a fee does.
+/// @notice The token delivered less than was sent, by more than rounding explains, as one with a fee does.
 error AssetTransferShort(address token, uint256 amount, uint256 received);
 
 /// @notice Ether for the zero address, and otherwise `toToken`.
@@ -32,8 +32,16 @@ function toAsset(address asset) view returns (Asset) {
 
 /// @notice Checks that `token` answers `balanceOf`.
 function toToken(address token) view returns (Asset) {
-    (bool answered, bytes memory balance) = token.staticcall(abi.encodeCall(IERC20.balanceOf, (token)));
-    if (!answered || balance.length < 32) revert AssetNotAToken(token);
+    bytes4 selector = IERC20.balanceOf.selector;
+    bool answered;
+    // In assembly, because Solidity's own call copies memory, which costs more and needs Cancun.
+    assembly ("memory-safe") {
+        mstore(0, selector)
+        mstore(4, shr(96, shl(96, token)))
+        answered := staticcall(gas(), token, 0, 36, 0, 0)
+        answered := and(answered, gt(returndatasize(), 31))
+    }
+    if (!answered) revert AssetNotAToken(token);
     return Asset.wrap(token);
 }
 
@@ -44,6 +52,9 @@ library AssetLib {
     using SafeERC20 for IERC20;
 
     uint256 private constant MAX_DECIMALS = 36;
+
+    /// @dev The units that a share-based token, such as stETH, can lose in a transfer: one in each of two conversions.
+    uint256 private constant MAX_ROUNDING = 2;
 
     /// @notice Sends `amount`. The receiver of ether runs code, so change state first.
     function send(Asset asset, address to, uint256 amount) internal {
@@ -62,13 +73,17 @@ library AssetLib {
         if (!accepted) revert AssetEtherRejected(to, amount);
     }
 
-    /// @notice Takes `amount` of a token by its allowance, and reverts unless all of it arrives.
+    /// @notice Takes `amount` of a token by its allowance, and reverts unless it arrives. A share-based token, such as
+    /// stETH, may deliver up to 2 units less, if that is below a basis point and so no fee.
     /// @dev Guard the caller against reentry, or a payment made meanwhile would count as part of this one.
     function pull(Asset asset, address from, uint256 amount) internal {
         uint256 before = balanceOf(asset, address(this));
         _token(asset).safeTransferFrom(from, address(this), amount);
         uint256 received = Math.saturatingSub(balanceOf(asset, address(this)), before);
-        if (received < amount) revert AssetTransferShort(Asset.unwrap(asset), amount, received);
+        if (received >= amount) return;
+        if (amount - received > MAX_ROUNDING || (amount - received) * 10_000 >= amount) {
+            revert AssetTransferShort(Asset.unwrap(asset), amount, received);
+        }
     }
 
     /// @notice How much of the asset `holder` has.

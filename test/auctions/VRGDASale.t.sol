@@ -18,7 +18,7 @@ import {
     AssetTransferShort
 } from "../../contracts/payments/Asset.sol";
 import {LocalFeed} from "../../contracts/testing/LocalFeed.sol";
-import {AwkwardToken, Reenterer, Rejecter} from "../support/Awkward.sol";
+import {AwkwardToken, Reenterer, Rejecter, ShareToken} from "../support/Awkward.sol";
 import {MathTest} from "../support/MathTest.sol";
 import {publish} from "../support/Publish.sol";
 import {SELLER, SaleMaker} from "../support/Sales.sol";
@@ -180,6 +180,34 @@ contract VRGDASaleTest is MathTest {
         taxed.approve(address(sale), 100);
         vm.expectRevert(abi.encodeWithSelector(AssetTransferShort.selector, taxed, 100, 99));
         buy(BUYER, 1, 0);
+    }
+
+    /// @dev https://github.com/sherlock-audit/2024-08-sentiment-v2-judging/issues/77
+    function test_sellsForATokenThatArrivesOneOrTwoUnitsShort() public {
+        ShareToken shares = new ShareToken();
+        shares.mint(BUYER, 100e18);
+        terms.currency = address(shares);
+        bool[3] memory seen;
+        for (uint256 price = 1e18; price < 1e18 + 19; ++price) {
+            flat(int256(price));
+            (, uint256 cost) = buy(BUYER, 1, 0);
+            seen[cost - shares.balanceOf(address(sale))] = true;
+        }
+        assertTrue(seen[1] && seen[2]);
+    }
+
+    function test_refusesARealFeeOfAFewUnits() public {
+        TestToken taxed = new TestToken();
+        taxed.setFee(1);
+        taxed.mint(BUYER, 1000);
+        terms.currency = address(taxed);
+        for (uint256 fee = 2; fee <= 3; ++fee) {
+            flat(int256(fee * 100));
+            vm.prank(BUYER);
+            taxed.approve(address(sale), 300);
+            vm.expectRevert(abi.encodeWithSelector(AssetTransferShort.selector, taxed, fee * 100, fee * 99));
+            buy(BUYER, 1, 0);
+        }
     }
 
     function test_pricesInDollarsWhateverTheDecimalsRoundedUp() public {

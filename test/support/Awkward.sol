@@ -115,3 +115,22 @@ contract Reenterer {
         (succeeded, refusal) = (ok, ok ? bytes4(0) : bytes4(reason));
     }
 }
+
+/// @dev Keeps shares, as stETH does, so a transfer is rounded down twice. A share is worth 1.9 tokens.
+contract ShareToken {
+    mapping(address => uint256) private _shares;
+
+    function mint(address to, uint256 shares) external {
+        _shares[to] += shares;
+    }
+
+    function transferFrom(address from, address to, uint256 amount) external returns (bool) {
+        _shares[from] -= amount * 10 / 19;
+        _shares[to] += amount * 10 / 19;
+        return true;
+    }
+
+    function balanceOf(address holder) external view returns (uint256) {
+        return _shares[holder] * 19 / 10;
+    }
+}
