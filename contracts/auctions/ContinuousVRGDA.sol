@@ -50,7 +50,9 @@ contract ContinuousVRGDA is RampAuction {
         return int256(cost);
     }
 
-    /// @notice What a payment buys: the largest quantity that `xToY` prices at `amount` or less.
+    /// @notice What a payment buys: a quantity that `xToY` prices at `amount` or less, while one unit more costs more.
+    /// Below 1e27 units it is the largest such. Beyond, `xToY` cannot tell neighbours apart, and it is within a
+    /// relative 1e-27 of the largest.
     /// @param timeSinceStart Wad, in the schedule's unit of time. It may be negative.
     /// @param sold Wad: tokens sold so far, those of earlier payments in the same transaction included.
     /// @param amount The payment, in the smallest unit of the currency.

@@ -60,7 +60,8 @@ abstract contract GDA is RampAuction {
         return _rampCost(int256(uint256(elapsed) * 1e18), sold, count);
     }
 
-    /// @notice How many tokens `payment` buys: the most that have been emitted and cost `payment` or less.
+    /// @notice How many tokens `payment` buys: the most that have been emitted and cost `payment` or less. From
+    /// 1e27 tokens on, it is within a relative 1e-27 of that.
     /// @param elapsed Seconds since `auctionStartTime`.
     /// @param sold Tokens sold by then.
     /// @param payment Wei.

@@ -32,7 +32,7 @@ library LinearVRGDALib {
     /// @dev An exponent of 200, as a wad in Q80. It takes any target price out of the range of a uint256.
     int256 private constant SATURATED = 200e18 << 80;
 
-    /// @notice ln(priceDeltaScale), rounded to the nearest unit.
+    /// @notice ln(priceDeltaScale), within 0.5 + 1e-10 of a unit.
     /// @param priceDeltaScale The factor by which the price grows in one second without a sale. Not 0.
     function getDecayConstant(UD2x18 priceDeltaScale) internal pure returns (SD59x18) {
         return SD59x18.wrap(ExpLn.lnWad(int256(uint256(UD2x18.unwrap(priceDeltaScale)))));

@@ -34,7 +34,7 @@ abstract contract RampAuction is RampPricing {
         if (cost == type(uint256).max) revert AuctionCostOverflow(time, sold, quantity);
     }
 
-    /// @dev The largest quantity that `_rampCost` prices at `payment` or less.
+    /// @dev The largest quantity that `_rampCost` prices at `payment` or less, to a relative 1e-27.
     function _rampQuantity(int256 time, uint256 sold, uint256 payment) internal view returns (uint256) {
         _checkSold(sold, 0, _lastPosition);
         if (payment == 0) return 0;

@@ -23,7 +23,7 @@ abstract contract EXPCurves {
     /// @param curvature In hundredths, from -10000 to 10000 but not 0. With positive values an ascending curve starts
     /// slowly and a descending one drops fast; negative values do the opposite.
     /// @param ascending True to rise from 0 to 100%, false to fall from 100% to 0.
-    /// @return A percentage wad from 0 to 100e18, rounded to the nearest unit and exact at both ends.
+    /// @return A percentage wad from 0 to 100e18, within 0.50001 of a unit, and exact at both ends.
     function expcurve(
         uint32 currentTimeframe,
         uint32 initialTimeframe,

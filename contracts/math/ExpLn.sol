@@ -34,7 +34,7 @@ library ExpLn {
         }
     }
 
-    /// @notice ln x, rounded to the nearest unit.
+    /// @notice ln x, within 0.5 + 1e-10 of a unit: the nearest one, unless the true value is that close to a tie.
     /// @param x Wad, positive.
     /// @return result Wad.
     function lnWad(int256 x) internal pure returns (int256 result) {

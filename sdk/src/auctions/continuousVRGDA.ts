@@ -12,7 +12,7 @@ export type ContinuousVRGDA = {
   readonly targetPrice: bigint
   /** What `amount` more tokens cost, rounded up. */
   xToY(timeSinceStart: Integer, sold: Integer, amount: Integer): bigint
-  /** The largest quantity that costs `amount` or less. */
+  /** The largest quantity that costs `amount` or less. From 1e27 units on, within a relative 1e-27 of that. */
   yToX(timeSinceStart: Integer, sold: Integer, amount: Integer): bigint
 }
 

@@ -18,7 +18,7 @@ export function expWad(x: Integer): bigint {
   return (mantissa * (WAD << 99n)) >> (195n - power)
 }
 
-/** ln x on wads, rounded to the nearest unit. Throws `LnUndefined` unless x is positive. */
+/** ln x on wads, within 0.5 + 1e-10 of a unit. Throws `LnUndefined` unless x is positive. */
 export function lnWad(x: Integer): bigint {
   const wad = int('x', x)
   if (wad < 1n) throw revert(mathAdvice, 'LnUndefined', [wad])

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import {
+  continuousVRGDA,
   expcurve,
   expWad,
   LinearVRGDALib,
@@ -32,8 +33,33 @@ test('expWad is 0 all the way below its cut-off, where other ports have aborted'
   expect(below.map(expWad)).toEqual([0n, 0n, 0n, 0n, 0n])
 })
 
-test('lnWad is the nearest unit', () =>
-  holds(200, uint(255, 1), (x) => expectWithin(lnWad(x), real(x).ln().mul(1e18), 0.500001)))
+test('lnWad is within the bound that its NatSpec states, also where the truth is next to a tie', () => {
+  const stated = /ln x, within 0\.5 \+ (\S+) of a unit/.exec(readFileSync('contracts/math/ExpLn.sol', 'utf8'))[1]
+  const nextToTie = between(30n * WAD, 130n * WAD).map((n) => toWad(D(n).add(0.5).div(1e18).exp()))
+  holds(400, fc.oneof(uint(255, 1), nextToTie), (x) =>
+    expectWithin(lnWad(x), real(x).ln().mul(1e18), 0.5 + Number(stated)),
+  )
+})
+
+test('yToX is the largest quantity below 1e27, and beyond it within the share that its NatSpec states', () => {
+  const source = readFileSync('contracts/auctions/ContinuousVRGDA.sol', 'utf8')
+  const parts = 10n ** BigInt(/relative 1e-(\d+) of the largest/.exec(source)[1])
+  holds(
+    3000,
+    uint(118, 80),
+    uint(110, 85),
+    uint(56, 40),
+    uint(110),
+    (quantity, perTimeUnit, priceDecayPercent, sold) => {
+      const { xToY, yToX } = continuousVRGDA({ targetPrice: 10n ** 30n, priceDecayPercent, perTimeUnit })
+      const time = ((sold + quantity) * WAD) / perTimeUnit
+      const payment = xToY(time, sold, quantity)
+      const bought = yToX(time, sold, payment)
+      expect(bought).toBeGreaterThanOrEqual(quantity - quantity / parts)
+      expect([xToY(time, sold, bought) <= payment, xToY(time, sold, bought + 1n) > payment]).toEqual([true, true])
+    },
+  )
+})
 
 test('expcurve is the nearest unit, in both directions', () =>
   holds(200, uint(32, 1), between(0, 2 ** 32), int(14), fc.boolean(), (length, share, curvature, ascending) => {
