@@ -44,7 +44,7 @@ contract FeedProxy is RoundStore, CallbackReceiver {
     /// @param sender Written by Reactive Network: the contract that requested this callback.
     /// @param roundId The origin proxy's id for the round. Not 0.
     /// @param answer Any int192, scaled by 10^decimals.
-    /// @param startedAt Seconds since the Unix epoch. A time ahead of this block's is stored as this block's.
+    /// @param startedAt Seconds since the Unix epoch. A time ahead of this block's is shown as this block's.
     /// @param updatedAt Likewise, but not 0 and at most `MAX_CLOCK_SKEW` ahead.
     /// @param answeredInRound The origin proxy's id for the round that produced the answer.
     function updateFromBridge(
@@ -59,6 +59,7 @@ contract FeedProxy is RoundStore, CallbackReceiver {
     }
 
     /// @notice As `updateFromBridge`, but it also corrects a stored round, unless that came in a later report.
+    /// A round that has not changed on the origin keeps its time.
     function reportFromBridge(address sender, Report calldata report) external onlyCallback(sender) {
         _record(report);
     }

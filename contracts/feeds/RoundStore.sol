@@ -18,6 +18,7 @@ abstract contract RoundStore is IAggregator {
     }
 
     /// @dev `updatedAt` is 0 only for a missing round. An answer of `WIDE` says that the round is in `_wide`.
+    /// `updatedAt` is the origin's own, so that a report of the same round is known for one. See `_shownTime`.
     struct Round {
         int96 answer;
         uint40 startedAt;
@@ -86,7 +87,7 @@ abstract contract RoundStore is IAggregator {
         return _latest.roundId;
     }
 
-    /// @notice When a round's answer arrived on this chain, in seconds since the Unix epoch, or 0 if it has not.
+    /// @notice When a round's answer, with its time, arrived on this chain, in seconds since the Unix epoch, or 0 if it has not.
     function receivedAt(uint256 roundId) external view returns (uint256) {
         return _rounds[roundId].receivedAt;
     }
@@ -99,8 +100,9 @@ abstract contract RoundStore is IAggregator {
     {
         Round memory round = _rounds[id];
         if (round.updatedAt == 0) revert RoundNotFound(id);
-        if (round.answer != WIDE) return (id, round.answer, round.startedAt, round.updatedAt, id);
-        return (id, _wide[id].answer, round.startedAt, round.updatedAt, _wide[id].answeredInRound);
+        updatedAt = _shownTime(round.updatedAt, round.receivedAt);
+        if (round.answer != WIDE) return (id, round.answer, round.startedAt, updatedAt, id);
+        return (id, _wide[id].answer, round.startedAt, updatedAt, _wide[id].answeredInRound);
     }
 
     /// @inheritdoc IAggregatorV2
@@ -110,7 +112,7 @@ abstract contract RoundStore is IAggregator {
 
     /// @inheritdoc IAggregatorV2
     function getTimestamp(uint256 roundId) public view returns (uint256) {
-        return _rounds[roundId].updatedAt;
+        return _shownTime(_rounds[roundId].updatedAt, _rounds[roundId].receivedAt);
     }
 
     /// @dev Stores a round. One that is already there gives way only to a report no older than its own last, and a
@@ -129,34 +131,36 @@ abstract contract RoundStore is IAggregator {
             emit AnswerUpdated(answer, id, updatedAt);
         } else if (isNew) {
             // Listeners take AnswerUpdated for the current price, so history has its own event.
-            emit RoundBackfilled(id, report.answer, report.updatedAt);
+            emit RoundBackfilled(id, report.answer, getTimestamp(id));
         }
     }
 
-    /// @dev Refuses what is not a round. Consumers subtract its times from block.timestamp, so both are capped there.
+    /// @dev Refuses what is not a round.
     function _admit(Report memory report) private view {
         if (report.roundId == 0 || report.updatedAt == 0) revert RoundIncomplete(report.roundId, report.updatedAt);
         if (report.answer != int192(report.answer)) revert RoundAnswerOutOfRange(report.answer);
         if (report.updatedAt > block.timestamp) {
             uint256 latestAllowed = block.timestamp + MAX_CLOCK_SKEW;
             if (report.updatedAt > latestAllowed) revert RoundFromFuture(report.updatedAt, latestAllowed);
-            report.updatedAt = block.timestamp;
         }
-        if (report.startedAt > block.timestamp) report.startedAt = block.timestamp;
     }
 
     function _correct(Report memory report) private {
         uint80 id = report.roundId;
         (, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound) = getRoundData(id);
-        _write(report, report.answer == answer ? _rounds[id].receivedAt : uint40(block.timestamp));
-        bool samePrice = report.answer == answer && report.updatedAt == updatedAt;
-        if (samePrice && report.startedAt == startedAt && report.answeredInRound == answeredInRound) return;
+        Round storage stored = _rounds[id];
+        // The time shown is capped at the arrival, which therefore moves only for a new answer or a time beyond it.
+        bool isRedated = report.updatedAt != stored.updatedAt && report.updatedAt > stored.receivedAt;
+        _write(report, report.answer != answer || isRedated ? uint40(block.timestamp) : stored.receivedAt);
+        uint256 shownAt = getTimestamp(id);
+        bool samePrice = report.answer == answer && shownAt == updatedAt;
+        if (samePrice && stored.startedAt == startedAt && report.answeredInRound == answeredInRound) return;
 
-        emit RoundCorrected(id, answer, report.answer, report.updatedAt);
+        emit RoundCorrected(id, answer, report.answer, shownAt);
         if (id != _latest.roundId) return;
         _show(id);
         // Most reports only add the true start time, which is no news to those who follow the price.
-        if (!samePrice) emit AnswerUpdated(report.answer, id, report.updatedAt);
+        if (!samePrice) emit AnswerUpdated(report.answer, id, shownAt);
     }
 
     function _write(Report memory report, uint40 arrival) private {
@@ -165,15 +169,21 @@ abstract contract RoundStore is IAggregator {
             _wide[report.roundId] = Wide(int192(report.answer), report.answeredInRound);
             answer = WIDE;
         }
-        _rounds[report.roundId] =
-            Round(answer, uint40(report.startedAt), uint40(report.updatedAt), arrival, report.reportedAt);
+        uint40 startedAt = _shownTime(report.startedAt, arrival);
+        _rounds[report.roundId] = Round(answer, startedAt, uint40(report.updatedAt), arrival, report.reportedAt);
     }
 
     /// @dev Makes a stored round the latest, and returns its answer and `updatedAt`.
     function _show(uint80 id) private returns (int256, uint256) {
         Round storage round = _rounds[id];
-        (int96 answer, uint40 startedAt, uint40 updatedAt) = (round.answer, round.startedAt, round.updatedAt);
+        (int96 answer, uint40 startedAt) = (round.answer, round.startedAt);
+        uint40 updatedAt = _shownTime(round.updatedAt, round.receivedAt);
         _latest = Latest(answer, startedAt, answer == WIDE ? 0 : updatedAt, id);
         return (answer == WIDE ? _wide[id].answer : answer, updatedAt);
+    }
+
+    /// @dev Consumers subtract a round's times from block.timestamp, so neither is later than the round's arrival.
+    function _shownTime(uint256 onOrigin, uint40 arrival) private pure returns (uint40) {
+        return onOrigin < arrival ? uint40(onOrigin) : arrival;
     }
 }

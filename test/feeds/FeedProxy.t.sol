@@ -160,6 +160,22 @@ contract FeedProxyTest is Test {
         assertEq(feed.receivedAt(P1 + 1), NOW);
     }
 
+    function test_aReportOfAnUnchangedRoundKeepsItsTime_thoughTheOriginsClockIsAhead() public {
+        _deliver(P1 + 2, 7, NOW + 59);
+        vm.recordLogs();
+        // While the origin's time is still ahead, and once it has passed.
+        for (uint40 wait = 10; wait <= 600; wait += 590) {
+            vm.warp(NOW + wait);
+            _report(P1 + 2, 7, NOW + 59, uint40(NOW) + 60 + wait, true);
+            _assertLatest(P1 + 2, 7, NOW, NOW, P1 + 2);
+        }
+        assertEq(vm.getRecordedLogs().length, 0);
+
+        // An uptime feed moves a round's time without changing its answer.
+        _report(P1 + 2, 7, NOW + 500, uint40(NOW) + 700, true);
+        _assertLatest(P1 + 2, 7, NOW + 500, NOW + 500, P1 + 2);
+    }
+
     function test_clockSkewEdge() public {
         _deliver(P1 + 1, 1, type(uint256).max, NOW + 1 hours, P1 + 1);
         _assertLatest(P1 + 1, 1, NOW, NOW, P1 + 1);
