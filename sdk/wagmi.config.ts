@@ -40,7 +40,7 @@ const internal = {
   ...samples('SampleRateLimited'),
   // The providers' own, which the middleware passes on.
   ...own('IPythOracle'),
-  ...within('IStreamsVerifier.sol')('IStreamsFeeManager'),
+  ...within('IStreamsVerifier.sol')('IStreamsFeeManager', 'IStreamsVerifier'),
   // Free functions declare their errors outside any contract, so only a caller's ABI has them.
   ClaimRamp: 'Harnesses.sol/ClaimRampHarness.json',
   Curve: 'Harnesses.sol/CurveHarness.json',

@@ -3,10 +3,10 @@ pragma solidity ^0.8.24;
 
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {FeedReader} from "../feeds/FeedReader.sol";
-import {IAggregatorV3} from "../feeds/IAggregator.sol";
+import {FeedReader, FeedStatus} from "../feeds/FeedReader.sol";
 import {Asset, toAsset} from "../payments/Asset.sol";
 import {Withdrawable} from "../payments/Withdrawable.sol";
+import {requireCompiledEvm} from "../utils/Evm.sol";
 import {VRGDA} from "./VRGDA.sol";
 
 /// @notice The terms of a `Sale`, which never change.
@@ -79,7 +79,9 @@ abstract contract Sale is Withdrawable, ReentrancyGuardTransient {
     /// @notice The cost in dollars is too large to convert. It falls again with time.
     error SaleCostOverflow(uint256 dollars);
 
-    constructor(SaleTerms memory given) {
+    /// @dev `nonReentrant` runs the guard's opcodes once, so that a chain without them refuses the deployment.
+    constructor(SaleTerms memory given) nonReentrant {
+        requireCompiledEvm();
         if (given.timeUnit == 0) revert SaleInvalidTerm("timeUnit");
         if (!_answers(address(given.pricer), abi.encodeCall(VRGDA.getTargetSaleTime, (1e18)))) {
             revert SaleInvalidTerm("pricer");
@@ -88,10 +90,7 @@ abstract contract Sale is Withdrawable, ReentrancyGuardTransient {
         if (given.maxSupply == 0 || !_answers(address(given.pricer), lastToken)) revert SaleInvalidTerm("maxSupply");
         bool inDollars = given.feed != address(0);
         if (inDollars == (given.maxAge == 0)) revert SaleInvalidTerm("maxAge");
-        // Not a price, which a new mirror lacks, and not `decimals`, which a token has too.
-        if (inDollars && !_answers(given.feed, abi.encodeCall(IAggregatorV3.description, ()))) {
-            revert SaleInvalidTerm("feed");
-        }
+        if (inDollars && FeedReader.inspect(given.feed, given.maxAge) != FeedStatus.Ok) revert SaleInvalidTerm("feed");
 
         (_pricer, _timeUnit, _maxSupply) = (given.pricer, given.timeUnit, given.maxSupply);
         _start = given.start == 0 ? uint40(block.timestamp) : given.start;
@@ -100,7 +99,8 @@ abstract contract Sale is Withdrawable, ReentrancyGuardTransient {
     }
 
     /// @notice Buys the next `count` tokens for `to`. Ether above the cost goes back to the caller; a token is taken
-    /// by its allowance, and one that charges a fee is refused.
+    /// by its allowance, and one that charges a fee is refused. A share-based one, such as stETH, may arrive 2 units
+    /// short.
     /// @param count From 1 to `MAX_BATCH`.
     /// @param maxCost The most to pay for them all, in the currency's smallest unit.
     /// @param deadline The last second, since the Unix epoch, in which the purchase may happen.

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {isDeploying} from "../utils/Evm.sol";
 import {Attempt} from "./Attempt.sol";
 import {FeedRound, FeedRounds} from "./FeedRounds.sol";
+import {IAggregatorV3} from "./IAggregator.sol";
 
 /// @notice How to learn whether an L2's sequencer is up, in one word that can be immutable. Make one with
 /// `toSequencer`. The zero value stands for a chain without one, and is always up.
@@ -32,11 +34,13 @@ interface IFlags {
     function getFlag(address subject) external view returns (bool);
 }
 
-/// @notice Checks the terms, and that their source is a contract.
+/// @notice Checks the terms, and that their source is a contract. In a constructor, it must be one that can say "up".
 function toSequencer(SequencerTerms memory given) view returns (Sequencer) {
     bool valid = given.source == address(0)
         ? given.gracePeriod == 0 && !given.isFlags
         : given.source.code.length != 0 && !(given.isFlags && given.gracePeriod != 0);
+    // After deployment, a source that fails is `Down`.
+    if (valid && given.source != address(0) && isDeploying()) valid = SequencerGuard._canSayUp(given);
     if (!valid) revert SequencerGuard.SequencerInvalidTerms(given.source, given.gracePeriod, given.isFlags);
     return Sequencer.wrap((given.isFlags ? 1 << 192 : 0) | uint256(given.gracePeriod) << 160 | uint160(given.source));
 }
@@ -57,7 +61,7 @@ library SequencerGuard {
     /// @notice The sequencer is back, and counts as up from `upAt`, in seconds since the Unix epoch.
     error SequencerRecovering(address source, uint256 upAt);
 
-    /// @notice The source is no contract, or a grace period has no uptime feed to be counted from.
+    /// @notice The source is no uptime feed or `Flags` contract, or a grace period has no uptime feed to be counted from.
     error SequencerInvalidTerms(address source, uint32 gracePeriod, bool isFlags);
 
     /// @notice Reverts unless the sequencer has been up for longer than the grace period.
@@ -90,5 +94,12 @@ library SequencerGuard {
     function terms(Sequencer sequencer) internal pure returns (SequencerTerms memory) {
         uint256 word = Sequencer.unwrap(sequencer);
         return SequencerTerms(address(uint160(word)), uint32(word >> 160), word >> 192 != 0);
+    }
+
+    /// @dev An uptime feed answers 0 or 1, so a larger answer is a price feed's.
+    function _canSayUp(SequencerTerms memory given) internal view returns (bool) {
+        if (given.isFlags) return Attempt.offers(given.source, IFlags.getFlag.selector, uint160(ARBITRUM_OFFLINE), 1);
+        (bool answered, FeedRound memory round) = FeedRounds.tryLatest(given.source);
+        return answered ? round.answer <= 1 : Attempt.offers(given.source, IAggregatorV3.latestRoundData.selector, 0, 5);
     }
 }

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Attempt} from "../feeds/Attempt.sol";
+import {FeedEmitter} from "../feeds/FeedEmitter.sol";
 import {FeedReporter} from "../feeds/FeedReporter.sol";
+import {IAggregatorProxy} from "../feeds/IAggregator.sol";
 import {CallbackReceiver} from "./CallbackReceiver.sol";
 
 /// @title Asks for a report on behalf of a mirror's watchdog, and pays for that callback
@@ -22,8 +25,11 @@ contract ReportTrigger is CallbackReceiver {
         payable
         CallbackReceiver(callbackProxy, mirror, owner_)
     {
-        if (address(reporter_).code.length == 0) revert ReactiveInvalidTerm("reporter");
-        if (feed_.code.length == 0) revert ReactiveInvalidTerm("feed");
+        // Asked to report on itself, a reporter says that it is no feed.
+        Attempt.ask(address(reporter_), FeedReporter.report.selector, uint160(address(reporter_)), 0);
+        bool isReporter = bytes4(bytes32(Attempt.firstWord())) == FeedEmitter.FeedNotAProxy.selector;
+        if (!isReporter) revert ReactiveInvalidTerm("reporter");
+        if (!Attempt.ask(feed_, IAggregatorProxy.aggregator.selector, 0, 1)) revert ReactiveInvalidTerm("feed");
         reporter = reporter_;
         feed = feed_;
     }

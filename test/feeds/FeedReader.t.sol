@@ -45,8 +45,10 @@ contract FeedReaderTest is FeedTest {
     function test_refusesAMissingOrFutureTime() public {
         feed.publish(1, 0);
         _assertRefused(FeedStatus.Incomplete, abi.encodeWithSelector(FeedReader.FeedIncomplete.selector, feed));
-        feed.publish(1, NOW + 1);
-        _assertRefused(FeedStatus.FromFuture, abi.encodeWithSelector(FeedReader.FeedFromFuture.selector, feed, NOW + 1));
+        feed.publish(1, NOW + 61);
+        _assertRefused(
+            FeedStatus.FromFuture, abi.encodeWithSelector(FeedReader.FeedFromFuture.selector, feed, NOW + 61)
+        );
     }
 
     function test_refusesACarriedOverAnswer_butNotAnEmptyField() public {

@@ -105,7 +105,22 @@ contract SequencerTest is FeedTest {
         _assertStatus(terms, SequencerStatus.Up);
         flags.set(address(bytes20(bytes32(uint256(keccak256("chainlink.flags.arbitrum-seq-offline")) - 1))), true);
         _assertStatus(terms, SequencerStatus.Down);
-        _assertStatus(SequencerTerms(address(reader), 0, true), SequencerStatus.Down);
+        (SequencerStatus status,) = reader.status(SequencerTerms(address(reader), 0, true));
+        assertTrue(status == SequencerStatus.Down);
+    }
+
+    function test_aSourceThatCanNeverSayUpIsRefusedAtDeployment_butANewMirrorIsNot() public {
+        SequencerTerms[3] memory wrong =
+            [_graced(token(6)), _graced(address(open(8, 2000e8))), SequencerTerms(token(6), 0, true)];
+        for (uint256 i; i < wrong.length; ++i) {
+            vm.expectRevert(abi.encodeWithSelector(SequencerGuard.SequencerInvalidTerms.selector, wrong[i]));
+            this.newSentinel(wrong[i]);
+        }
+        _assertStatus(_graced(address(mirror(0))), SequencerStatus.Down);
+    }
+
+    function newSentinel(SequencerTerms memory terms) external {
+        new SequencerSentinel(terms);
     }
 
     function test_noSourceIsAlwaysUp_butMakesNoSentinel() public {

@@ -123,6 +123,14 @@ contract WatchdogTest is MirrorTest {
         this.newTrigger(address(reporter), stranger);
     }
 
+    function test_theTriggerRefusesAnyOtherContract() public {
+        address token = deployCode("Samples.sol:SampleToken", abi.encode(6));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "reporter"));
+        this.newTrigger(token, address(feed));
+        vm.expectRevert(abi.encodeWithSelector(Payer.ReactiveInvalidTerm.selector, "feed"));
+        this.newTrigger(address(reporter), token);
+    }
+
     function newTrigger(address reporter_, address feed_) external {
         new ReportTrigger(stranger, stranger, stranger, FeedReporter(reporter_), feed_);
     }

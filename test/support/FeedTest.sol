@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
 import {FeedTerms} from "../../contracts/feeds/FeedReader.sol";
 import {FeedRound} from "../../contracts/feeds/FeedRounds.sol";
@@ -41,6 +42,17 @@ abstract contract FeedTest is MathTest {
 
     function token(uint8 decimals) internal returns (address) {
         return deployCode("Samples.sol:SampleToken", abi.encode(decimals));
+    }
+
+    /// @dev The error with which a constructor refuses these arguments.
+    function refusalOf(string memory artifact, bytes memory args) internal returns (bytes memory reason) {
+        bytes memory code = bytes.concat(vm.getCode(artifact), args);
+        address made;
+        assembly {
+            made := create(0, add(code, 32), mload(code))
+        }
+        reason = LowLevelCall.returnData();
+        assertEq(made, address(0), "it was deployed");
     }
 
     /// @dev A `FeedProxy` that this contract writes to with `deliver`.

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {MockPyth} from "pyth/MockPyth.sol";
+import {PythAggregatorV3} from "pyth/PythAggregatorV3.sol";
 import {
     OracleMiddlewareWrongPrice,
     PriceInfo,
@@ -60,6 +61,11 @@ abstract contract MiddlewareTest is FeedTest {
     function streams(uint8 decimals) internal returns (PriceSource) {
         bytes memory args = abi.encode(verifier, STREAM_ID, decimals, 0.01 ether);
         return PriceSource(deployCode("StreamsSource.sol:StreamsSource", args));
+    }
+
+    /// @dev Pyth's own AggregatorV3 adapter, which needs a stored price.
+    function pythAdapter() internal returns (address) {
+        return address(new PythAggregatorV3(address(pyth), PYTH_ID));
     }
 
     function round(uint32 id, int192 answer, uint40 time) internal {

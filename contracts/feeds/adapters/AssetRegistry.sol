@@ -76,6 +76,12 @@ contract AssetRegistry {
         return _feeds[asset].addressOf();
     }
 
+    /// @notice Aave's fallback oracle.
+    /// @return 0, since the registry has none.
+    function getFallbackOracle() external pure returns (address) {
+        return address(0);
+    }
+
     /// @notice The maximum age of the asset's feed in seconds, or 0.
     function getMaxAgeOfAsset(address asset) external view returns (uint256) {
         return _feeds[asset].terms().maxAge;

@@ -6,6 +6,8 @@ import {Sequencer, SequencerTerms, toSequencer} from "../Sequencer.sol";
 import {DerivedFeed, FeedLabel} from "./DerivedFeed.sol";
 
 /// @title A feed with every check built in, for a consumer that makes none
+/// @notice Under Aave, leave out `sequencer` and use a `SequencerSentinel`. Aave allows liquidations below a health
+/// factor of 0.95 during an outage on purpose, and a feed that reverts then blocks them.
 contract CheckedFeed is DerivedFeed {
     Feed private immutable _feed;
     uint256 private immutable _min;

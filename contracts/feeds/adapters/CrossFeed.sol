@@ -11,6 +11,9 @@ contract CrossFeed is DerivedFeed {
     Feed private immutable _first;
     Feed private immutable _second;
     bool private immutable _divides;
+    /// @dev Scale the two prices' product, or their quotient, to an answer: times `_up`, over `_down`.
+    uint256 private immutable _up;
+    uint256 private immutable _down;
 
     /// @param divides True for first / second: BTC / USD and ETH / USD give BTC / ETH. False for first · second:
     /// stETH / ETH and ETH / USD give stETH / USD.
@@ -18,6 +21,10 @@ contract CrossFeed is DerivedFeed {
         DerivedFeed(label)
     {
         (_first, _second, _divides) = (toFeed(first.feed, first.maxAge), toFeed(second.feed, second.maxAge), divides);
+        (uint256 up, uint256 down) = (_unit, _first.fineUnitOf());
+        if (divides) up *= _second.fineUnitOf();
+        else down *= _second.fineUnitOf();
+        (_up, _down) = up > down ? (up / down, uint256(1)) : (uint256(1), down / up);
     }
 
     /// @notice What it reads.
@@ -26,10 +33,9 @@ contract CrossFeed is DerivedFeed {
     }
 
     function _derive() internal view override returns (uint256 answer, uint256 updatedAt) {
-        (uint256 first, uint256 firstAt) = _first.readDated(0, 0);
-        (uint256 second, uint256 secondAt) = _second.readDated(0, 0);
-        answer =
-            _divides ? saturatingMulDiv(first, _unit, second) : saturatingMulDiv(first, second, 1e18 * _wadsPerUnit);
+        (uint256 first, uint256 firstAt) = _first.readFine();
+        (uint256 second, uint256 secondAt) = _second.readFine();
+        answer = _divides ? saturatingMulDiv(first, _up, second) / _down : saturatingMulDiv(first, second, _down);
         updatedAt = Math.min(firstAt, secondAt);
     }
 }

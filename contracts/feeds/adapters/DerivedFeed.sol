@@ -13,7 +13,6 @@ struct FeedLabel {
 /// @title A feed whose answer is worked out from others at each read
 /// @notice It never answers with a bad price: it reverts with the error of the source at fault. Answers are rounded
 /// down, and `updatedAt` is that of the oldest source. It has no history and emits nothing, so it cannot be mirrored.
-/// A source with more than 18 decimals is cut to 18 first, which raises a quotient by it.
 abstract contract DerivedFeed is IAggregatorV3 {
     /// @inheritdoc IAggregatorV3
     uint256 public constant version = 1;
@@ -52,7 +51,7 @@ abstract contract DerivedFeed is IAggregatorV3 {
         returns (uint80 roundId, int256 answer, uint256 startedAt, uint256 updatedAt, uint80 answeredInRound)
     {
         (uint256 derived, uint256 time) = _derive();
-        if (derived == 0 || derived >> 191 != 0) revert AdapterAnswerOutOfRange(derived);
+        if (!_isShowable(derived)) revert AdapterAnswerOutOfRange(derived);
         return (uint80(block.timestamp), int256(derived), time, time, uint80(block.timestamp));
     }
 
@@ -66,6 +65,12 @@ abstract contract DerivedFeed is IAggregatorV3 {
         (,,, updatedAt,) = latestRoundData();
     }
 
+    /// @notice The id that `latestRoundData` gives.
+    /// @return This block's time.
+    function latestRound() external view returns (uint256) {
+        return block.timestamp;
+    }
+
     /// @notice Always reverts.
     function getRoundData(uint80) external pure returns (uint80, int256, uint256, uint256, uint80) {
         revert AdapterHasNoHistory();
@@ -73,4 +78,9 @@ abstract contract DerivedFeed is IAggregatorV3 {
 
     /// @dev The answer in this feed's decimals, and its time.
     function _derive() internal view virtual returns (uint256 answer, uint256 updatedAt);
+
+    /// @dev Whether an answer is positive and fits an int192.
+    function _isShowable(uint256 answer) internal pure returns (bool) {
+        return answer != 0 && answer >> 191 == 0;
+    }
 }

@@ -9,6 +9,8 @@ import {DerivedFeed, FeedLabel} from "./DerivedFeed.sol";
 /// @title A wrapped token's price: its exchange rate times the price of what it wraps
 contract ExchangeRateFeed is DerivedFeed, RateReader {
     Feed private immutable _feed;
+    /// @dev Scales price · rate to an answer. At most 1e72.
+    uint256 private immutable _divisor;
 
     /// @param underlying Both fields 0 to answer with the rate alone, which is always fresh.
     constructor(FeedLabel memory label, FeedTerms memory underlying, RateTerms memory rate)
@@ -18,6 +20,7 @@ contract ExchangeRateFeed is DerivedFeed, RateReader {
         if (rate.source == address(0)) revert RateUnusable(rate.source);
         bool alone = underlying.feed == address(0) && underlying.maxAge == 0;
         _feed = alone ? Feed.wrap(0) : toFeed(underlying.feed, underlying.maxAge);
+        _divisor = _rateUnit * _feed.fineUnitOf() / _unit;
     }
 
     /// @notice The feed that it reads.
@@ -26,7 +29,7 @@ contract ExchangeRateFeed is DerivedFeed, RateReader {
     }
 
     function _derive() internal view override returns (uint256, uint256) {
-        (uint256 wad, uint256 updatedAt) = Feed.unwrap(_feed) == 0 ? (1e18, block.timestamp) : _feed.readDated(0, 0);
-        return (saturatingMulDiv(wad, _rate(), _rateUnit * _wadsPerUnit), updatedAt);
+        (uint256 price, uint256 updatedAt) = Feed.unwrap(_feed) == 0 ? (1e18, block.timestamp) : _feed.readFine();
+        return (saturatingMulDiv(price, _rate(), _divisor), updatedAt);
     }
 }

@@ -18,7 +18,7 @@ contract InverseFeed is DerivedFeed {
     }
 
     function _derive() internal view override returns (uint256, uint256) {
-        (uint256 wad, uint256 updatedAt) = _feed.readDated(0, 0);
-        return (1e18 * _unit / wad, updatedAt);
+        (uint256 price, uint256 updatedAt) = _feed.readFine();
+        return (_feed.fineUnitOf() * _unit / price, updatedAt);
     }
 }

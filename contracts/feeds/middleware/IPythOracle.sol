@@ -24,6 +24,15 @@ interface IPythOracle {
     /// @notice The data is not a Pyth update.
     error InvalidUpdateData();
 
+    /// @notice The update is not signed by the guardians that this contract knows.
+    error InvalidWormholeVaa();
+
+    /// @notice The update comes from another Pyth network than this contract's.
+    error InvalidUpdateDataSource();
+
+    /// @notice The fee sent is too low.
+    error InsufficientFee();
+
     /// @notice Verifies updates, and returns a price for each id that was published from `min` to `max`.
     function parsePriceFeedUpdates(bytes[] calldata updates, bytes32[] calldata ids, uint64 min, uint64 max)
         external

@@ -16,6 +16,24 @@ struct StreamsReport {
 
 /// @title The part of Chainlink's `VerifierProxy` that `StreamsSource` uses
 interface IStreamsVerifier {
+    /// @notice A signature is not that of one of the stream's signers, or billing failed.
+    error BadVerification();
+
+    /// @notice No verifier here knows the report's configuration, as when it is another network's.
+    error VerifierNotFound(bytes32 configDigest);
+
+    /// @notice The stream is not configured with these signers, or no longer is.
+    error DigestInactive(bytes32 feedId, bytes32 configDigest);
+
+    /// @notice Chainlink has switched the stream off.
+    error InactiveFeed(bytes32 feedId);
+
+    /// @notice The payload has another number of signatures than the stream needs.
+    error IncorrectSignatureCount(uint256 count, uint256 expected);
+
+    /// @notice The caller is not on the verifier's list.
+    error AccessForbidden();
+
     /// @notice Checks a payload's signatures, takes the fee, and returns its report.
     /// @param feeAsset `abi.encode` of the asset that the fee is paid in.
     function verify(bytes calldata payload, bytes calldata feeAsset) external payable returns (bytes memory);

@@ -17,9 +17,10 @@ import {MiddlewareSettings} from "./MiddlewareSettings.sol";
 import {PriceBand, PriceSource, PriceWindow} from "./PriceSource.sol";
 import {RoundHint} from "./RoundHint.sol";
 
-/// @param feed A Chainlink proxy, or a mirror of one.
+/// @param feed A Chainlink proxy, or a mirror of one. With a feed that keeps no rounds, there is nothing to hint, and
+/// the pinned update validates an action for good.
 /// @param maxAge Seconds for which an on-chain price serves, from 1 minute to 2 days.
-/// @param min Wad. A price of the feed's at or below it is refused.
+/// @param min Wad, for the feed's asset. A price at or below it is refused, whichever source it is from.
 /// @param max Wad. One at or above it is refused, unless it is 0.
 /// @param source Verifies signed updates.
 /// @param backup 0, or a second source. It never validates an action, or the user could choose between two prices.
@@ -50,7 +51,7 @@ contract OracleMiddleware is MiddlewareSettings {
     /// @notice The newest on-chain price has this time, or there is none and it is 0.
     error OracleMiddlewarePriceTooOld(uint256 timestamp);
 
-    /// @notice The feed's round, or the action's initiation, is dated after this block.
+    /// @notice The action's initiation is after this block, or an on-chain price more than `FeedReader.MAX_AHEAD`.
     error OracleMiddlewarePriceTooRecent(uint256 timestamp);
 
     /// @notice The adjustment would leave nothing of the price.
@@ -67,6 +68,7 @@ contract OracleMiddleware is MiddlewareSettings {
         _requireSource(given.source);
         if (address(given.backup) != address(0)) _requireSource(given.backup);
         (_feed, _feedDecimals) = (given.feed, toFeed(given.feed, given.maxAge).decimalsOf());
+        FeedRounds.checkHeedsIds(given.feed);
         (_min, _max, _source, _backup) = (given.min, given.max, given.source, given.backup);
         _sequencer = toSequencer(given.sequencer);
     }
@@ -79,6 +81,7 @@ contract OracleMiddleware is MiddlewareSettings {
     {
         (PriceBand memory band, bool fromSource) = _route(targetTimestamp, action, data);
         if (band.low == 0) revert OracleMiddlewareConfValueTooHigh();
+        if (_min | _max != 0) _checkBounds(band, fromSource, _takesLow(action) || _takesHigh(action));
         band = _convert(band, fromSource);
         uint256 price = _takesLow(action) ? band.low : _takesHigh(action) ? band.high : band.price;
         return PriceInfo(price, band.price, band.timestamp);
@@ -110,6 +113,18 @@ contract OracleMiddleware is MiddlewareSettings {
         return band;
     }
 
+    /// @dev For a `source` that prices another asset than the feed does: turns its price into one for the feed's asset.
+    function _toFeedAsset(uint256 sourcePrice) internal view virtual returns (uint256) {
+        return sourcePrice;
+    }
+
+    /// @dev The edges of the band count only for an action that may get one as its price.
+    function _checkBounds(PriceBand memory band, bool fromSource, bool adjusted) private view {
+        (uint256 low, uint256 high) = adjusted ? (band.low, band.high) : (band.price, band.price);
+        if (fromSource) (low, high) = (_toFeedAsset(low), _toFeedAsset(high));
+        if (low <= _min || (_max != 0 && high >= _max)) revert OracleMiddlewareWrongPrice(int256(band.price));
+    }
+
     function _route(uint256 initiatedAt, ProtocolAction action, bytes calldata data)
         private
         returns (PriceBand memory, bool fromSource)
@@ -118,7 +133,9 @@ contract OracleMiddleware is MiddlewareSettings {
         if (validates || (action == ProtocolAction.None && initiatedAt != 0)) {
             if (initiatedAt > block.timestamp) revert OracleMiddlewarePriceTooRecent(initiatedAt);
             uint256 limit = initiatedAt + _lowLatencyDelay;
-            if (validates && block.timestamp > limit) return (_hinted(data, limit), false);
+            if (validates && block.timestamp > limit && !(_isUpdate(data) && RoundHint.isImpossible(_feed))) {
+                return (_hinted(data, limit), false);
+            }
             uint64 to = uint64(Math.min(limit, block.timestamp));
             return _signed(_source, data, PriceWindow(uint64(initiatedAt + _validationDelay), to, true));
         }
@@ -139,8 +156,9 @@ contract OracleMiddleware is MiddlewareSettings {
     }
 
     function _hinted(bytes calldata data, uint256 limit) private returns (PriceBand memory) {
-        if (msg.value != 0) revert OracleMiddlewareIncorrectFee();
+        // The hint first: an update that came too late has a fee with it, but the fee is not what is wrong.
         FeedRound memory round = RoundHint.verify(_feed, data, limit, _maxAge);
+        if (msg.value != 0) revert OracleMiddlewareIncorrectFee();
         return _checked(round, type(uint256).max);
     }
 
@@ -153,18 +171,23 @@ contract OracleMiddleware is MiddlewareSettings {
         fromSource = band.timestamp >= other.timestamp;
         if (!fromSource) band = other;
 
-        (, FeedRound memory round) = FeedRounds.tryLatest(_feed);
+        (bool answered, FeedRound memory round) = FeedRounds.tryLatest(_feed, FeedReader.COSTLY_FEED_GAS);
+        // An adapter's refusal of a round from the future is passed on.
+        if (!answered && FeedReader.failure() == FeedStatus.FromFuture) FeedRounds.latest(_feed);
         if (round.updatedAt > band.timestamp) return (_checked(round, _maxAge), false);
+
+        // Anyone can store an update that is ahead of the block, so passing over it would let them pick an older price.
+        if (band.timestamp > block.timestamp + FeedReader.MAX_AHEAD) {
+            revert OracleMiddlewarePriceTooRecent(band.timestamp);
+        }
+        band.timestamp = Math.min(band.timestamp, block.timestamp);
         if (band.timestamp == 0 || block.timestamp - band.timestamp > _maxAge) {
             revert OracleMiddlewarePriceTooOld(band.timestamp);
         }
     }
 
-    /// @dev Anyone can store an update that is seconds ahead of the block, so that is passed over and not refused.
     function _stored(PriceSource source) private view returns (PriceBand memory band) {
-        if (address(source) == address(0)) return band;
-        PriceBand memory found = source.stored(_confRatioBps);
-        if (found.timestamp <= block.timestamp) band = found;
+        if (address(source) != address(0)) band = source.stored(_confRatioBps);
     }
 
     function _checked(FeedRound memory round, uint256 maxAge) private view returns (PriceBand memory) {

@@ -20,7 +20,8 @@ contract PythSource is PriceSource {
 
     /// @param maxFee_ Wei.
     constructor(address pyth_, bytes32 feedId_, uint256 maxFee_) PriceSource(maxFee_) {
-        if (pyth_.code.length == 0) revert SourceInvalidTerm("pyth");
+        // An argument of 0 decodes as no updates.
+        if (!Attempt.offers(pyth_, IPythOracle.getUpdateFee.selector, 0, 1)) revert SourceInvalidTerm("pyth");
         if (feedId_ == 0) revert SourceInvalidTerm("feedId");
         (pyth, feedId) = (IPythOracle(pyth_), feedId_);
     }

@@ -2,12 +2,14 @@
 pragma solidity ^0.8.24;
 
 import {Attempt} from "../Attempt.sol";
+import {FeedReader} from "../FeedReader.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 import {IAggregatorProxy} from "../IAggregator.sol";
 
 /// @title Proof that a round is a feed's first after a given time
 library RoundHint {
-    /// @notice The data is not `abi.encode` of that round's id, or the feed lacks a round that the proof needs.
+    /// @notice A round hint is due, and the data is not `abi.encode` of that round's id, or the feed lacks a round that
+    /// the proof needs.
     error OracleMiddlewareInvalidRoundId();
 
     /// @notice The hinted round, once the one before it shows that no earlier round would do. Its answer is unchecked.
@@ -27,7 +29,8 @@ library RoundHint {
         if (round.updatedAt <= time || round.updatedAt > block.timestamp) revert OracleMiddlewareInvalidRoundId();
 
         if (uint64(id) == 1) {
-            if (round.updatedAt > time + maxAge) revert OracleMiddlewareInvalidRoundId();
+            bool mayChange = id == 1 && isImpossible(feed);
+            if (mayChange || round.updatedAt > time + maxAge) revert OracleMiddlewareInvalidRoundId();
         } else {
             uint256 previous = FeedRounds.find(feed, uint80(id - 1)).updatedAt;
             if (previous == 0 || previous > time) revert OracleMiddlewareInvalidRoundId();
@@ -39,6 +42,15 @@ library RoundHint {
         if (succeededAt == 0 ? _hidesSuccessor(feed, id >> 64) : succeededAt <= time) {
             revert OracleMiddlewareInvalidRoundId();
         }
+    }
+
+    /// @notice Whether a feed has a price but keeps no rounds, as Chronicle's feeds and the derived ones do. So does one
+    /// whose id is still a bare 1: some feeds give every new price that id.
+    /// @param feed An AggregatorV3 feed.
+    /// @return True if no hint can be proven on it now.
+    function isImpossible(address feed) internal view returns (bool) {
+        (, FeedRound memory latest) = FeedRounds.tryLatest(feed, FeedReader.COSTLY_FEED_GAS);
+        return latest.updatedAt != 0 && (latest.id <= 1 || FeedRounds.find(feed, uint80(latest.id)).updatedAt == 0);
     }
 
     /// @dev A mirror joins a new aggregator midway, and so lacks its first round. Only Chainlink's own proxy, which

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Attempt} from "../Attempt.sol";
 import {FeedReader} from "../FeedReader.sol";
 import {OracleMiddlewareWrongPrice} from "./IOracleMiddleware.sol";
 import {IStreamsFeeManager, IStreamsVerifier, StreamsReport} from "./IStreamsVerifier.sol";
@@ -40,7 +41,9 @@ contract StreamsSource is PriceSource {
     /// @param streamDecimals_ 8 or 18, as Chainlink lists it for the stream. A report does not say.
     /// @param maxFee_ Wei.
     constructor(address verifier_, bytes32 streamId_, uint8 streamDecimals_, uint256 maxFee_) PriceSource(maxFee_) {
-        if (verifier_.code.length == 0) revert SourceInvalidTerm("verifier");
+        if (!Attempt.ask(verifier_, IStreamsVerifier.s_feeManager.selector, 0, 1)) {
+            revert SourceInvalidTerm("verifier");
+        }
         if (bytes2(streamId_) != 0x0003) revert SourceInvalidTerm("streamId");
         if (streamDecimals_ != 8 && streamDecimals_ != 18) revert SourceInvalidTerm("decimals");
         (verifier, streamId, streamDecimals) = (IStreamsVerifier(verifier_), streamId_, streamDecimals_);

@@ -22,6 +22,10 @@ contract WrappedMiddleware is OracleMiddleware, RateReader {
         sourceIsWrapped = sourceIsWrapped_;
     }
 
+    function _toFeedAsset(uint256 sourcePrice) internal view override returns (uint256) {
+        return sourceIsWrapped ? saturatingMulDiv(sourcePrice, _rateUnit, _rate()) : sourcePrice;
+    }
+
     function _convert(PriceBand memory band, bool fromSource)
         internal
         view

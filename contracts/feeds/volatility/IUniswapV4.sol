@@ -22,6 +22,10 @@ struct V4SwapParams {
 
 /// @title Uniswap v4's `PoolManager`
 interface IV4PoolManager {
+    /// @notice Who sets the protocol's own fee. Only asked to tell a `PoolManager` from other contracts.
+    /// @return Its address, or 0.
+    function protocolFeeController() external view returns (address);
+
     /// @notice A pool's hook: sets its fee, in millionths.
     // forge-lint: disable-next-line(mixed-case-function)
     function updateDynamicLPFee(V4PoolKey calldata key, uint24 fee) external;

@@ -80,8 +80,11 @@ contract VolatilityFeeHook {
     }
 
     constructor(address poolManager_, address oracle_, FeeTiers memory given) {
-        if (poolManager_.code.length == 0) revert HookInvalidTerm("poolManager");
-        if (oracle_.code.length == 0) revert HookInvalidTerm("oracle");
+        bool isManager = Attempt.ask(poolManager_, IV4PoolManager.protocolFeeController.selector, 0, 1);
+        if (!isManager) revert HookInvalidTerm("poolManager");
+        bool isOracle = Attempt.offers(oracle_, IVolatilityOracle.realizedVolatility.selector, 0, 1)
+            && Attempt.offers(oracle_, IVolatilityOracle.latestTimestamp.selector, 0, 1);
+        if (!isOracle) revert HookInvalidTerm("oracle");
         if (given.lowFee > given.mediumFee || given.mediumFee > given.highFee || given.highFee >= 1e6) {
             revert HookInvalidTerm("fees");
         }

@@ -4,6 +4,7 @@ pragma solidity ^0.8.24;
 import {Decay} from "../../curves/Decay.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 import {IVolatilityOracle} from "./IVolatilityOracle.sol";
+import {RoundSearch} from "./RoundSearch.sol";
 import {Volatility, toVolatility} from "./Volatility.sol";
 
 /// @title The realised volatility of a Chainlink feed, or of a mirror of one
@@ -58,6 +59,7 @@ contract VolatilityOracle is IVolatilityOracle {
     /// @param firstRoundId The full id of the round to start from, or 0 for the latest.
     constructor(address feed_, uint32 halfLife_, uint32 patience_, uint80 firstRoundId) {
         Decay.checkScale(halfLife_);
+        FeedRounds.checkHeedsIds(feed_);
         if (firstRoundId == 0) {
             (, FeedRound memory latest) = FeedRounds.tryLatest(feed_);
             firstRoundId = uint80(latest.id);
@@ -108,14 +110,21 @@ contract VolatilityOracle is IVolatilityOracle {
         (progress.series, progress.roundId) = stored();
         (, FeedRound memory latest) = FeedRounds.tryLatest(feed);
         uint80 latestId = uint80(latest.id);
+        // The phase that is being walked is known to go on as far as this.
+        uint80 reaches;
         for (uint256 walked; progress.roundId < latestId; ++walked) {
             uint80 id = progress.roundId + 1;
             FeedRound memory round = id == latestId ? latest : FeedRounds.find(feed, id);
             if (!_exists(round)) {
-                if (block.timestamp <= uint256(progress.series.time) + patience) break;
-                if (id >> 64 != latestId >> 64) {
-                    if (latest.updatedAt <= progress.series.time) break;
-                    (id, round) = _firstAfter(progress.series.time, latestId, latest);
+                uint256 time = progress.series.time;
+                // A round that is only dated ahead is not lost, and counts once its time has come.
+                if (block.timestamp <= time + patience || (round.updatedAt != 0 && !_exists(latest))) break;
+                if (id >> 64 != latestId >> 64 && id > reaches) (reaches,) = RoundSearch.beyond(feed, id, true);
+                if (id >> 64 != latestId >> 64 && id > reaches) {
+                    if (latest.updatedAt <= time) break;
+                    id = RoundSearch.firstAfter(feed, id >> 64, time, latest);
+                    round = FeedRounds.find(feed, id);
+                    if (!_exists(round)) break;
                 }
             }
             if (walked == maxRounds) return (progress, false);
@@ -125,23 +134,6 @@ contract VolatilityOracle is IVolatilityOracle {
             }
         }
         current = true;
-    }
-
-    /// @dev The first round after `time` in the phase of `high`, which is one such. A new aggregator has often been
-    /// publishing for days.
-    function _firstAfter(uint256 time, uint80 high, FeedRound memory round)
-        private
-        view
-        returns (uint80, FeedRound memory)
-    {
-        uint80 low = high >> 64 << 64;
-        while (high - low > 1) {
-            uint80 middle = low + (high - low) / 2;
-            FeedRound memory found = FeedRounds.find(feed, middle);
-            if (found.updatedAt > time) (high, round) = (middle, found);
-            else low = middle;
-        }
-        return (high, round);
     }
 
     function _store(Progress memory progress) private {

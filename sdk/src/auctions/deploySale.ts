@@ -1,12 +1,14 @@
-import { type Address, type Client, zeroAddress } from 'viem'
+import { type Address, type Client, encodeDeployData, zeroAddress } from 'viem'
+import { call } from 'viem/actions'
 import { requireContract, signerOr } from '../actions/checks.js'
-import { read, unlessRefused } from '../actions/read.js'
+import { unlessRefused } from '../actions/read.js'
 import type { Signer } from '../actions/types.js'
 import { deploy } from '../actions/write.js'
 import { type RoyaltyTerms, royaltyArgument } from '../curves/royalty.js'
 import { InvalidInputError } from '../errors/base.js'
-import { revert } from '../errors/revert.js'
-import { aggregatorProxyAbi, vrgdaSaleAbi, vrgdaSaleBytecode } from '../generated/contracts.js'
+import { toRevertError } from '../errors/decode.js'
+import { RevertError, revert } from '../errors/revert.js'
+import { inverseFeedAbi, inverseFeedBytecode, vrgdaSaleAbi, vrgdaSaleBytecode } from '../generated/contracts.js'
 import { type Integer, uint, WAD } from '../math/integers.js'
 import { balanceOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { assetAdvice } from '../payments/errors.js'
@@ -81,11 +83,16 @@ export async function deploySale(client: Signer, parameters: DeploySaleParameter
   return deploy(client, { abi: vrgdaSaleAbi, bytecode: vrgdaSaleBytecode, args })
 }
 
+/** Before the pricer is paid for. The smallest adapter's constructor, in a dry run, judges a feed as the sale's will. */
 async function requireFeed(client: Client, feed: Address): Promise<Address> {
   const address = await requireContract(client, 'feed', feed)
-  const description = await unlessRefused(
-    read(client, { address, abi: aggregatorProxyAbi, functionName: 'description' }),
-  )
-  if (description === undefined) throw new InvalidInputError('dollars.feed', feed, 'an AggregatorV3 feed')
+  const args = [
+    { decimals: 18, description: '' },
+    { feed: address, maxAge: 1n },
+  ] as const
+  const data = encodeDeployData({ abi: inverseFeedAbi, bytecode: inverseFeedBytecode, args })
+  if ((await call(client, { data }).catch(toRevertError)) instanceof RevertError) {
+    throw new InvalidInputError('dollars.feed', feed, 'an AggregatorV3 feed that dates its answers')
+  }
   return address
 }

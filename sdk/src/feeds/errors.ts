@@ -28,6 +28,7 @@ export const readerAdvice: Advice<
   | 'FeedAnswerUnusable'
   | 'FeedBoundsEmpty'
   | 'FeedFromFuture'
+  | 'FeedIgnoresRoundIds'
   | 'FeedIncomplete'
   | 'FeedMaxAgeOutOfRange'
   | 'FeedOutOfBounds'
@@ -37,8 +38,12 @@ export const readerAdvice: Advice<
   AttemptOutOfGas: ([target]) => `The call to ${target} ran out of gas. Send more.`,
   FeedAnswerUnusable: ([feed, answer]) => `${feed} answers ${answer}, which is no usable price. Wait for a new round.`,
   FeedBoundsEmpty: ([min, max]) => `No price lies between the wads ${min} and ${max}. Put min below max.`,
-  FeedFromFuture: ([feed, time]) => `The latest round of ${feed} is dated ${time}, which is still to come.`,
-  FeedIncomplete: ([feed]) => `${feed} has no complete round. Wait for one.`,
+  FeedFromFuture: ([feed, time]) =>
+    `The latest round of ${feed} is dated ${time}, more than a minute ahead. Wait until then.`,
+  FeedIgnoresRoundIds: ([feed]) =>
+    `${feed} gives its latest price whichever round is asked for. Use a Chainlink proxy, or a mirror of one.`,
+  FeedIncomplete: ([feed]) =>
+    `${feed} has no complete round. Wait for one. If it is a rate feed that never gives a time, use a maxAge of 'any'.`,
   FeedMaxAgeOutOfRange: ([maxAge]) => `The maximum age must be from 1 to 2^64 - 1 seconds, not ${maxAge}.`,
   FeedOutOfBounds: ([feed, wad, min, max]) =>
     `The price of ${feed} is the wad ${wad}, which is not ${wad <= min ? `above ${min}` : `below ${max}`}. The feed may be stuck at its own limit.`,
@@ -49,7 +54,8 @@ export const readerAdvice: Advice<
 
 export const sequencerAdvice: Advice<'SequencerDown' | 'SequencerInvalidTerms' | 'SequencerRecovering'> = {
   SequencerDown: ([source]) => `${source} does not say that the sequencer is up. Wait for it.`,
-  SequencerInvalidTerms: ([source]) => `${source} must be a contract, and only an uptime feed takes a grace period.`,
+  SequencerInvalidTerms: ([source]) =>
+    `${source} must be an uptime feed or a Flags contract, and only an uptime feed takes a grace period.`,
   SequencerRecovering: ([, upAt]) => `The sequencer has just come back. Try again at ${upAt}.`,
 }
 

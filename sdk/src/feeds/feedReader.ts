@@ -22,6 +22,12 @@ export type FeedStatus = 'Ok' | 'Unavailable' | 'Incomplete' | 'FromFuture' | 'S
 /** `wad` is the price with 18 decimals, or 0 unless the status is `Ok`. */
 export type Reading<status = FeedStatus> = { status: status; wad: bigint; updatedAt: bigint }
 
+/** The seconds by which a round may be dated ahead, and count as dated now. */
+const MAX_AHEAD = 60n
+
+/** The maximum age that accepts every age, and also an answer that has no time. */
+export const ANY_AGE = 0xffffffffffffffffn
+
 /** What a checked read of a feed in this state gives at `time`. */
 export const FeedReader = {
   /** The price as a wad, rounded down. Throws where the contract reverts. */
@@ -35,7 +41,9 @@ export const FeedReader = {
   tryRead(feed: FeedState, checks: FeedChecks, time: Integer): Reading {
     const verdict = judge(feed, checks, time)
     const wad = verdict.status === 'Ok' ? verdict.wad : 0n
-    return { status: verdict.status, wad, updatedAt: feed.round?.updatedAt ?? 0n }
+    const isDated = !['Unavailable', 'Incomplete', 'FromFuture'].includes(verdict.status)
+    const given = feed.round?.updatedAt ?? 0n
+    return { status: verdict.status, wad, updatedAt: isDated ? countedTime(given, uint('time', time, 64)) : given }
   },
 }
 
@@ -44,17 +52,20 @@ type Verdict = { status: 'Ok'; wad: bigint } | { status: Exclude<FeedStatus, 'Ok
 function judge({ address, decimals, round, refusal }: FeedState, checks: FeedChecks, time: Integer): Verdict {
   const [maxAge, min, max] = [uint('maxAge', checks.maxAge), uint('min', checks.min ?? 0), uint('max', checks.max ?? 0)]
   const now = uint('time', time, 64)
-  if (!round)
-    return { status: 'Unavailable', error: () => refusal ?? revert(readerAdvice, 'FeedUnavailable', [address]) }
+  if (!round) {
+    const status = refusal?.errorName === 'FeedFromFuture' ? 'FromFuture' : 'Unavailable'
+    return { status, error: () => refusal ?? revert(readerAdvice, 'FeedUnavailable', [address]) }
+  }
 
   const { answer, updatedAt, roundId = 0n, answeredInRound = 0n } = round
-  if (updatedAt === 0n || (answeredInRound < roundId && answeredInRound !== 0n)) {
+  const lacksTime = updatedAt === 0n && (answer === 0n || maxAge < ANY_AGE)
+  if (lacksTime || (answeredInRound < roundId && answeredInRound !== 0n)) {
     return { status: 'Incomplete', error: () => revert(readerAdvice, 'FeedIncomplete', [address]) }
   }
-  if (updatedAt > now) {
+  if (updatedAt > now + MAX_AHEAD) {
     return { status: 'FromFuture', error: () => revert(readerAdvice, 'FeedFromFuture', [address, updatedAt]) }
   }
-  if (now - updatedAt > maxAge) {
+  if (now - countedTime(updatedAt, now) > maxAge) {
     return { status: 'Stale', error: () => revert(readerAdvice, 'FeedStale', [address, now - updatedAt, maxAge]) }
   }
   const wad = answer < 1n << 191n ? (answer * WAD) / 10n ** uint('decimals', decimals, 8) : 0n
@@ -66,3 +77,5 @@ function judge({ address, decimals, round, refusal }: FeedState, checks: FeedChe
   }
   return { status: 'Ok', wad }
 }
+
+const countedTime = (updatedAt: bigint, now: bigint): bigint => (updatedAt === 0n || updatedAt > now ? now : updatedAt)

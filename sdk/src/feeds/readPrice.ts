@@ -5,13 +5,13 @@ import { isRefusal, latestBlock, read } from '../actions/read.js'
 import { RevertError, revert } from '../errors/revert.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { checksummed } from '../values/address.js'
-import { type Duration, parseDuration } from '../values/parse.js'
+import type { Duration } from '../values/parse.js'
 import { parseTime, type Time } from '../values/time.js'
 import { readerAdvice } from './errors.js'
 import { type FeedChecks, FeedReader, type FeedState, type FeedStatus, type Reading } from './feedReader.js'
 import { readRawRound } from './rounds.js'
 import { readSequencer, SequencerGuard, type SequencerState, type SequencerTerms } from './sequencer.js'
-import { type Bounds, boundsArgument } from './terms.js'
+import { type Bounds, boundsArgument, parseMaxAge } from './terms.js'
 
 export type ReadPriceParameters = Bounds & {
   address: Address
@@ -67,7 +67,7 @@ async function gather(
   client: Client,
   { address, maxAge, sequencer: terms, time: given, ...bounds }: ReadPriceParameters,
 ): Promise<{ feed: FeedState; checks: FeedChecks; sequencer: SequencerState | undefined; time: bigint }> {
-  const checks = { maxAge: parseDuration('maxAge', maxAge, 0n), ...boundsArgument(bounds) }
+  const checks = { maxAge: parseMaxAge('maxAge', maxAge, 0n), ...boundsArgument(bounds) }
   const chosen = given === undefined ? undefined : parseTime('time', given)
   const { blockNumber, time } = await latestBlock(client)
   const [feed, sequencer] = await Promise.all([

@@ -9,8 +9,12 @@ import { decimalsOf } from '../payments/asset.js'
 import { checksummed } from '../values/address.js'
 import { type Amount, type Duration, parseAmount, parseDecimals, parseDuration } from '../values/parse.js'
 import { readerAdvice } from './errors.js'
+import { ANY_AGE } from './feedReader.js'
 
-/** An AggregatorV3 feed, and the age after which its latest round is stale. */
+/**
+ * An AggregatorV3 feed, and the age after which its latest round is stale. `'any'` accepts every age, and also a rate
+ * feed that gives its answer no time.
+ */
 export type FeedTerms = { feed: Address; maxAge: Duration }
 
 /** Prices such as `'0.1'`, or wads as bigints. A price at or beyond either is refused. */
@@ -36,8 +40,13 @@ export function feedArgument(terms: FeedTerms, within?: string): { feed: Address
   const prefix = within ? `${within}.` : ''
   return {
     feed: checksummed(`${prefix}feed`, terms?.feed),
-    maxAge: parseDuration(`${prefix}maxAge`, terms.maxAge),
+    maxAge: parseMaxAge(`${prefix}maxAge`, terms.maxAge),
   }
+}
+
+/** Seconds, or `ANY_AGE` for `'any'`. */
+export function parseMaxAge(field: string, maxAge: Duration, least?: 0n): bigint {
+  return maxAge === 'any' ? ANY_AGE : parseDuration(field, maxAge, least)
 }
 
 /** Both bounds as wads, with 0 for none. */

@@ -488,6 +488,11 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
+    name: 'MinterTokenNotMintable',
+  },
+  {
+    type: 'error',
     inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
     name: 'RateLimitAddressExists',
   },
@@ -551,6 +556,11 @@ export const errorsAbi = [
       { name: 'token', internalType: 'address', type: 'address' },
     ],
     name: 'SpendNoPolicy',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'nonce', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'SpendNonceTaken',
   },
   {
     type: 'error',
@@ -943,6 +953,11 @@ export const errorsAbi = [
     ],
     name: 'OracleUntrustedData',
   },
+  {
+    type: 'error',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'FeedIgnoresRoundIds',
+  },
   { type: 'error', inputs: [], name: 'OracleMiddlewareConfValueTooHigh' },
   { type: 'error', inputs: [], name: 'OracleMiddlewareIncorrectFee' },
   { type: 'error', inputs: [], name: 'OracleMiddlewareInvalidRoundId' },
@@ -1207,9 +1222,42 @@ export const errorsAbi = [
     ],
     name: 'VRGDAZeroFee',
   },
+  { type: 'error', inputs: [], name: 'InsufficientFee' },
   { type: 'error', inputs: [], name: 'InvalidUpdateData' },
+  { type: 'error', inputs: [], name: 'InvalidUpdateDataSource' },
+  { type: 'error', inputs: [], name: 'InvalidWormholeVaa' },
   { type: 'error', inputs: [], name: 'PriceFeedNotFoundWithinRange' },
   { type: 'error', inputs: [], name: 'ExpiredReport' },
+  { type: 'error', inputs: [], name: 'AccessForbidden' },
+  { type: 'error', inputs: [], name: 'BadVerification' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'feedId', internalType: 'bytes32', type: 'bytes32' },
+      { name: 'configDigest', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'DigestInactive',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feedId', internalType: 'bytes32', type: 'bytes32' }],
+    name: 'InactiveFeed',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'expected', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'IncorrectSignatureCount',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'configDigest', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'VerifierNotFound',
+  },
   {
     type: 'error',
     inputs: [

@@ -82,7 +82,7 @@ test("a plain feed's missing and future rounds are predicted too", async () => {
   const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 18 })
   const address = await sdk.deploySale(net.origin, { ...TERMS, dollars: { feed: feed.address, maxAge: 60 } })
   const judge = new Judge()
-  for (const ahead of [undefined, 1n, 0n]) {
+  for (const ahead of [undefined, 61n, 60n, 0n]) {
     if (ahead !== undefined) await feed.publish({ answer: parseEther('2000'), updatedAt: (await wait(0n)) + ahead })
     const state = await sdk.readSale(net.origin, { address })
     await judge.agree(

@@ -42,7 +42,36 @@ test("the rate of OpenZeppelin's ERC-4626 vault is found from its address", asyn
   await vault.write('deposit', 10n ** 12n, client.account.address)
   await asset.write('mint', vault.address, 10n ** 11n + 1n)
   const address = await sdk.deployExchangeRateFeed(client, { description, rate: { vault: vault.address } })
-  expect(await price(address)).toBe(parseEther('1.1'))
+  // With its one virtual asset and share: (1.1e12 + 2) / (1e12 + 1).
+  expect(await price(address)).toBe(parseEther('1.100000000000899999'))
+})
+
+test("a rate feed without a time is refused, unless its maximum age is 'any'", async () => {
+  const feed = await openFeed(client, 18, 0n)
+  await feed.write('set', 18, { id: 0n, answer: parseEther('1.15'), startedAt: 0n, updatedAt: 0n, answeredInRound: 0n })
+  const times = (maxAge) => sdk.deployCrossFeed(client, { description, ...eth, times: { feed: feed.address, maxAge } })
+  await expect(times('1y')).rejects.toThrow(/FeedIncomplete.*maxAge of 'any'/)
+  expect(await price(await times('any'))).toBe(parseEther('2300'))
+})
+
+test("a sale takes a feed like Chronicle's, and pays for no pricer with one that can never answer", async () => {
+  const terms = {
+    name: 'A',
+    symbol: 'A',
+    maxSupply: 1,
+    price: '50',
+    tokens: 1,
+    over: '1d',
+    cheaperBy: '1%',
+    per: 'day',
+  }
+  const saleOn = async (name) => {
+    const dollars = { feed: (await contract(client, artifact('OddFeeds.sol', name))).address, maxAge: '1h' }
+    return () => sdk.deploySale(client, { ...terms, floor: '50', cap: '50', dollars })
+  }
+  await expectRefused(client, await saleOn('Facade'), 'dollars.feed')
+  const address = await (await saleOn('TolledFeed'))()
+  expect(await contractAt(client, sdk.vrgdaSaleAbi, address).read('quote', 1n)).toBe(parseEther('0.025'))
 })
 
 test("a source's fault arrives through the adapters as its own error", async () => {

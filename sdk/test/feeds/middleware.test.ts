@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { pad, parseEther, toHex, zeroHash } from 'viem'
+import { pad, parseEther, toFunctionSelector, toHex, zeroHash } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { streamsPayload } from '../../../bench/peers.js'
 import * as sdk from '../../src/index.js'
@@ -75,6 +75,31 @@ describe('a validation', async () => {
     expect((await sdk.previewValidation(client, { ...ahead, time: now + 12n })).timestamp).toBe(now + 5n)
   })
 
+  test('prepared 5 s before its deadline and sent 12 s later is told that a round hint is due', async () => {
+    const options = { address, action: 'ValidateDeposit', initiatedAt: now - 1195n, getUpdate }
+    const late = { ...(await sdk.prepareValidation(client, options)), time: now + 12n }
+    await expect(sdk.previewValidation(client, late)).rejects.toThrow('a round hint is due now')
+
+    // The first release's contract answers OracleMiddlewareIncorrectFee.
+    const data = toFunctionSelector('OracleMiddlewareIncorrectFee()')
+    const released = intercepted(client, ({ method, params }, next) =>
+      method === 'eth_call' && params[0].value
+        ? Promise.reject({ code: 3, message: 'execution reverted', data })
+        : next(),
+    )
+    await expect(sdk.previewValidation(released, late)).rejects.toThrow('a round hint is due now')
+    await expect(sdk.previewValidation(released, { ...late, time: now + 5n })).rejects.toThrow('exactly validationCost')
+  })
+
+  test('on a feed that keeps no rounds takes the pinned update after the deadline too', async () => {
+    const tolled = await contract(client, artifact('OddFeeds.sol', 'TolledFeed'))
+    const address = await sdk.deployMiddleware(client, { ...terms, feed: tolled.address })
+    const initiatedAt = now - DAY
+    expect(await preview({ address, action: 'ValidateDeposit', initiatedAt, getUpdate })).toEqual(
+      prices('1992', '2000', initiatedAt + 24n),
+    )
+  })
+
   test.each([
     ['action', { action: 'Deposit' }],
     ['initiatedAt', { action: 'ValidateDeposit', getUpdate }],
@@ -83,6 +108,17 @@ describe('a validation', async () => {
   ])('names a bad %s', (name, options) =>
     expectRefused(client, () => sdk.prepareValidation(client, { address, ...options }), name),
   )
+})
+
+// The selectors that Pyth's and Chainlink's own contracts reverted with.
+test.each([
+  ['0x2acbe915', 0, 'InvalidWormholeVaa', 'guardians'],
+  ['0x4df18f07', 0, 'BadVerification', 'signers'],
+  ['0xb151802b', 1, 'VerifierNotFound', "another network's"],
+  ['0xfc10a283', 2, 'DigestInactive', 'configured'],
+])("a provider's error %s has a name and advice", (selector, words, errorName, advice) => {
+  const error = sdk.toRevertError({ data: selector + '00'.repeat(32 * words) })
+  expect(error).toMatchObject({ errorName, message: expect.stringContaining(advice) })
 })
 
 test('the example of middleware.md prints what it says', async () => {

@@ -19,23 +19,24 @@ test('readPrice and tryReadPrice say what FeedReader does, for any round', async
     id: between(0, 2),
     answer: mostly(around(100n, 5000n), int(256), uint(200)),
     startedAt: fc.constant(0n),
-    updatedAt: mostly(between(now - 3600n, now), around(now - 3600n), between(now + 1n, now + 2n), fc.constant(0n)),
+    updatedAt: mostly(between(now - 3600n, now), around(now - 3600n), around(now, now + 60n), fc.constant(0n)),
     answeredInRound: mostly(fc.constant(2n), between(0, 1)),
   })
   const bounds = fc.constantFrom([0n, 0n], [100n, 5000n], [100n, 0n], [0n, 5000n])
+  const ages = fc.constantFrom(['1h', 3600n], ['1h', 3600n], ['any', 2n ** 64n - 1n])
   const decimals = mostly(fc.constant(18), fc.integer({ min: 0, max: 90 }))
   await fc.assert(
-    fc.asyncProperty(rounds, decimals, bounds, async (round, places, [min, max]) => {
+    fc.asyncProperty(rounds, decimals, bounds, ages, async (round, places, [min, max], [maxAge, seconds]) => {
       await feed.write('set', places, round)
-      const options = { address: feed.address, maxAge: '1h', min, max }
+      const options = { address: feed.address, maxAge, min, max }
       await judge.agree(
         () => sdk.readPrice(client, options),
-        () => reader.read('readWithin', feed.address, 3600n, min, max),
+        () => reader.read('readWithin', feed.address, seconds, min, max),
       )
-      const [status, wad, updatedAt] = await reader.read('tryReadWithin', feed.address, 3600n, min, max)
+      const [status, wad, updatedAt] = await reader.read('tryReadWithin', feed.address, seconds, min, max)
       expect(await sdk.tryReadPrice(client, options)).toEqual({ status: STATUSES[status], wad, updatedAt })
     }),
-    runs(150),
+    runs(250),
   )
   judge.expectSeen('value', 'FeedIncomplete', 'FeedFromFuture', 'FeedStale', 'FeedAnswerUnusable', 'FeedOutOfBounds')
 })

@@ -31,6 +31,14 @@ contract PairOracleTest is FeedTest {
         assertEq(oracle.getQuote(0, usdc, weth), 0);
     }
 
+    /// @dev https://github.com/euler-xyz/euler-price-oracle/pull/3
+    function test_givesEulerABidAndAnAsk() public view {
+        (bool answered, bytes memory sides) =
+            address(oracle).staticcall(abi.encodeWithSignature("getQuotes(uint256,address,address)", 1e18, weth, usdc));
+        assertTrue(answered);
+        assertEq(sides, abi.encode(2000e6, 2000e6));
+    }
+
     function test_pricesAMorphoMarketAndItsReverse() public {
         assertEq(oracle.price(), 2e27);
         PairOracle reverse = new PairOracle(hourly(feed), usdc, weth, true);

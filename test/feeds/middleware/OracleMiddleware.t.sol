@@ -134,7 +134,6 @@ contract OracleMiddlewareTest is MiddlewareTest {
         store(update(0, 0, -8, NOW));
         assertInfo(INITIATE, "", 2000e18, 2000e18, NOW - 10);
         store(update(1000e8, 0, -8, NOW + 1));
-        assertInfo(INITIATE, "", 2000e18, 2000e18, NOW - 10);
 
         skip(1);
         terms.feed = address(mirror(8));
@@ -151,8 +150,8 @@ contract OracleMiddlewareTest is MiddlewareTest {
             round(i + 1, answers[i], NOW);
             assertRefused(INITIATE, "", withArg(WRONG_PRICE, answers[i]));
         }
-        round(9, 2000e8, NOW + 1);
-        assertRefused(INITIATE, "", withTime(TOO_RECENT, NOW + 1));
+        round(9, 2000e8, NOW + 61);
+        assertRefused(INITIATE, "", withTime(TOO_RECENT, NOW + 61));
     }
 
     function test_theSequencerGuardsPresentPrices_andNotPinnedOnes() public {

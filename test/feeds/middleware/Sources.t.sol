@@ -21,6 +21,9 @@ contract PythSourceTest is MiddlewareTest {
     function test_ourInterfaceHasPythsErrors() public pure {
         assertEq(IPythOracle.PriceFeedNotFoundWithinRange.selector, PythErrors.PriceFeedNotFoundWithinRange.selector);
         assertEq(IPythOracle.InvalidUpdateData.selector, PythErrors.InvalidUpdateData.selector);
+        assertEq(IPythOracle.InvalidWormholeVaa.selector, PythErrors.InvalidWormholeVaa.selector);
+        assertEq(IPythOracle.InvalidUpdateDataSource.selector, PythErrors.InvalidUpdateDataSource.selector);
+        assertEq(IPythOracle.InsufficientFee.selector, PythErrors.InsufficientFee.selector);
     }
 
     /// @dev https://github.com/SmarDex-Ecosystem/usdn-contracts/pull/918
@@ -77,6 +80,9 @@ contract PythSourceTest is MiddlewareTest {
     function test_refusesUnusableTerms() public {
         vm.expectRevert(invalidTerm("pyth"));
         new PythSource(address(0xBEEF), PYTH_ID, 1);
+        address erc20 = token(6);
+        vm.expectRevert(invalidTerm("pyth"));
+        new PythSource(erc20, PYTH_ID, 1);
         vm.expectRevert(invalidTerm("feedId"));
         new PythSource(address(pyth), 0, 1);
     }
@@ -192,6 +198,9 @@ contract StreamsSourceTest is MiddlewareTest {
     function test_refusesUnusableTerms() public {
         vm.expectRevert(invalidTerm("verifier"));
         new StreamsSource(address(0xBEEF), STREAM_ID, 18, 1);
+        address erc20 = token(6);
+        vm.expectRevert(invalidTerm("verifier"));
+        new StreamsSource(erc20, STREAM_ID, 18, 1);
         vm.expectRevert(invalidTerm("streamId"));
         new StreamsSource(address(verifier), PYTH_ID, 18, 1);
         vm.expectRevert(invalidTerm("decimals"));

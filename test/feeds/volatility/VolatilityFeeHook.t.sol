@@ -209,6 +209,12 @@ contract VolatilityFeeHookTest is FeedTest {
         hook.refresh(ours);
     }
 
+    function test_refusesAnyOtherContractAsThePoolManagerOrTheOracle() public {
+        _assertInvalid("poolManager", token(6), address(oracle), tiers);
+        _assertInvalid("oracle", address(manager), token(6), tiers);
+        _assertInvalid("oracle", address(manager), address(mirror(8)), tiers);
+    }
+
     function test_refusesUnusableTerms_andAnAddressWithoutItsFlags() public {
         _assertInvalid("poolManager", address(1), address(oracle), tiers);
         _assertInvalid("oracle", address(manager), address(1), tiers);

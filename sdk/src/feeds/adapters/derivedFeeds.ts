@@ -23,7 +23,10 @@ import { type Bounds, boundsArgument, type FeedTerms, feedArgument, type RateTer
 /** How a derived feed presents itself. It has 18 decimals by default, and at most. */
 export type FeedLabel = { description: string; decimals?: number | undefined }
 
-/** A feed with every check built in, for a consumer that makes none. */
+/**
+ * A feed with every check built in, for a consumer that makes none. Under Aave, leave out `sequencer` and use
+ * `deploySequencerSentinel`: a feed that reverts in an outage blocks the liquidations that Aave allows then.
+ */
 export async function deployCheckedFeed(
   client: Signer,
   parameters: FeedLabel & FeedTerms & Bounds & { sequencer?: SequencerTerms | undefined },

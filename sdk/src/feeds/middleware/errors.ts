@@ -4,13 +4,35 @@ import type { Advice, RevertName } from '../../errors/revert.js'
 
 export const middlewareAdvice: Advice<
   | Extract<RevertName, `OracleMiddleware${string}`>
+  | 'AccessForbidden'
+  | 'BadVerification'
+  | 'DigestInactive'
   | 'ExpiredReport'
+  | 'InactiveFeed'
+  | 'IncorrectSignatureCount'
+  | 'InsufficientFee'
   | 'InvalidUpdateData'
+  | 'InvalidUpdateDataSource'
+  | 'InvalidWormholeVaa'
   | 'PriceFeedNotFoundWithinRange'
   | 'SourceInvalidTerm'
+  | 'VerifierNotFound'
 > = {
+  AccessForbidden: () => "The source is not on the verifier's list. Ask Chainlink to add its address.",
+  BadVerification: () =>
+    "The report is not signed by the stream's signers. Pass the payload exactly as it was fetched.",
+  DigestInactive: ([stream]) =>
+    `The verifier has no signers configured for stream ${stream}. Check the stream's id and network.`,
   ExpiredReport: () => 'The report has expired. Fetch another.',
+  InactiveFeed: ([stream]) => `Chainlink has switched stream ${stream} off. Use another source.`,
+  IncorrectSignatureCount: ([count, expected]) =>
+    `The payload has ${count} signatures, and the stream needs ${expected}. Pass it exactly as it was fetched.`,
+  InsufficientFee: () => "Pyth's fee has risen. Ask validationCost again.",
   InvalidUpdateData: () => 'Pyth cannot read the update. Pass the bytes of one update.',
+  InvalidUpdateDataSource: () =>
+    'The update is from another Pyth network. Fetch it from the one that serves this chain.',
+  InvalidWormholeVaa: () =>
+    "The update is not signed by the guardians that Pyth's contract knows. Fetch it from the network that serves this chain.",
   OracleMiddlewareConfValueTooHigh: () => 'The price is too uncertain to use. Wait for another.',
   OracleMiddlewareDataStreamInvalidTimestamp: () =>
     "The report has expired, or is for another time. Fetch the latest, or the one for the action's time plus the validation delay.",
@@ -18,7 +40,7 @@ export const middlewareAdvice: Advice<
   OracleMiddlewareIncorrectFee: () => 'Send exactly validationCost.',
   OracleMiddlewareInvalidReportVersion: () => 'Pass a full Data Streams payload with a report of version 3.',
   OracleMiddlewareInvalidRoundId: () =>
-    "After the low-latency delay, the data must name the feed's first round after it. prepareValidation finds that.",
+    "The deadline has passed, so a round hint is due now: the feed's first round after it. Call prepareValidation again.",
   OracleMiddlewareInvalidSource: ([source]) =>
     `${source} is not a PriceSource. Deploy one, such as with deployPythSource.`,
   OracleMiddlewareInvalidStreamId: () => "The report is another stream's. Fetch one for the source's streamId.",
@@ -33,6 +55,7 @@ export const middlewareAdvice: Advice<
   PriceFeedNotFoundWithinRange: () =>
     "The update is for another feed or time. Fetch the latest, or the first from the action's time plus the validation delay.",
   SourceInvalidTerm: ([field]) => `The source's ${field} is unusable. Check it against the provider's list.`,
+  VerifierNotFound: () => "The report is another network's. Fetch it from the one that serves this chain.",
 }
 
 /** The feed has no round that the middleware would accept. */

@@ -1,12 +1,13 @@
 // What a user passes to a protocol for its middleware, and the price that it will get.
-import { type Address, type Client, type Hex, isHex, maxUint128, toHex, zeroHash } from 'viem'
+import { type Address, type Client, type Hex, isHex, maxUint128, size, toHex, zeroHash } from 'viem'
 import { simulateContract } from 'viem/actions'
-import { latestBlock, read, rethrowNamed } from '../../actions/read.js'
+import { latestBlock, read, rethrowNamed, unlessRefused } from '../../actions/read.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { revert } from '../../errors/revert.js'
+import { isRevert, revert } from '../../errors/revert.js'
 import { oracleMiddlewareAbi } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
 import { parseTime, type Time } from '../../values/time.js'
+import { readRawRound } from '../rounds.js'
 import { middlewareAdvice } from './errors.js'
 import { findRoundHint } from './findRoundHint.js'
 
@@ -63,7 +64,7 @@ export async function prepareValidation(client: Client, parameters: PrepareValid
   const limit = initiatedAt + BigInt(lowLatencyDelay)
 
   let data: Hex = '0x'
-  if (validates && time > limit) {
+  if (validates && time > limit && (await keepsRounds(client, feed))) {
     data = toHex((await findRoundHint(client, { feed, after: limit, maxAge })).roundId, { size: 32 })
   } else if (getUpdate) {
     const pinned = validates || (action === 'None' && initiatedAt !== 0n)
@@ -96,8 +97,29 @@ export async function previewValidation(
     account: CALLER,
     stateOverride: [{ address: CALLER, balance: maxUint128 }],
     ...(time !== undefined && { blockOverrides: { time: parseTime('time', time) } }),
-  }).catch((error) => rethrowNamed(client, address, error))
+  })
+    .catch((error) => rethrowNamed(client, address, error))
+    .catch(async (error) => {
+      // The first release's middleware blames the fee of an update that comes too late.
+      const isLate = isRevert(error, 'OracleMiddlewareIncorrectFee') && action.startsWith('Validate') && size(data) > 32
+      if (!isLate || !(await isPastDeadline(client, address, initiatedAt, time))) throw error
+      throw revert(middlewareAdvice, 'OracleMiddlewareInvalidRoundId', [], { cause: error })
+    })
   return result
+}
+
+async function isPastDeadline(client: Client, address: Address, initiatedAt: bigint, time?: Time): Promise<boolean> {
+  const delay = await read(client, { address, abi: oracleMiddlewareAbi, functionName: 'getLowLatencyDelay' })
+  const now = time === undefined ? (await latestBlock(client)).time : parseTime('time', time)
+  return now > initiatedAt + BigInt(delay)
+}
+
+/** The opposite of `RoundHint.isImpossible`. */
+async function keepsRounds(client: Client, address: Address): Promise<boolean> {
+  const latest = await unlessRefused(readRawRound(client, { address }))
+  if (!latest?.updatedAt) return true
+  const { roundId } = latest
+  return roundId > 1n && Boolean((await unlessRefused(readRawRound(client, { address, roundId })))?.updatedAt)
 }
 
 function numberOf(action: ProtocolAction): number {

@@ -9,6 +9,8 @@ export const volatilityAdvice: Advice<Extract<RevertName, `Volatility${string}`>
 }
 
 const TERMS: Record<string, string> = {
+  poolManager: "Uniswap v4's PoolManager",
+  oracle: 'a contract with realizedVolatility and latestTimestamp',
   fees: 'below 100%, and not fall from one tier to the next',
   thresholds: 'in rising order',
   interval: 'positive',
