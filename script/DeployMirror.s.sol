@@ -8,6 +8,7 @@ import {FeedProxy} from "../contracts/feeds/FeedProxy.sol";
 import {FeedReporter} from "../contracts/feeds/FeedReporter.sol";
 import {IAggregatorProxy} from "../contracts/feeds/IAggregator.sol";
 import {FeedMirror} from "../contracts/reactive/FeedMirror.sol";
+import {SYSTEM} from "../contracts/reactive/ISystemContract.sol";
 import {ReportTrigger} from "../contracts/reactive/ReportTrigger.sol";
 import {RoundFilter} from "../contracts/reactive/RoundFilter.sol";
 import {Route, RouteLib} from "../contracts/reactive/Route.sol";
@@ -34,6 +35,9 @@ contract DeployMirror is EnvScript {
 
     /// @notice The feed's aggregator serves several feeds, and its events do not say which one they are about.
     error SharedAggregator(address feed, address aggregator);
+
+    /// @notice The feed is an SVR feed's secondary proxy, which lags its aggregator's events. Name the standard proxy.
+    error SecondaryProxy(address feed, address aggregator);
 
     /// @notice Runs the deployment.
     function run() external {
@@ -65,7 +69,7 @@ contract DeployMirror is EnvScript {
     /// @dev Ends on the origin chain.
     function _plan() private returns (Plan memory plan) {
         plan.destinationFork = _open("DESTINATION_RPC_URL");
-        plan.callbackProxy = _contract("CALLBACK_PROXY");
+        plan.callbackProxy = _callbackProxy("CALLBACK_PROXY");
         plan.destination = _routeThrough(plan.callbackProxy);
         plan.destination.gasLimit = _number("CALLBACK_GAS_LIMIT", 0).toUint64();
 
@@ -74,12 +78,15 @@ contract DeployMirror is EnvScript {
         FeedMirror.Origin memory origin = plan.origin;
         origin.aggregator = FeedEmitter.find(address(feed));
         if (origin.aggregator == address(0)) revert SharedAggregator(address(feed), feed.aggregator());
+        if (_isSecondaryProxy(address(feed), origin.aggregator)) {
+            revert SecondaryProxy(address(feed), origin.aggregator);
+        }
         (origin.feed, origin.phaseId, origin.decimals) = (address(feed), feed.phaseId(), feed.decimals());
         (plan.description, plan.version) = (feed.description(), feed.version());
         if (_isSet("REPORTER")) origin.reporter = _contract("REPORTER");
         origin.route.chainId = block.chainid;
         if (_isSet("WATCHDOG_INTERVAL")) {
-            plan.originCallbackProxy = _contract("ORIGIN_CALLBACK_PROXY");
+            plan.originCallbackProxy = _callbackProxy("ORIGIN_CALLBACK_PROXY");
             origin.route = _routeThrough(plan.originCallbackProxy);
         }
     }
@@ -99,6 +106,25 @@ contract DeployMirror is EnvScript {
         vm.selectFork(plan.originFork);
         vm.broadcast();
         return address(new ReportTrigger(plan.originCallbackProxy, mirror, owner, reporter, plan.origin.feed));
+    }
+
+    /// @dev The callback proxy in the named variable, unless the current chain is Reactive itself.
+    function _callbackProxy(string memory name) private view returns (address) {
+        if (address(SYSTEM).code.length != 0) revert RouteLib.CallbackToReactive(block.chainid);
+        return _contract(name);
+    }
+
+    /// @dev A `DualAggregator` has no getter for its secondary proxy, but holds that address, and no other proxy's, in
+    /// its code. Its event tells it from other aggregators.
+    function _isSecondaryProxy(address feed, address aggregator) private view returns (bool) {
+        string memory code = vm.toString(aggregator.code);
+        return
+            _holds(code, abi.encode(keccak256("SecondaryRoundIdUpdated(uint32)")))
+                && _holds(code, abi.encodePacked(feed));
+    }
+
+    function _holds(string memory code, bytes memory part) private pure returns (bool) {
+        return vm.indexOf(code, vm.replace(vm.toString(part), "0x", "")) != type(uint256).max;
     }
 
     function _routeThrough(address callbackProxy) private view returns (Route memory) {

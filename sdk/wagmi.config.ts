@@ -47,6 +47,7 @@ const internal = {
 }
 const local = {
   ...own('LocalAggregator', 'LocalCallbackProxy', 'LocalFeed', 'LocalSystemContract', 'SampleStablecoin'),
+  ...own('LocalL1FeeOracle'),
   ...samples('SampleConsumer', 'SampleCurve', 'SampleLinearVRGDA', 'SampleRateLimited', 'SampleToken'),
 }
 

@@ -37,8 +37,8 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
         address reporter;
     }
 
-    /// @notice Gas that covers the feed proxy's costliest update.
-    uint32 public constant UPDATE_GAS = 85_000;
+    /// @notice Gas that covers the feed proxy's costliest update: a first report whose answer is beyond int96.
+    uint32 public constant UPDATE_GAS = 100_000;
 
     /// @notice Gas that covers a report, with room for a costlier aggregator.
     uint32 public constant REPORT_GAS = 100_000;
@@ -93,9 +93,9 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
     error MirrorHasNoWatchdog();
 
     /// @param origin The feed to mirror. No address or id may be zero, which a subscription would read as "any".
-    /// @param destination Where to send rounds.
-    /// @param filter Which rounds to leave out. Reports always go.
-    /// @param watch When to ask for a report.
+    /// @param destination Where to send rounds. Not Reactive Network itself.
+    /// @param filter Which rounds to leave out. It does not apply to reports.
+    /// @param watch When to ask for a report. A feed on Reactive Network itself can have no watchdog.
     /// @param owner_ Who may connect, pause, resume and withdraw.
     constructor(
         Origin memory origin,
@@ -109,6 +109,8 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
         if (origin.aggregator == address(0)) revert ReactiveInvalidTerm("origin.aggregator");
         if (origin.phaseId == 0) revert ReactiveInvalidTerm("origin.phaseId");
         if (origin.reporter == address(0)) revert ReactiveInvalidTerm("origin.reporter");
+        destination.requireDeliverable();
+        if (cronTopic != 0) origin.route.requireDeliverable();
         originChainId = origin.route.chainId;
         feed = origin.feed;
         aggregator = origin.aggregator;
@@ -132,7 +134,8 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
         _listenToAll(true);
     }
 
-    /// @notice Ends the subscriptions, and with them the bills. The feed proxy keeps its last round, which ages.
+    /// @notice Ends the subscriptions, and so the bills, but for what is on its way and for strangers' callbacks. The
+    /// feed proxy keeps its last round, which ages.
     function pause() external onlyOwner {
         if (feedProxy == address(0)) revert MirrorNotConnected();
         _pause();
@@ -161,7 +164,8 @@ contract FeedMirror is ReactiveBase, Pausable, RoundFilter, Watchdog {
         revert ReactiveLogUnexpected(log.chainId, log.contractAddress, log.topic0);
     }
 
-    /// @dev The event carries the aggregator's bare id and no start time, so `updatedAt` stands in for that.
+    /// @dev The event carries the aggregator's bare id and no start time, so `updatedAt` stands in for that. An uptime
+    /// feed's event carries the start time instead, which is earlier than its `updatedAt`.
     function _onAnswer(LogRecord calldata log) private {
         uint80 id = uint80(phaseId) << 64 | uint64(log.topic2);
         (int256 answer, uint256 updatedAt) = (int256(log.topic1), abi.decode(log.data, (uint256)));

@@ -33,7 +33,7 @@ interface IBiller {
 /// @title The system contract of Reactive Network's current generation, Omni
 interface ISystemContract is IBiller {
     /// @notice Has matching logs passed to the caller's `react`. Chain 0, address 0 and `ANY_TOPIC` match anything;
-    /// at least one criterion must be concrete.
+    /// the emitter or a topic must be concrete, since a whole chain is not served.
     function subscribe(uint256 chainId, address emitter, uint256 topic0, uint256 topic1, uint256 topic2, uint256 topic3)
         external;
 
@@ -48,6 +48,7 @@ interface ISystemContract is IBiller {
     ) external;
 
     /// @notice Asks for a callback. It may arrive late, twice, out of order or never, and a failed one is not retried.
+    /// One to Reactive Network itself never arrives.
     function requestCallbackV_1_0(CallbackConfiguration calldata config) external;
 }
 

@@ -49,6 +49,7 @@ abstract contract Payer is IPayer, Ownable2Step {
     }
 
     /// @notice Accepts any coin sent, then pays off the whole debt, which restores service. Anyone may call it.
+    /// It reverts, and keeps no coin, if the balance would not cover the debt.
     function coverDebt() external payable {
         // A biller without code is an operator's key, which keeps no accounts.
         uint256 debt = biller.code.length == 0 ? 0 : IBiller(biller).debt(address(this));

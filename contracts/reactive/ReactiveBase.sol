@@ -26,8 +26,8 @@ abstract contract ReactiveBase is IReactive, Payer {
         _react(log);
     }
 
-    /// @dev Handles one log, within 800,000 gas. Check its chain, emitter and topic: a log can still be in flight
-    /// when its subscription ends. A revert is logged by the system contract and billed like a success.
+    /// @dev Handles one log, within about 750,000 gas, or less if its data is long. Check its chain, emitter and topic:
+    /// a log can still be in flight when its subscription ends. A revert is logged, and billed like a success.
     function _react(LogRecord calldata log) internal virtual;
 
     /// @dev Starts or ends a subscription to one event of one contract. `topic1` may be `ANY_TOPIC`.

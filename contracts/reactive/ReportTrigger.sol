@@ -3,6 +3,8 @@ pragma solidity ^0.8.24;
 
 import {FeedReporter} from "../feeds/FeedReporter.sol";
 import {CallbackReceiver} from "./CallbackReceiver.sol";
+import {SYSTEM} from "./ISystemContract.sol";
+import {RouteLib} from "./Route.sol";
 
 /// @title Asks for a report on behalf of a mirror's watchdog, and pays for that callback
 /// @notice Lives on the origin chain. The reporter cannot take the callback itself: every mirror shares it, so one
@@ -22,6 +24,7 @@ contract ReportTrigger is CallbackReceiver {
         payable
         CallbackReceiver(callbackProxy, mirror, owner_)
     {
+        if (callbackProxy == address(SYSTEM)) revert RouteLib.CallbackToReactive(block.chainid);
         if (address(reporter_).code.length == 0) revert ReactiveInvalidTerm("reporter");
         if (feed_.code.length == 0) revert ReactiveInvalidTerm("feed");
         reporter = reporter_;

@@ -4,11 +4,12 @@ pragma solidity ^0.8.24;
 import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
 
 /// @title Decides which of a feed's rounds are worth a callback
-/// @notice A round passes if it is far enough from the last one sent, in price or in time.
+/// @notice A round passes if it is far enough from the last one sent, in price or in time, or follows a gap. One
+/// whose id is no higher than one already seen never does.
 abstract contract RoundFilter {
     /// @notice Both zero for no filter.
     /// @param deviationBps The least move that passes, in basis points of the last answer sent: 1 to 10,000.
-    /// @param heartbeat A round passes whatever its answer, once it is this many seconds newer than the last one sent.
+    /// @param heartbeat A new round passes whatever its answer, once it is this many seconds newer than the last sent.
     struct Filter {
         uint16 deviationBps;
         uint32 heartbeat;

@@ -4,10 +4,16 @@ pragma solidity ^0.8.24;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {IPayer} from "../reactive/IReactive.sol";
 import {IBiller} from "../reactive/ISystemContract.sol";
+import {burnGas} from "./BurnGas.sol";
 
 /// @title Stand-in for Reactive Network's billing, for tests only
 /// @dev Settings are immutable, so the code works wherever it is copied to with `vm.etch` or `anvil_setCode`.
+/// The real contracts sit behind upgrade proxies, keep their settings in storage, and pass each fee on to the relayer.
+/// The stand-ins burn the gas that this takes, at the same points, as measured on a build of the published source.
 abstract contract LocalBiller is IBiller {
+    /// @dev Part of the gas that a payer gets to answer `pay`.
+    uint256 private constant RECEIVE_GAS = 2000;
+
     /// @inheritdoc IBiller
     uint256 public constant _maxChargeGas = 50_000;
 
@@ -48,6 +54,7 @@ abstract contract LocalBiller is IBiller {
 
     /// @notice `depositTo` for the sender.
     receive() external payable {
+        burnGas(RECEIVE_GAS);
         depositTo(msg.sender);
     }
 
@@ -71,9 +78,16 @@ abstract contract LocalBiller is IBiller {
         if (debt[payer] != 0) revert InDebt(payer, debt[payer]);
     }
 
-    /// @dev Takes the fee from the reserves, and asks the payer for the rest.
+    /// @dev Bills gas alone.
     function _bill(address payer, uint256 gasUsed) internal {
-        uint256 fee = (gasUsed + _extraGas) * (Math.max(tx.gasprice, block.basefee) * _gasPriceCoeffPer1000 / 1000);
+        _bill(payer, gasUsed, 0);
+    }
+
+    /// @dev Takes the fee from the reserves, and asks the payer for the rest.
+    /// @param dataFee A rollup's fee for L1 data, in wei, which is marked up as the gas is.
+    function _bill(address payer, uint256 gasUsed, uint256 dataFee) internal {
+        uint256 price = Math.max(tx.gasprice, block.basefee) * _gasPriceCoeffPer1000 / 1000;
+        uint256 fee = (gasUsed + _extraGas) * price + dataFee * _gasPriceCoeffPer1000 / 1000;
         uint256 prepaid = Math.min(fee, reserves[payer]);
         reserves[payer] -= prepaid;
         if (prepaid == fee) return;

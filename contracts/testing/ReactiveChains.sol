@@ -2,9 +2,11 @@
 pragma solidity ^0.8.24;
 
 import {Test} from "forge-std/Test.sol";
+import {Cron} from "../reactive/Cron.sol";
 import {IBiller, SYSTEM} from "../reactive/ISystemContract.sol";
 import {Route, RouteLib} from "../reactive/Route.sol";
 import {LocalCallbackProxy} from "./LocalCallbackProxy.sol";
+import {LocalL1FeeOracle} from "./LocalL1FeeOracle.sol";
 import {LocalSystemContract, NODE} from "./LocalSystemContract.sol";
 
 /// @title The chains of a `ReactiveTest`
@@ -28,12 +30,16 @@ abstract contract ReactiveChains is Test {
     error ChainIdTaken(uint256 chainId);
 
     /// @notice Adds a chain with a callback proxy.
+    /// @param chainId With the id of Base, Unichain or one of their testnets, the proxy also asks an L1 fee oracle.
     /// @param extraGas 150,000 on Ethereum and Sepolia, 80,000 on most other chains.
     /// @param calldataGasPerByte 40 on Ethereum and Sepolia, 16 on most other chains.
     function addChain(uint256 chainId, uint256 extraGas, uint256 calldataGasPerByte) internal {
         if (chainId == 0 || hasChain(chainId)) revert ChainIdTaken(chainId);
-        _proxies[chainId] = address(new LocalCallbackProxy(NODE, extraGas, calldataGasPerByte, 1100));
-        place(_proxies[chainId], chainId);
+        LocalCallbackProxy added = new LocalCallbackProxy(NODE, extraGas, calldataGasPerByte, 1100);
+        bool isOpStack = chainId == 8453 || chainId == 84_532 || chainId == 130 || chainId == 1301;
+        if (isOpStack) added.setL1FeeOracle(address(new LocalL1FeeOracle()));
+        _proxies[chainId] = address(added);
+        place(address(added), chainId);
     }
 
     /// @notice Ties a contract to a chain: its logs come from there, and callbacks to any other chain miss it.
@@ -67,6 +73,8 @@ abstract contract ReactiveChains is Test {
         vm.etch(address(SYSTEM), address(new LocalSystemContract()).code);
         _proxies[REACTIVE] = address(SYSTEM);
         place(address(SYSTEM), REACTIVE);
+        // The older system contract still has code, which is why `vmOnly` reverts. The node serves none of its users.
+        vm.etch(Cron.EMITTER, address(SYSTEM).code);
         addChain(ORIGIN, 150_000, 40);
         addChain(DESTINATION, 150_000, 40);
     }

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {console} from "forge-std/console.sol";
 import {Vm, VmSafe} from "forge-std/Vm.sol";
 import {Cron} from "../reactive/Cron.sol";
 import {LogRecord} from "../reactive/IReactive.sol";
-import {CallbackConfiguration, SYSTEM} from "../reactive/ISystemContract.sol";
+import {ANY_TOPIC, CallbackConfiguration, SYSTEM} from "../reactive/ISystemContract.sol";
 import {LocalCallbackProxy} from "./LocalCallbackProxy.sol";
 import {LocalSystemContract, NODE} from "./LocalSystemContract.sol";
 import {ReactiveChains} from "./ReactiveChains.sol";
@@ -19,7 +20,7 @@ enum Outcome {
     Failed,
     // The system contract or the proxy turned it away, unbilled: a debt, no code, or too little gas to begin.
     Refused,
-    // It never left: under 100,000 gas, an unknown chain, or lost on purpose.
+    // It never left: under 100,000 gas, an unknown chain, Reactive itself on a strict network, or lost on purpose.
     Dropped
 }
 
@@ -47,18 +48,33 @@ abstract contract ReactiveNode is ReactiveChains {
     uint256 private constant REACTIVE_GAS_LIMIT = 900_000;
     uint256 private constant MIN_CALLBACK_GAS = 100_000;
     uint256 private constant MAX_STEPS = 100;
+    uint256 private constant RECORDING_GAS = 1_000_000;
+    bytes32 private constant CLASSIC_CALLBACK = keccak256("Callback(uint256,address,uint64,bytes)");
 
     /// @notice Every reaction and every callback so far, oldest first.
     Reaction[] internal reactions;
     Callback[] internal callbacks;
 
+    /// @notice Whatever contracts have done that the real network does not serve, each once. `-vv` prints them too.
+    string[] internal networkWarnings;
+
     Subscription[] private _subscriptions;
+    /// @dev For each callback: its request's transaction hash and block, and its place among that transaction's.
+    mapping(uint256 index => bytes) private _sources;
+    mapping(string warning => bool) private _warned;
+    bool private _strict;
     uint256 private _nextReaction;
     uint256 private _nextCallback;
     uint256 private _transactions;
 
     /// @notice Contracts still trigger each other after this many steps. Use `step` for a flow without end.
     error NeverSettles(uint256 steps);
+
+    /// @notice From now on, drops what the real network does not deliver: a callback to Reactive itself, and a
+    /// subscription to every event of a chain. Without it they work, with a warning.
+    function useStrictNetwork() internal {
+        _strict = true;
+    }
 
     /// @notice Sets `block.chainid`, and makes this the chain that later logs come from.
     function useChain(uint256 chainId) internal {
@@ -81,6 +97,7 @@ abstract contract ReactiveNode is ReactiveChains {
         busy = runReactions();
         for (uint256 end = callbacks.length; _nextCallback < end; ++_nextCallback) {
             if (callbacks[_nextCallback].outcome == Outcome.Pending) deliver(_nextCallback);
+            _recordSentCallback(_nextCallback);
             busy = true;
         }
     }
@@ -107,6 +124,7 @@ abstract contract ReactiveNode is ReactiveChains {
         Callback storage callback = callbacks[index];
         CallbackConfiguration memory config = callback.config;
         if (config.gasLimit < MIN_CALLBACK_GAS || !hasChain(config.chainId)) return callback.outcome = Outcome.Dropped;
+        if (_strict && config.chainId == REACTIVE) return callback.outcome = Outcome.Dropped;
         if (_homeOf(config.recipient, config.chainId) != config.chainId) return callback.outcome = Outcome.Refused;
         bytes memory data = abi.encodeCall(LocalCallbackProxy.deliverCallback, (0, abi.encode(config)));
         return callback.outcome = _transact(config.chainId, config.recipient, data, config.gasLimit);
@@ -170,16 +188,35 @@ abstract contract ReactiveNode is ReactiveChains {
     }
 
     function _callAsNode(address biller, address payer, bytes memory data, uint256 gas) private returns (bool mined) {
-        // What a transaction costs before it runs, at the price of calldata without zeros.
-        uint256 intrinsic = 21_000 + 16 * data.length;
+        // What a transaction costs before it runs.
+        uint256 intrinsic = 21_000;
+        for (uint256 i; i < data.length; ++i) {
+            intrinsic += data[i] == 0 ? 4 : 16;
+        }
         if (gas < intrinsic) return false;
         (VmSafe.CallerMode mode, address sender, address origin) = vm.readCallers();
         vm.stopPrank();
-        // A real transaction finds the payer's storage cold. Older copies of forge-std do not declare this cheatcode.
+        // A real transaction finds storage cold. Older copies of forge-std do not declare this cheatcode.
+        (mined,) = address(vm).call(abi.encodeWithSignature("cool(address)", biller));
         (mined,) = address(vm).call(abi.encodeWithSignature("cool(address)", payer));
         vm.prank(NODE, NODE);
         (mined,) = biller.call{gas: gas - intrinsic}(data);
         if (mode == VmSafe.CallerMode.RecurrentPrank) vm.startPrank(sender, origin);
+    }
+
+    /// @dev Lets the system contract's `getCallbacks` tell of a callback that left.
+    function _recordSentCallback(uint256 index) private {
+        Callback storage callback = callbacks[index];
+        // A test may push callbacks of its own, which nothing requested.
+        if (callback.outcome == Outcome.Dropped || _sources[index].length == 0) return;
+        uint256[] memory hashes = new uint256[](1);
+        LocalSystemContract.SentCallback[] memory sent = new LocalSystemContract.SentCallback[](1);
+        (hashes[0], sent[0].blockNumber, sent[0].index) = abi.decode(_sources[index], (uint256, uint256, uint256));
+        (sent[0].requester, sent[0].chainId) = (callback.requester, callback.config.chainId);
+        sent[0].txHash = uint256(keccak256(abi.encode("delivery", index)));
+        if (callback.outcome == Outcome.Refused) sent[0].err = "execution reverted";
+        bytes memory data = abi.encodeCall(LocalSystemContract.recordCallbacks, (hashes, sent));
+        _callAsNode(address(SYSTEM), address(SYSTEM), data, RECORDING_GAS);
     }
 
     function _isFailure(Vm.Log memory log, address biller) private pure returns (bool) {
@@ -194,6 +231,7 @@ abstract contract ReactiveNode is ReactiveChains {
         record.blockNumber = vm.getBlockNumber();
         record.blockHash = uint256(keccak256(abi.encode("block", record.blockNumber)));
         record.txHash = uint256(keccak256(abi.encode("transaction", ++_transactions)));
+        uint256 earlier = callbacks.length;
         for (uint256 i = first; i < logs.length; ++i) {
             Vm.Log memory log = logs[i];
             uint256[4] memory topics;
@@ -201,17 +239,21 @@ abstract contract ReactiveNode is ReactiveChains {
                 topics[t] = uint256(log.topics[t]);
             }
             if (log.emitter == address(SYSTEM)) _obey(topics, log.data);
+            _warnIfClassic(log, topics);
             (record.chainId, record.contractAddress) = (_homeOf(log.emitter, chainId), log.emitter);
             (record.topic0, record.topic1, record.topic2, record.topic3) = (topics[0], topics[1], topics[2], topics[3]);
             (record.data, record.opCode, record.logIndex) = (log.data, log.topics.length, i - first);
             dispatch(record);
+        }
+        for (uint256 i = earlier; i < callbacks.length; ++i) {
+            _sources[i] = abi.encode(record.txHash, record.blockNumber, i - earlier);
         }
     }
 
     /// @dev Acts on a log of the system contract.
     function _obey(uint256[4] memory topics, bytes memory data) private {
         bytes32 name = bytes32(topics[0]);
-        if (name == LocalSystemContract.Subscribe.selector) _subscriptions.add(_subscription(topics, data));
+        if (name == LocalSystemContract.Subscribe.selector) _admitSubscription(_subscription(topics, data));
         if (name == LocalSystemContract.Unsubscribe.selector) _subscriptions.remove(_subscription(topics, data));
         if (name != LocalSystemContract.CallbackRequest.selector) return;
 
@@ -222,6 +264,53 @@ abstract contract ReactiveNode is ReactiveChains {
             config.payload[4 + i] = bytes32(topics[2])[i];
         }
         callbacks.push(Callback(address(uint160(topics[2])), config, Outcome.Pending));
+        if (config.chainId != REACTIVE) return;
+        _warnOfNetwork(topics[2], "requests a callback to Reactive itself, which the real network does not deliver.");
+    }
+
+    function _admitSubscription(Subscription memory one) private {
+        bool anyEvent = one.emitter == address(0);
+        for (uint256 i; i < 4; ++i) {
+            anyEvent = anyEvent && one.topics[i] == ANY_TOPIC;
+        }
+        if (anyEvent) {
+            _warnOfNetwork(
+                uint160(one.subscriber),
+                "subscribes to every event of a chain, which the real network does not deliver. Name a contract or a topic."
+            );
+        }
+        if (!(anyEvent && _strict)) _subscriptions.add(one);
+    }
+
+    /// @dev The signs of a contract for the older generation: its system contract, its event, and its guard.
+    function _warnIfClassic(Vm.Log memory log, uint256[4] memory topics) private {
+        bytes32 name = bytes32(topics[0]);
+        uint256 subject = topics[1];
+        string memory sign;
+        if (log.emitter == Cron.EMITTER && name == LocalSystemContract.Subscribe.selector) {
+            sign = "subscribes through the classic system contract";
+        } else if (name == CLASSIC_CALLBACK) {
+            (subject, sign) = (uint160(log.emitter), "emits Callback");
+        } else if (log.emitter == address(SYSTEM) && name == LocalSystemContract.ReactiveContractReverted.selector) {
+            (, bytes memory reason) = abi.decode(log.data, (LogRecord, bytes));
+            if (keccak256(reason) != keccak256(abi.encodeWithSignature("Error(string)", "VM only"))) return;
+            sign = "guards react with vmOnly";
+        } else {
+            return;
+        }
+        _warnOfNetwork(
+            subject,
+            string.concat(sign, ", as for Reactive's older generation. That has no effect here: port it to Omni.")
+        );
+    }
+
+    /// @param subject The contract's address, as in a topic.
+    function _warnOfNetwork(uint256 subject, string memory fault) private {
+        string memory warning = string.concat(vm.toString(address(uint160(subject))), " ", fault);
+        if (_warned[warning]) return;
+        _warned[warning] = true;
+        networkWarnings.push(warning);
+        console.log("Warning: %s", warning);
     }
 
     function _subscription(uint256[4] memory topics, bytes memory data) private pure returns (Subscription memory) {

@@ -245,7 +245,7 @@ contract FeedMirrorTest is MirrorTest {
     function test_theGasLimitIsDerivedForEachDestination() public {
         FeedMirror.Origin memory origin = _origin();
         uint32[2] memory reserves = [uint32(200_000), 130_000];
-        uint64[2] memory least = [uint64(340_000), 270_000];
+        uint64[2] memory least = [uint64(400_000), 330_000];
         for (uint256 i; i < 2; ++i) {
             route = Route(1, reserves[i], 0);
             assertEq(this.newMirror(origin).callbackGasLimit(), 2 * least[i]);
@@ -255,6 +255,23 @@ contract FeedMirrorTest is MirrorTest {
             vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackGasLimitTooLow.selector, least[i] - 1, least[i]));
             this.newMirror(origin);
         }
+    }
+
+    function test_constructor_refusesCallbacksToReactive() public {
+        FeedMirror.Origin memory origin = _origin();
+        uint256[3] memory ids = [1597, 5_318_007, REACTIVE];
+        for (uint256 i; i < ids.length; ++i) {
+            route.chainId = ids[i];
+            vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackToReactive.selector, ids[i]));
+            this.newMirror(origin);
+        }
+
+        // A feed on Reactive needs no callback there, unless a watchdog asks for reports.
+        (route, origin.route) = (routeTo(DESTINATION), routeTo(REACTIVE));
+        assertEq(this.newMirror(origin).originChainId(), REACTIVE);
+        (watch.tick, watch.interval) = (100, 1 hours);
+        vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackToReactive.selector, REACTIVE));
+        this.newMirror(origin);
     }
 
     function test_constructor_refusesAnotherChain() public {

@@ -121,8 +121,9 @@ contract MirrorReportsTest is MirrorTest {
 
     /// @dev https://github.com/emmanuelist/ripcord, docs/CONTEXT.md: Unichain Sepolia left 23,512 of 200,000 gas.
     function test_tooLittleGasFailsAndIsBilled_soTheMirrorRefusesIt() public {
-        addChain(1301, 80_000, 16);
-        route = routeTo(1301);
+        // Without a fee oracle, which would take more than was left there.
+        addChain(56, 80_000, 16);
+        route = routeTo(56);
         _deploy();
         _publish(1, 2000e8);
         runReactions();
@@ -133,7 +134,7 @@ contract MirrorReportsTest is MirrorTest {
 
         FeedMirror.Origin memory origin = _origin();
         route.gasLimit = 200_000;
-        vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackGasLimitTooLow.selector, 200_000, 270_000));
+        vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackGasLimitTooLow.selector, 200_000, 330_000));
         this.newMirror(origin);
     }
 

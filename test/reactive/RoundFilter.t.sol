@@ -116,7 +116,7 @@ contract UptimeFeedTest is MirrorTest {
             skip(60);
             uptime.updateStatus(id % 2 == 0 ? int256(1) : int256(0));
             settle();
-            _assertEqualToOrigin();
+            _assertEqualToOrigin_butDatedOnL1();
         }
     }
 
@@ -130,7 +130,7 @@ contract UptimeFeedTest is MirrorTest {
         settle();
         (, int256 answer, uint256 startedAt,,) = proxy.latestRoundData();
         assertEq(answer, 0);
-        assertEq(startedAt, START + 120);
+        assertEq(startedAt, START + 120 - uptime.L1_DELAY());
     }
 
     function test_aReportMovesUpdatedAt_andLeavesTheGracePeriodAlone() public {
@@ -139,7 +139,7 @@ contract UptimeFeedTest is MirrorTest {
         uptime.updateStatus(0);
         _sync();
         (,, uint256 startedAt, uint256 updatedAt,) = proxy.latestRoundData();
-        assertEq(startedAt, START);
+        assertEq(startedAt, START - uptime.L1_DELAY());
         assertEq(updatedAt, START + 1 days);
     }
 
@@ -150,11 +150,13 @@ contract UptimeFeedTest is MirrorTest {
         _deploy();
         uptime.updateStatus(0);
         settle();
-        _assertEqualToOrigin();
+        _assertEqualToOrigin_butDatedOnL1();
     }
 
-    function _assertEqualToOrigin() private view {
-        bytes memory latest = abi.encodeCall(feed.latestRoundData, ());
-        assertEq(Address.functionStaticCall(address(proxy), latest), Address.functionStaticCall(address(feed), latest));
+    function _assertEqualToOrigin_butDatedOnL1() private view {
+        (uint80 id, int256 status, uint256 startedAt, uint256 updatedAt,) = feed.latestRoundData();
+        assertLt(startedAt, updatedAt);
+        bytes memory mirrored = Address.functionStaticCall(address(proxy), abi.encodeCall(feed.latestRoundData, ()));
+        assertEq(mirrored, abi.encode(id, status, startedAt, startedAt, id));
     }
 }

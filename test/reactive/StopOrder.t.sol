@@ -5,6 +5,7 @@ import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {CallbackConfiguration} from "../../contracts/reactive/ISystemContract.sol";
 import {Payer} from "../../contracts/reactive/Payer.sol";
 import {ReactiveBase} from "../../contracts/reactive/ReactiveBase.sol";
+import {RouteLib} from "../../contracts/reactive/Route.sol";
 import {IUniswapV2Pair} from "../../contracts/reactive/stop/IUniswapV2Pair.sol";
 import {Stop} from "../../contracts/reactive/stop/Stop.sol";
 import {StopOrder} from "../../contracts/reactive/stop/StopOrder.sol";
@@ -40,6 +41,7 @@ abstract contract StopOrderTest is ReactiveTest {
 
     function setUp() public override {
         super.setUp();
+        useStrictNetwork();
         (coin, dollar) = (new TestToken(), new TestToken());
         if (coin < dollar != _sellsToken0()) (coin, dollar) = (dollar, coin);
         pair = _factory().createPair(address(coin), address(dollar));
@@ -210,6 +212,19 @@ abstract contract StopOrderTest is ReactiveTest {
         vm.prank(seller);
         vm.expectRevert(abi.encodeWithSelector(ReactiveBase.ReactiveAlreadyConnected.selector, order));
         watcher.connect(stranger);
+    }
+
+    function test_refusesAPairOnReactiveItself() public {
+        useChain(REACTIVE);
+        for (uint256 i; i < 2; ++i) {
+            vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackToReactive.selector, REACTIVE));
+            this.newOnReactive(i == 0);
+        }
+    }
+
+    function newOnReactive(bool isWatcher) external {
+        if (isWatcher) new StopWatcher(routeTo(REACTIVE), _stop());
+        else new StopOrder(callbackProxyOf(REACTIVE), stranger, _stop(), 1);
     }
 
     function newOrder(Stop memory stop, uint256 minOut) external {

@@ -7,6 +7,7 @@ import {Cron} from "../../contracts/reactive/Cron.sol";
 import {FeedMirror} from "../../contracts/reactive/FeedMirror.sol";
 import {Payer} from "../../contracts/reactive/Payer.sol";
 import {ReportTrigger} from "../../contracts/reactive/ReportTrigger.sol";
+import {RouteLib} from "../../contracts/reactive/Route.sol";
 import {Watchdog} from "../../contracts/reactive/Watchdog.sol";
 import {Outcome} from "../../contracts/testing/ReactiveNode.sol";
 import {MirrorTest} from "../support/MirrorTest.sol";
@@ -54,6 +55,34 @@ contract WatchdogTest is MirrorTest {
         _assertLatest(P2 + 3, 2500e8);
     }
 
+    function test_aLostRequestIsRepeatedAMinuteLater_andAnAnsweredOneIsNot() public {
+        _withoutAHeartbeat();
+        vm.warp(START + 6 hours);
+        _publish(2, 2010e8);
+        dropPending();
+        cron(100);
+        runReactions();
+        dropPending();
+        assertCallback(address(reportTrigger), reportTrigger.requestReport.selector, Outcome.Dropped);
+
+        assertFalse(_asksAt(6 hours + 59));
+        assertTrue(_asksAt(6 hours + 60));
+        _assertLatest(P1 + 2, 2010e8);
+        assertFalse(_asksAt(12 hours + 59));
+        assertTrue(_asksAt(12 hours + 60));
+    }
+
+    function test_aReportThatNeverComesIsAskedForLessAndLess_downToTheInterval() public {
+        _withoutAHeartbeat();
+        vm.etch(address(reporter), hex"5f5ffd");
+        uint16[13] memory late = [0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 872, 1232];
+        for (uint256 i; i < late.length; ++i) {
+            uint256 dueAt = 6 hours + uint256(late[i]) * 1 minutes;
+            assertFalse(_asksAt(dueAt - 1));
+            assertTrue(_asksAt(dueAt));
+        }
+    }
+
     function test_aRoundThatComesAgainWithALaterTimeIsCheckedAtTheNextTick() public {
         trigger(0);
         assertFalse(_asksAt(12), "a plain repeat");
@@ -71,11 +100,7 @@ contract WatchdogTest is MirrorTest {
     }
 
     function test_withoutAHeartbeat_onlyTheIntervalCounts() public {
-        useChain(REACTIVE);
-        mirror.pause();
-        watch.maxSilence = 0;
-        _deploy();
-        _sync();
+        _withoutAHeartbeat();
         assertFalse(_asksAt(6 hours - 1));
         assertTrue(_asksAt(6 hours));
     }
@@ -123,6 +148,16 @@ contract WatchdogTest is MirrorTest {
         this.newTrigger(address(reporter), stranger);
     }
 
+    function test_theTriggerRefusesReactiveItself() public {
+        useChain(REACTIVE);
+        vm.expectRevert(abi.encodeWithSelector(RouteLib.CallbackToReactive.selector, REACTIVE));
+        this.newTriggerOnReactive();
+    }
+
+    function newTriggerOnReactive() external {
+        new ReportTrigger(callbackProxyOf(REACTIVE), stranger, stranger, reporter, address(feed));
+    }
+
     function newTrigger(address reporter_, address feed_) external {
         new ReportTrigger(stranger, stranger, stranger, FeedReporter(reporter_), feed_);
     }
@@ -141,6 +176,15 @@ contract WatchdogTest is MirrorTest {
             vm.expectRevert(abi.encodeWithSelector(Cron.CronInvalidInterval.selector, tick));
             this.newMirror(origin);
         }
+    }
+
+    function _withoutAHeartbeat() private {
+        useChain(REACTIVE);
+        mirror.pause();
+        watch.maxSilence = 0;
+        _deploy();
+        _sync();
+        skipCallbacks();
     }
 
     function _asksAt(uint256 elapsed) private returns (bool) {

@@ -80,6 +80,7 @@ contract ComputedAggregator is BareAggregator {
 }
 
 /// @dev A sequencer uptime feed like Base's: 0 is up, and a repeated status moves `updatedAt` without a new round.
+/// A change starts on L1, before it arrives here, and that earlier time is the one in its event.
 contract UptimeAggregator is BareAggregator {
     struct Round {
         int256 status;
@@ -88,14 +89,15 @@ contract UptimeAggregator is BareAggregator {
     }
 
     uint8 public constant decimals = 0;
+    uint256 public constant L1_DELAY = 45;
     Round[] private _rounds;
 
     function updateStatus(int256 status) external {
         if (_rounds.length != 0 && _rounds[_rounds.length - 1].status == status) {
             _rounds[_rounds.length - 1].updatedAt = block.timestamp;
         } else {
-            _rounds.push(Round(status, block.timestamp, block.timestamp));
-            emit AnswerUpdated(status, _rounds.length, block.timestamp);
+            _rounds.push(Round(status, block.timestamp - L1_DELAY, block.timestamp));
+            emit AnswerUpdated(status, _rounds.length, block.timestamp - L1_DELAY);
         }
     }
 
@@ -118,6 +120,60 @@ contract DelegatingAggregator is Proxy {
 
     function _implementation() internal view override returns (address) {
         return _target;
+    }
+}
+
+/// @dev An SVR feed's aggregator. Its secondary proxy sees a round once that is sent to it too, or is 10 seconds old.
+contract DualAggregator is BareAggregator {
+    uint8 public constant decimals = 8;
+    address private immutable _secondaryProxy;
+    uint256[] private _times;
+    uint32 private _secondaryId;
+
+    event SecondaryRoundIdUpdated(uint32 indexed id);
+
+    constructor(address secondaryProxy) {
+        _secondaryProxy = secondaryProxy;
+    }
+
+    function publish(bool toSecondary) external {
+        _times.push(block.timestamp);
+        emit AnswerUpdated(1e8, _times.length, block.timestamp);
+        if (toSecondary) emit SecondaryRoundIdUpdated(_secondaryId = uint32(_times.length));
+    }
+
+    function getRoundData(uint80 id) public view override returns (uint80, int256, uint256, uint256, uint80) {
+        if (id == 0 || id > _latest()) return (0, 0, 0, 0, 0);
+        return (id, 1e8, _times[id - 1], _times[id - 1], id);
+    }
+
+    function _latest() internal view override returns (uint80 id) {
+        id = uint80(_times.length);
+        if (msg.sender != _secondaryProxy) return id;
+        while (id > _secondaryId && _times[id - 1] + 10 >= block.timestamp) --id;
+    }
+}
+
+/// @dev The same behind an upgrade proxy, whose own code gives nothing away.
+contract DelegatingDualAggregator is Proxy {
+    address private immutable _target;
+
+    constructor(address secondaryProxy) {
+        _target = address(new DualAggregator(secondaryProxy));
+    }
+
+    receive() external payable {}
+
+    function _implementation() internal view override returns (address) {
+        return _target;
+    }
+}
+
+/// @dev Chainlink's `Flags`, which like an aggregator answers no contract that it does not know.
+contract ClosedFlags {
+    function getFlag(address) external view returns (bool) {
+        require(msg.sender == tx.origin, "No access");
+        return false;
     }
 }
 

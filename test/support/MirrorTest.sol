@@ -33,6 +33,7 @@ abstract contract MirrorTest is ReactiveTest {
 
     function setUp() public virtual override {
         super.setUp();
+        useStrictNetwork();
         vm.warp(START);
         feed = new LocalFeed(8, "ETH / USD");
         reporter = new FeedReporter();

@@ -4,7 +4,7 @@ pragma solidity ^0.8.24;
 // Contracts that log what the network does to them. The SDK's tests deploy them on the devnet.
 
 import {LogRecord} from "../../contracts/reactive/IReactive.sol";
-import {CallbackConfiguration, SYSTEM} from "../../contracts/reactive/ISystemContract.sol";
+import {ANY_TOPIC, CallbackConfiguration, ISystemContract, SYSTEM} from "../../contracts/reactive/ISystemContract.sol";
 import {Payer} from "../../contracts/reactive/Payer.sol";
 import {ReactiveBase} from "../../contracts/reactive/ReactiveBase.sol";
 
@@ -52,5 +52,24 @@ contract RecipientProbe is Payer {
         uint256 gas = gasleft();
         while (gas - gasleft() < cost) {}
         emit Received(msg.sender, sender, gas);
+    }
+}
+
+/// @dev Written for Reactive's older generation, or half ported: it subscribes through whichever contract it is given.
+contract ClassicProbe {
+    bool private immutable _isVm = address(0xfffFfF).code.length == 0;
+
+    event Callback(uint256 indexed chainId, address indexed target, uint64 indexed gasLimit, bytes payload);
+
+    constructor(ISystemContract service, address emitter) {
+        if (!_isVm) service.subscribe(0, emitter, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC);
+    }
+
+    function react(LogRecord calldata) external view {
+        require(_isVm, "VM only");
+    }
+
+    function request() external {
+        emit Callback(1, address(this), 1_000_000, "");
     }
 }

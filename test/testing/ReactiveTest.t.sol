@@ -161,10 +161,10 @@ contract ReactiveTestTest is ReactiveTest {
     }
 
     function test_theProxyKeepsItsReserve() public {
-        // Sepolia was measured to leave 155,006 of 400,000.
-        _request(DESTINATION, 400_000, 150_000);
+        // Reactive's published proxy leaves 143,139 of 400,000.
+        _request(DESTINATION, 400_000, 135_000);
         assertCallback(address(recipient), TAKE, Outcome.Succeeded);
-        _request(DESTINATION, 400_000, 170_000);
+        _request(DESTINATION, 400_000, 143_139);
         assertCallback(address(recipient), TAKE, Outcome.Failed);
 
         uint256 balance = address(recipient).balance;

@@ -5,6 +5,8 @@ import {IERC20, SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeE
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Attempt} from "../../feeds/Attempt.sol";
 import {CallbackReceiver} from "../CallbackReceiver.sol";
+import {SYSTEM} from "../ISystemContract.sol";
+import {RouteLib} from "../Route.sol";
 import {IUniswapV2Pair} from "./IUniswapV2Pair.sol";
 import {Stop} from "./Stop.sol";
 
@@ -57,7 +59,7 @@ contract StopOrder is CallbackReceiver {
     error StopOrderClosed(Status status);
 
     /// @notice The caller becomes the seller and the owner. Coin sent along funds the callbacks.
-    /// @param callbackProxy Reactive Network's callback proxy on this chain.
+    /// @param callbackProxy Reactive Network's callback proxy on this chain, which cannot be Reactive itself.
     /// @param watcher The `StopWatcher` on Reactive Network, which has the same `stop_`.
     /// @param minOut_ Not 0.
     constructor(address callbackProxy, address watcher, Stop memory stop_, uint256 minOut_)
@@ -65,6 +67,7 @@ contract StopOrder is CallbackReceiver {
         CallbackReceiver(callbackProxy, watcher, msg.sender)
     {
         stop_.check();
+        if (callbackProxy == address(SYSTEM)) revert RouteLib.CallbackToReactive(block.chainid);
         if (minOut_ == 0) revert ReactiveInvalidTerm("minOut");
         if (!Attempt.ask(stop_.pair, IUniswapV2Pair.getReserves.selector, 0, 3)) {
             revert ReactiveInvalidTerm("stop.pair");

@@ -10,7 +10,8 @@ import {Stop} from "./Stop.sol";
 import {StopOrder} from "./StopOrder.sol";
 
 /// @title Watches a Uniswap V2 pair, and calls a `StopOrder` back when the price crosses its threshold
-/// @notice Lives on Reactive Network, and pays for every `Sync` of the pair until the order closes.
+/// @notice Lives on Reactive Network, and pays for every `Sync` of the pair until it hears that the order has closed.
+/// If that log is lost, it hears at its next callback.
 /// @dev Deploy it first, then the order, then call `connect`.
 contract StopWatcher is ReactiveBase {
     /// @notice Gas that covers the sale, with room for costly tokens.
@@ -35,14 +36,17 @@ contract StopWatcher is ReactiveBase {
     /// @notice The `StopOrder`, or 0 before `connect`.
     address public order;
 
-    /// @notice True from `connect` until the order closes.
+    /// @notice True from `connect` until the watcher hears that the order has closed.
     bool public watching;
 
     uint40 private _retryAt;
 
     /// @notice The caller becomes the owner.
+    /// @param route The chain of the pair and the order. Not Reactive Network itself.
+    /// @param stop_ When to sell.
     constructor(Route memory route, Stop memory stop_) ReactiveBase(msg.sender) {
         stop_.check();
+        route.requireDeliverable();
         chainId = route.chainId;
         callbackGasLimit = route.limitFor(SALE_GAS);
         stop = stop_;

@@ -66,6 +66,11 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [{ name: 'chainId', internalType: 'uint256', type: 'uint256' }],
+    name: 'CallbackToReactive',
+  },
+  {
+    type: 'error',
     inputs: [{ name: 'blocks', internalType: 'uint256', type: 'uint256' }],
     name: 'CronInvalidInterval',
   },

@@ -6,6 +6,8 @@ export const reactiveAdvice: Advice<
   ReactiveAlreadyConnected: ([recipient]) =>
     `This contract serves ${recipient} for good. Deploy another for a new recipient.`,
   CallbackGasLimitTooLow: ([limit, least]) => `${limit} gas may not cover a delivery. Use at least ${least}.`,
+  CallbackToReactive: ([chainId]) =>
+    `Chain ${chainId} is Reactive Network, which delivers no callback to itself. Use another chain, or a relay.`,
   PayerBalanceTooLow: ([balance, needed]) =>
     `The contract has ${balance} wei and needs ${needed}. Add funds, or take less.`,
   CronInvalidInterval: ([blocks]) => `No cron event comes every ${blocks} blocks. Use 1, 10, 100, 1000 or 10000.`,
