@@ -7,6 +7,8 @@ import {
   type ContractFunctionName,
   ContractFunctionRevertedError,
   ContractFunctionZeroDataError,
+  createClient,
+  custom,
   ExecutionRevertedError,
   type ReadContractParameters,
   type ReadContractReturnType,
@@ -35,8 +37,22 @@ export async function read<
   try {
     return await readContract(client, parameters)
   } catch (error) {
+    // In a batch, the caller is Multicall3, which Chainlink's contracts refuse, and a neighbour can use up the gas.
+    if (client.batch?.multicall && (isRefusal(error) || isOutOfGas(error))) return read(unbatched(client), parameters)
     return rethrowNamed(client, parameters.address, error)
   }
+}
+
+/** The same connection, whose reads never go through Multicall3. */
+export function unbatched(client: Client): Client {
+  if (!client.batch?.multicall) return client
+  // Not a copy, whose actions would stay bound to the original.
+  const { account, ccipRead, experimental_blockTag } = client
+  return createClient({ account, ccipRead, experimental_blockTag, transport: custom(client, { retryCount: 0 }) })
+}
+
+function isOutOfGas(error: unknown): boolean {
+  return error instanceof BaseError && /out ?of ?gas/i.test(error.details)
 }
 
 /** Throws a failed call's error as `read` does. For a dry run, which `read` cannot make. */

@@ -7,7 +7,7 @@ import { bareId, findOriginRound, fullId, phaseOf, type Round, readRound } from 
 /** One phase's last round at or before a time, and its first round after. Missing rounds may lie between the two. */
 export type Bracket = { before: Round | undefined; after: Round | undefined }
 
-type Lookup = (roundId: bigint) => Promise<Round | undefined>
+export type Lookup = (roundId: bigint) => Promise<Round | undefined>
 
 /** A longer run of missing rounds, or of phases without a first round, is taken for the start of the history. */
 const LONGEST_GAP = 16
@@ -51,11 +51,12 @@ async function nearest(find: Lookup, roundId: bigint, low: bigint): Promise<Roun
   return undefined
 }
 
-/** The last round of a past phase whose rounds run from 1 without a gap, as Chainlink's do. */
-async function lastOf(find: Lookup, phase: number): Promise<Round | undefined> {
+/** The last round of a past phase, if it is after the bare id `known` and no gap lies between, as with Chainlink. */
+export async function lastOf(find: Lookup, phase: number, known = 0n): Promise<Round | undefined> {
   let last: Round | undefined
-  for (let low = 0n, high = 1n << 64n; high - low > 1n; ) {
-    const middle = 2n * low + 1n < high ? 2n * low + 1n : (low + high) / 2n
+  for (let low = known, high = 1n << 64n; high - low > 1n; ) {
+    const further = 2n * low + 1n - known
+    const middle = further < high ? further : (low + high) / 2n
     const round = await find(fullId(phase, middle))
     if (round) [low, last] = [middle, round]
     else high = middle

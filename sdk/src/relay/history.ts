@@ -1,6 +1,7 @@
 // Works out, from the two chains alone, which earlier rounds a destination lacks or has wrong.
 import { type Client, zeroAddress } from 'viem'
 import { read } from '../actions/read.js'
+import { lastOf } from '../feeds/history.js'
 import { bareId, findOriginRound, findRound, fullId, phaseOf, type Round } from '../feeds/rounds.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { max } from '../math/integers.js'
@@ -39,7 +40,8 @@ export async function missedRounds(
   let looked = 0
   for (let phase = phaseOf(target.roundId); phase >= phaseOf(position.roundId); phase--) {
     const start = fullId(phase, 0n)
-    const last = phase === phaseOf(target.roundId) ? target.roundId - 1n : start + (await lastRoundOf(ends, phase))
+    const known = max(position.roundId - start, 0n)
+    const last = phase === phaseOf(target.roundId) ? target.roundId - 1n : await lastRoundOf(ends, phase, known)
     for await (const [round, mirrored] of downwards(ends, last, max(start, position.roundId))) {
       // A new aggregator has often run for a while before the switch.
       if (start > position.roundId && (!round || round.updatedAt < position.updatedAt)) break
@@ -69,13 +71,18 @@ function published({ origin, mirror, confirmed }: Ends, roundId: bigint): Promis
   return findOriginRound(origin, { address: mirror.feed, roundId, blockNumber: confirmed() })
 }
 
-/** The bare id of an earlier phase's last round, or 0 if its aggregator will not say. */
-async function lastRoundOf({ origin, mirror, confirmed }: Ends, phase: number): Promise<bigint> {
+/**
+ * The full id of an earlier phase's last round, searched for through the proxy from the bare id `known`. Some replaced
+ * aggregators answer nobody else. One that does answer shortens the search, and carries it over any gap in the ids.
+ */
+async function lastRoundOf(ends: Ends, phase: number, known: bigint): Promise<bigint> {
+  const { origin, mirror, confirmed } = ends
   const blockNumber = confirmed()
   const proxy = { address: mirror.feed, abi: aggregatorProxyAbi, blockNumber }
   const address = await read(origin, { ...proxy, functionName: 'phaseAggregators', args: [phase] })
-  if (address === zeroAddress) return 0n
-  return bareId((await findOriginRound(origin, { address, blockNumber }))?.roundId ?? 0n)
+  if (address === zeroAddress) return fullId(phase, 0n)
+  const from = max(known, bareId((await findOriginRound(origin, { address, blockNumber }))?.roundId ?? 0n))
+  return (await lastOf((roundId) => published(ends, roundId), phase, from))?.roundId ?? fullId(phase, from)
 }
 
 /** Both ends' rounds, from `first` down to just above `floor`. */

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { faultRun } from '../../../bench/mirror/faults.js'
-import { checkMirror, deployMirror, feedMirrorAbi, readRound, syncMirror } from '../../src/index.js'
+import { localFeedAbi } from '../../src/generated/testing.js'
+import { checkMirror, deployMirror, feedMirrorAbi, planMirror, readRound, syncMirror } from '../../src/index.js'
 import { artifact, contract, contractAt, fileDevnet, fullId } from '../support/devnet.js'
 import { newFeed, orphaned, switchTo } from '../support/feeds.js'
 
@@ -107,6 +108,26 @@ test.each([
     reason,
     message: expect.stringMatching(message),
   })
+})
+
+test.each([
+  ['DualAggregator', 'before any round', undefined],
+  ['DualAggregator', 'long after a round', false],
+  ['DualAggregator', 'after a round that reached both proxies at once', true],
+  ['DelegatingDualAggregator', 'long after a round', false],
+])("an SVR feed's secondary proxy on a %s is refused %s, and its standard one is not", async (name, _, toSecondary) => {
+  const [standard, secondary] = [await newFeed(net), await newFeed(net)]
+  const { address } = await switchTo(net, secondary, name, 'Aggregators.sol', secondary.address)
+  await contractAt(net.origin, localFeedAbi, standard.address).write('startPhaseWith', 2, address)
+  const aggregator = contractAt(net.origin, artifact('Aggregators.sol', 'DualAggregator').abi, address)
+  if (toSecondary !== undefined) await aggregator.write('publish', toSecondary)
+  await net.increaseTime(600)
+
+  await expect(planMirror(net, { feed: secondary.address })).rejects.toMatchObject({
+    reason: 'different',
+    message: expect.stringMatching(/SVR feed's secondary proxy. Name the feed's standard proxy/),
+  })
+  expect((await planMirror(net, { feed: standard.address })).feed.aggregator).toBe(address)
 })
 
 test('a feed that no contract may read is refused, since it could never be healed', async () => {
