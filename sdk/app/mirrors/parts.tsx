@@ -21,10 +21,11 @@ const PROBLEMS: Record<Problem['code'], string> = {
   behind: 'Behind',
   originStale: 'Origin silent',
   lowFunds: 'Low funds',
+  lowGasLimit: 'Low gas limit',
 }
 
 export function toneOf({ code }: Problem): 'warn' | 'bad' {
-  return code === 'lowFunds' || code === 'paused' ? 'warn' : 'bad'
+  return code === 'lowFunds' || code === 'lowGasLimit' || code === 'paused' ? 'warn' : 'bad'
 }
 
 export function Health({ status }: MirrorView): ReactNode {

@@ -1,10 +1,11 @@
 import { type Client, zeroAddress } from 'viem'
 import { findOriginRound, fullId, phaseOf, type Round } from '../feeds/rounds.js'
 import { max } from '../math/integers.js'
+import { leastGasLimit, readBiller } from '../reactive/biller.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { chainNow } from '../values/time.js'
-import { ticksPerDay } from './costs.js'
-import { type MirrorState, readMirror } from './readMirror.js'
+import { ticksPerDay, UPDATE_GAS } from './costs.js'
+import { type MirrorState, readGasLimit, readMirror } from './readMirror.js'
 import { type AnyMirror, clientFor, type MirrorClients, SIDES, type Side } from './record.js'
 import { HEARTBEAT_SLACK } from './settings.js'
 
@@ -21,6 +22,7 @@ export type Problem = {
     | 'behind'
     | 'originStale'
     | 'lowFunds'
+    | 'lowGasLimit'
   message: string
   /** What mends it. `relay` is to start the relay, and `replace` to deploy another mirror. */
   action: 'fund' | 'sync' | 'resume' | 'relay' | 'replace' | 'wait'
@@ -29,7 +31,7 @@ export type Problem = {
 }
 
 export type MirrorStatus = MirrorState & {
-  /** False if there is any problem but `lowFunds`. */
+  /** False if there is any problem but `lowFunds` and `lowGasLimit`. */
   healthy: boolean
   /**
    * `rounds` is how many the destination is behind, and undefined across a change of aggregator. `seconds` is how long
@@ -65,8 +67,21 @@ export async function checkMirror(
     ...followingProblems(mirror, state),
     ...roundProblems(mirror, state, now, lag.seconds > maxLag ? lag.seconds : undefined),
   ]
-  const problems = [...failures, ...funds.filter(({ code }) => code === 'lowFunds')]
-  return { ...state, healthy: failures.length === 0, lag, problems }
+  const warnings = [...funds.filter(({ code }) => code === 'lowFunds'), ...(await gasProblems(clients, mirror))]
+  return { ...state, healthy: failures.length === 0, lag, problems: [...failures, ...warnings] }
+}
+
+/** An earlier release allowed lower limits, and Reactive can raise what its proxy holds back. */
+async function gasProblems(clients: Partial<MirrorClients<Client>>, mirror: AnyMirror): Promise<Problem[]> {
+  if (mirror.transport === 'relay') return []
+  const [limit, biller] = await Promise.all([
+    clientFor(clients, mirror, 'reactive').then((client) => readGasLimit(client, mirror.feedMirror)),
+    clientFor(clients, mirror, 'destination').then((client) => readBiller(client, mirror.callbackProxy)),
+  ])
+  const least = leastGasLimit(biller, UPDATE_GAS)
+  if (limit >= least) return []
+  const message = `The mirror's gas limit of ${limit} is too low: below ${least}, a delivery can fail and still be billed.`
+  return [{ code: 'lowGasLimit', message, action: 'replace' }]
 }
 
 function roundsBehind({

@@ -1,4 +1,4 @@
-// Estimates, each a little above what the devnet measures. None includes a rollup's fee for L1 data.
+// Estimates, each a little above what the devnet measures. Only a callback's on the OP stack includes L1 data.
 import { type Address, type Client, type Hex, size } from 'viem'
 import { getBalance, getChainId, getGasPrice } from 'viem/actions'
 import type { Biller } from '../reactive/biller.js'
@@ -19,9 +19,13 @@ export type Cost = {
 }
 
 /** The gas and the calldata of one usual update. On the origin, that is a report. */
-const UPDATE = { origin: [70_000n, 330n], reactive: [60_000n, 0n], destination: [50_000n, 490n] } as const
+const UPDATE = { origin: [85_000n, 330n], reactive: [70_000n, 0n], destination: [65_000n, 490n] } as const
 const RELAYED_UPDATE_GAS = 65_000n
 export const SECONDS_A_DAY = 86_400
+
+/** `FeedMirror.UPDATE_GAS` and `REPORT_GAS`: the most that a callback's recipient needs. */
+export const UPDATE_GAS = 100_000n
+export const REPORT_GAS = 100_000n
 
 /** Covers `connect`, or a report. */
 export const CALL_GAS = 150_000n

@@ -1,6 +1,6 @@
 // A deployment notes each transaction's nonce before it goes out. So after a crash, the chain can say what became of it.
-import { type Abi, type Address, type Client, getContractAddress, zeroAddress } from 'viem'
-import { getCode, getTransactionCount } from 'viem/actions'
+import { type Abi, type Address, type Client, getContractAddress, keccak256, zeroAddress } from 'viem'
+import { call, getCode, getTransactionCount } from 'viem/actions'
 import { requireContract } from '../actions/checks.js'
 import { poll } from '../actions/poll.js'
 import { read, unlessRefused } from '../actions/read.js'
@@ -24,6 +24,9 @@ const SETTINGS = [
   ...['transport', 'originChainId', 'reactiveChainId', 'destinationChainId', 'feed', 'decimals'],
   ...['callbackProxy', 'relayer', 'filter', 'watchdog'],
 ]
+
+/** The hash of each released `FeedReporter`'s code. */
+const RELEASED_REPORTERS = ['0xe34f2212b91f229d8ad3bee4929a3d007512931e86b6340ff43e28f8a1d027bd']
 
 type OnNonce = (nonce: number) => Promise<void>
 
@@ -113,11 +116,13 @@ export async function resumed<settings extends MirrorDraft>(
   return draft
 }
 
-/** Whether the code at `address` is this release's `FeedReporter`. */
+/** Whether the code at `address` is the `FeedReporter` of this release, or of an earlier one. */
 export async function isReporter(client: Client, address: Address): Promise<boolean> {
   const code = await getCode(client, { address })
-  // Creation code without a constructor is a short prelude, and then the contract's code.
-  return !!code && feedReporterBytecode.endsWith(code.slice(2)) && feedReporterBytecode.length - code.length < 100
+  if (!code) return false
+  if (RELEASED_REPORTERS.includes(keccak256(code))) return true
+  // Run as a call, creation code returns the contract's code.
+  return code === (await call(client, { data: feedReporterBytecode })).data
 }
 
 /** A transaction that never went out is not waited for: its nonce is used again, so only one of the two can be mined. */

@@ -16,9 +16,10 @@ import { type Integer, uint } from '../math/integers.js'
 import { type Biller, type Route, readBiller, toRoute } from '../reactive/biller.js'
 import { type KnownChain, systemContract } from '../reactive/chains.js'
 import { reactiveAdvice } from '../reactive/errors.js'
-import { CALL_GAS, type Cost, costOn, deploymentGas, ticksPerDay, updateFee } from './costs.js'
+import { CALL_GAS, type Cost, costOn, deploymentGas, REPORT_GAS, ticksPerDay, UPDATE_GAS, updateFee } from './costs.js'
 import { resumed } from './draft.js'
 import { MirrorMismatchError, WrongChainError } from './errors.js'
+import { readGasLimit } from './readMirror.js'
 import { type MirrorClients, type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './record.js'
 import {
   type CommonParameters,
@@ -56,9 +57,6 @@ export type MirrorPlan = {
   costs: Record<Side, Cost>
 }
 
-/** `FeedMirror.UPDATE_GAS` and `REPORT_GAS`. */
-const [UPDATE_GAS, REPORT_GAS] = [85_000n, 100_000n]
-
 /** Everything that `deployMirror` checks before it spends, and what it would cost. Sends nothing, and needs no account. */
 export async function planMirror(
   clients: MirrorClients<Client>,
@@ -68,17 +66,25 @@ export async function planMirror(
   if (!(await getCode(clients.reactive, { address: systemContract }))) {
     throw revert(reactiveAdvice, 'ReactiveWrongChain', [BigInt(chains.reactive.id)])
   }
+  const elsewhere = 'That is Reactive Network, which delivers no callback to itself.'
+  if (chains.destination.id === chains.reactive.id) {
+    throw new WrongChainError('destination', chains.reactive.id, `${elsewhere} Use a relay.`)
+  }
+  if (parameters.watchdog && chains.origin.id === chains.reactive.id) {
+    throw new WrongChainError('origin', chains.reactive.id, `${elsewhere} Leave out the watchdog, or use a relay.`)
+  }
   const billers = {
     origin: await billerOn(clients.origin, 'origin', chains.origin),
     reactive: await readBiller(clients.reactive, systemContract),
     destination: await billerOn(clients.destination, 'destination', chains.destination, parameters.callbackProxy),
   }
+  // A mirror that an earlier release deployed may have a limit that is refused now, and must still be finished.
+  const gasLimit = parameters.resume?.feedMirror ? undefined : parameters.callbackGasLimit
   const routes = {
     origin: toRoute(chains.origin.id, billers.origin, REPORT_GAS),
-    destination: toRoute(chains.destination.id, billers.destination, UPDATE_GAS, parameters.callbackGasLimit),
+    destination: toRoute(chains.destination.id, billers.destination, UPDATE_GAS, gasLimit),
   }
   const { feed, ends } = await describeEnds(clients.origin, chains, parameters)
-  await requireEvents(clients.origin, feed)
 
   const { filter, watchdog, reporter } = parameters
   const wanted: MirrorPlan['draft'] = {
@@ -94,6 +100,8 @@ export async function planMirror(
   }
   const draft = await resumed(clients, wanted, parameters)
   const connected = await isConnected(clients.reactive, draft)
+  if (!connected) await requireEvents(clients.origin, feed)
+  if (draft.feedMirror) routes.destination.gasLimit = await readGasLimit(clients.reactive, draft.feedMirror)
   // Devnet coin is free, and a test should not run dry.
   const updates = chains.reactive.network === 'devnet' ? 100_000n : 100n
   const costs = await costsOf(clients, { draft, connected }, billers, parameters.funding ?? {}, updates)

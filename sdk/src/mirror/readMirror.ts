@@ -58,6 +58,11 @@ export async function readMirror(clients: Partial<MirrorClients<Client>>, mirror
   }
 }
 
+/** The gas limit that a `FeedMirror` gives each delivery. */
+export function readGasLimit(client: Client, address: Address): Promise<bigint> {
+  return read(client, { address, abi: feedMirrorAbi, functionName: 'callbackGasLimit' })
+}
+
 async function readFeedMirror(client: Client, address: Address): Promise<MirrorState['reactive']> {
   const [paused, aggregator, phaseId] = await Promise.all([
     read(client, { address, abi: feedMirrorAbi, functionName: 'paused' }),

@@ -34,7 +34,7 @@ export type CommonParameters = {
 export type FilterParameters = { deviation: Percent; heartbeat: Duration }
 
 export type WatchdogParameters = {
-  /** The most time between two reports. 6 hours by default. */
+  /** The time after a report at which the next is asked for. 6 hours by default. */
   interval?: Duration | undefined
   /** Blocks between two looks at the clock: 1, 10, 100, 1,000 or 10,000. By default, a tenth of the shortest wait. */
   tick?: number | undefined
@@ -75,7 +75,8 @@ export async function describeEnds(
 ): Promise<{ feed: FeedInfo; ends: Omit<ReactiveSettings, 'transport' | 'reactiveChainId' | 'callbackProxy'> }> {
   if (parameters.timeout !== undefined) uint('timeout', parameters.timeout)
   const known = findFeed(origin.id, parameters.feed, parameters.feeds)
-  const heartbeat = parameters.heartbeat ?? known.heartbeat
+  // The table may have been corrected since an earlier attempt.
+  const heartbeat = parameters.heartbeat ?? (parameters.resume ?? known).heartbeat
   const feed = await lookUpFeed(client, known.address)
   const ends = {
     version: 1,

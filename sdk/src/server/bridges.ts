@@ -61,6 +61,9 @@ export class Bridges {
     if (origin.network !== destination.network) {
       throw badField('originChainId', `A ${origin.network} cannot be mirrored to a ${destination.network}.`)
     }
+    if (destination.id === reactiveChainIds[destination.network]) {
+      throw badField('destinationChainId', 'Reactive Network delivers no callback to itself. Use a relay.')
+    }
     const sides = { origin, destination, reactive: this.#served('originChainId', reactiveChainIds[origin.network]) }
 
     return this.#inTurn(async () => {

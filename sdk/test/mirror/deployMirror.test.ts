@@ -59,7 +59,7 @@ test('later rounds reach a plain Chainlink consumer, whatever their answer', asy
 
 test('the lowest gas limit allowed delivers the costliest round', async () => {
   const feed = await newFeed({ answer: 2n ** 190n })
-  const mirror = await deployMirror(net, { feed: feed.address, callbackGasLimit: 340_000 })
+  const mirror = await deployMirror(net, { feed: feed.address, callbackGasLimit: 400_000 })
   expect((await mirrored(mirror)).answer).toBe(2n ** 190n)
 })
 
@@ -113,7 +113,7 @@ describe('before anything is spent, it refuses', async () => {
     ['a name in place of an address', {}, { feed: 'ETH / USD' }, invalid('feed')],
     ['a reporter without code', {}, { reporter: NOBODY }, { name: 'NoContractError' }],
     ['a callback proxy without code', {}, { callbackProxy: NOBODY }, { name: 'NoContractError' }],
-    ['too little gas', {}, { callbackGasLimit: 339_999 }, { errorName: 'CallbackGasLimitTooLow' }],
+    ['too little gas', {}, { callbackGasLimit: 399_999 }, { errorName: 'CallbackGasLimitTooLow' }],
     ['funding that is not wei', {}, { funding: { reactive: 0.1 } }, invalid('funding.reactive')],
     ['funding above the balance', {}, { funding: { destination: 10n ** 30n } }, { name: 'BalanceTooLowError' }],
     ['a chain that is not Reactive', { reactive: net.destination }, {}, { errorName: 'ReactiveWrongChain' }],
@@ -141,6 +141,13 @@ describe('before anything is spent, it refuses', async () => {
       mainnets,
       wrongChain(/base-sepolia, a testnet.*cannot be mixed/),
     ],
+    [
+      'Reactive as the destination',
+      { destination: net.reactive },
+      {},
+      wrongChain(/no callback to itself. Use a relay/),
+    ],
+    ['a watchdog for a feed on Reactive', { origin: net.reactive }, { watchdog: true }, wrongChain(/no callback to/)],
     ['a chain that no table has', { destination: posing(net.destination, 777) }, {}, invalid('chain')],
     [
       'a filter finer than a basis point',

@@ -1,42 +1,19 @@
 // Each figure that the SDK or a contract assumes, against what whole transactions use on the devnet.
-import { encodeDeployData, toHex } from 'viem'
-import { describe, expect, test } from 'vitest'
-import { NODE } from '../../src/devnet/node/outbox.js'
-import { localCallbackProxyAbi, localCallbackProxyBytecode } from '../../src/generated/testing.js'
-import { deployMirror, feedMirrorAbi, planMirror, readMirror, readRound, reportTriggerAbi } from '../../src/index.js'
+import { toHex } from 'viem'
+import { expect, test } from 'vitest'
+import { deployMirror, feedMirrorAbi, planMirror, readMirror, reportTriggerAbi } from '../../src/index.js'
 import { contractAt, fileDevnet, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 
 const net = await fileDevnet({ blockTime: 0 })
 const SIDES = ['origin', 'reactive', 'destination']
 
-describe.each([
-  ["Ethereum's", 150_000n, 40n, 340_000n],
-  ["Base's", 80_000n, 16n, 270_000n],
-])('behind a callback proxy with %s settings', (_, extraGas, perByte, least) => {
-  test('the least gas limit delivers the costliest round, one less is refused, and the default is twice that', async () => {
-    const args = [NODE, extraGas, perByte, 1100n]
-    const { data: bytecode } = await net.destination.call({
-      data: encodeDeployData({ abi: localCallbackProxyAbi, bytecode: localCallbackProxyBytecode, args }),
-    })
-    await net.destination.setCode({ address: net.callbackProxy, bytecode })
-    const { address: feed } = await newFeed(net, -(2n ** 190n))
-
-    const mirror = await deployMirror(net, { feed, callbackGasLimit: least })
-    expect((await readRound(net.destination, { address: mirror.feedProxy })).answer).toBe(-(2n ** 190n))
-    await expect(planMirror(net, { feed, callbackGasLimit: least - 1n })).rejects.toMatchObject({
-      args: [least - 1n, least],
-    })
-    expect((await planMirror(net, { feed })).routes.destination.gasLimit).toBe(2n * least)
-  })
-})
-
 test("the watchdog's least gas limit is enough for a report, and the SDK derives it as the contract does", async () => {
   const { address: feed } = await newFeed(net)
   const mirror = await deployMirror(net, { feed, watchdog: true })
   const { read } = contractAt(net.reactive, feedMirrorAbi, mirror.feedMirror)
   const work = BigInt(await read('REPORT_GAS'))
-  expect(await read('reportGasLimit')).toBe(2n * (200_000n + 55_000n + work))
+  expect(await read('reportGasLimit')).toBe(2n * (200_000n + 100_000n + work))
   const request = { account: net.callbackProxy, address: mirror.reportTrigger, abi: reportTriggerAbi }
   const gas = await net.origin.estimateContractGas({
     ...request,

@@ -89,7 +89,7 @@ test('a scripted mirror can have a filter and a watchdog, whose payer is funded 
   const funds = { ORIGIN_FUNDS: '1 ether', REACTIVE_FUNDS: '1 ether', DESTINATION_FUNDS: '1 ether' }
   succeeded(await script('FundMirror', { ...deployed, ...funds }))
   expect(await call('reactive', deployed.FEED_MIRROR, 'filterDeviationBps()(uint16)')).toBe('50')
-  expect(await call('reactive', deployed.FEED_MIRROR, 'callbackGasLimit()(uint64)')).toMatch(/^680000\b/)
+  expect(await call('reactive', deployed.FEED_MIRROR, 'callbackGasLimit()(uint64)')).toMatch(/^800000\b/)
 
   await net.reactive.mine({ blocks: 100 })
   await net.settle()
@@ -100,6 +100,12 @@ test('a scripted mirror can have a filter and a watchdog, whose payer is funded 
 
 const shared = await newFeed(net)
 await switchTo(net, shared, 'SharedAggregator')
+const secondary = await newFeed(net)
+await switchTo(net, secondary, 'DualAggregator', 'Aggregators.sol', secondary.address)
+const toReactive = {
+  DESTINATION_RPC_URL: rpcUrls.reactive,
+  CALLBACK_PROXY: '0x8888888888888888888888888888888888888888',
+}
 
 describe('a script sends nothing, and names the cause, for', () => {
   test.each([
@@ -107,7 +113,9 @@ describe('a script sends nothing, and names the cause, for', () => {
     ['an address without code', 'DeployMirror', { CALLBACK_PROXY: owner }, 'NoContractAt("CALLBACK_PROXY"'],
     ['a contract that is no feed', 'DeployMirror', { FEED: net.callbackProxy }, 'FeedNotAProxy'],
     ['a shared aggregator', 'DeployMirror', { FEED: shared.address }, 'SharedAggregator('],
-    ['too little gas', 'DeployMirror', { CALLBACK_GAS_LIMIT: '200000' }, 'CallbackGasLimitTooLow'],
+    ["an SVR feed's secondary proxy", 'DeployMirror', { FEED: secondary.address }, 'SecondaryProxy('],
+    ['Reactive as the destination', 'DeployMirror', toReactive, 'CallbackToReactive(31338'],
+    ['too little gas', 'DeployMirror', { CALLBACK_GAS_LIMIT: '353000' }, 'CallbackGasLimitTooLow'],
     ['a number that it cannot read', 'DeployMirror', { CALLBACK_GAS_LIMIT: 'lots' }, 'CALLBACK_GAS_LIMIT'],
     ['a chain that is not Reactive', 'DeployMirror', { REACTIVE_RPC_URL: rpcUrls.origin }, 'ReactiveWrongChain'],
     ['no amount', 'FundMirror', {}, 'NothingToFund'],

@@ -160,6 +160,7 @@ test('each bad body gets a 400 that names the field, and nothing is sent or call
       'originFeed',
     ]),
     ['bridges', { ...creation, destinationChainId: 8453 }, 'destinationChainId'],
+    ['bridges', { ...creation, destinationChainId: 31338 }, 'destinationChainId'],
     ['bridges', { ...creation, originRpc: otherNode }, 'originRpc'],
     ...amounts.map((amountEth) => ['fund/reactive', { ...funding, amountEth }, 'amountEth']),
     ...[undefined, '0x12', address, mirror.feedProxy].map((rcAddress) => [

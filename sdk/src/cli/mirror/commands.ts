@@ -29,7 +29,7 @@ function addCreate(mirror: Command): void {
     .addOption(new Option('--relayer <address>', "the relay's account (default: the signer)").implies({ relay: true }))
     .addOption(reactiveOnly('--watchdog', 'have reports asked for on silence, and now and then regardless'))
     .addOption(
-      reactiveOnly('--watchdog-interval <time>', 'the most time between reports (default: 6h)').implies({
+      reactiveOnly('--watchdog-interval <time>', 'the time until the next report (default: 6h)').implies({
         watchdog: true,
       }),
     )
