@@ -14,7 +14,7 @@ import { measureSpeed } from './speed.js'
 const PAGE = 'docs/benchmarks.md'
 
 async function onChain<T>(measure: (chain: Chain) => Promise<T>): Promise<T> {
-  const net = await startDevnet()
+  const net = await startDevnet({ strict: true })
   try {
     return await measure(await benchChain(net.origin))
   } finally {

@@ -49,7 +49,7 @@ async function quotesPerSecond(url: string, seconds: number): Promise<number> {
 }
 
 async function measure(): Promise<boolean> {
-  const [net, folder] = [await startDevnet(), mkdtempSync(join(tmpdir(), 'tidegate-bench-'))]
+  const [net, folder] = [await startDevnet({ strict: true }), mkdtempSync(join(tmpdir(), 'tidegate-bench-'))]
   const [chain, rpcUrl] = [net.destination, net.rpcUrls.destination]
   const token = await deploy(chain, { abi, bytecode, args: [6] })
   const seller = fork(process.argv[1] as string, [rpcUrl, token, join(folder, 'sales.db')])

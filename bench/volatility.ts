@@ -23,7 +23,7 @@ const all = parseRounds(readFileSync(positionals[0])).rounds
 const start = Number(all[0]?.updatedAt)
 const rounds = all.filter(({ updatedAt }) => updatedAt <= start + Number(values.days) * DAY)
 
-const net = await startDevnet()
+const net = await startDevnet({ strict: true })
 try {
   const feed = await net.deployFeed({ description: 'Recorded rounds', decimals: 8 })
   await feed.publishMany(rounds.slice(0, 1))

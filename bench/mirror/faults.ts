@@ -29,7 +29,7 @@ const ROUNDS_IN_DEBT = 100
 const STEP = 60
 
 export async function faultRun(seed: number): Promise<FaultRun> {
-  const net = await startDevnet({ blockTime: 0, history: 64 })
+  const net = await startDevnet({ strict: true, blockTime: 0, history: 64 })
   try {
     return await run(net, seed)
   } finally {

@@ -32,7 +32,7 @@ export type RunningRelay = {
 const MEMORY_PROBE = "data:text/javascript,process.on('message',()=>{gc();process.send(process.memoryUsage())})"
 
 export async function withRig<result>(count: number, work: (rig: Rig) => Promise<result>): Promise<result> {
-  const [net, folder] = [await startDevnet({ history: 128 }), await mkdtemp(join(tmpdir(), 'tidegate-'))]
+  const [net, folder] = [await startDevnet({ strict: true, history: 128 }), await mkdtemp(join(tmpdir(), 'tidegate-'))]
   const children: ChildProcess[] = []
   try {
     const [file, key] = [join(folder, 'tidegate.json'), generatePrivateKey()]

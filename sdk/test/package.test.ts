@@ -8,7 +8,7 @@ import { filesUnder } from '../../script/tools/paths.mjs'
 import { run } from './support/processes.js'
 
 const PROGRAM = `(async () => {
-  const net = await startDevnet()
+  const net = await startDevnet({ strict: true })
   const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
   await feed.publish({ answer: 42n })
   const { feedProxy } = await deployMirror(net, { feed: feed.address })

@@ -84,6 +84,7 @@ function addDevnetCommands(program: Command): void {
     .option('--json', 'print the URLs and addresses as one line of JSON')
     .option('--faults <percent>', 'the chance of each: a delivery is dropped, repeated, delayed, reordered')
     .option('--seed <n>', 'decides which deliveries (default: 0)', wholeNumber)
+    .option('--no-strict', 'deliver callbacks to Reactive and whole-chain subscriptions, unlike the real network')
     .addHelpText(
       'after',
       '\nExamples:\n  tidegate dev --port 8420 --rpc-port 8545\n  tidegate dev --faults 20% --seed 7',

@@ -6,7 +6,7 @@ export async function withDevnet<result>(
   options: DevnetOptions,
   work: (net: Devnet) => Promise<result>,
 ): Promise<result> {
-  const starting = startDevnet({ ...options, signal: interrupted })
+  const starting = startDevnet({ strict: true, ...options, signal: interrupted })
   // A devnet that fails to start has already cleaned up.
   const stop = (): Promise<void> =>
     starting.then(

@@ -1,16 +1,15 @@
-import { type Address, encodeDeployData, type Hex } from 'viem'
+import type { Address } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
-import { localCallbackProxyAbi, localCallbackProxyBytecode, localSystemContractBytecode } from '../generated/testing.js'
 import { type Integer, uint } from '../math/integers.js'
 import type { MirrorClients, Side } from '../mirror/record.js'
-import { devnetCallbackProxy, devnetChainIds, systemContract } from '../reactive/chains.js'
+import { devnetCallbackProxy, devnetChainIds } from '../reactive/chains.js'
 import { startAnvil } from './anvil.js'
 import { type DevnetClient, devnetAccount, devnetClient } from './clients.js'
 import { type DeployFeedParameters, type DevnetFeed, deployFeed } from './feed.js'
 import { type FaultCounts, FaultInjector, type Faults } from './node/faults.js'
-import { NODE } from './node/outbox.js'
 import { ReactiveNode } from './node/reactiveNode.js'
 import { type Reaper, startReaper } from './reaper.js'
+import { installNetwork, PROXY_SETTINGS } from './standIns.js'
 
 export type DevnetOptions = {
   /** The origin chain's port; Reactive and the destination take the next two. By default, or with 0, any free ones. */
@@ -19,6 +18,13 @@ export type DevnetOptions = {
   blockTime?: number
   /** For how many blocks each chain's state stays readable, 256 by default. Each is a full copy in memory. */
   history?: number
+  /**
+   * Drops what the real network does not deliver: a callback to Reactive itself, and a subscription to every event of a
+   * chain. By default they work. Either way, they get a warning.
+   */
+  strict?: boolean
+  /** Whose callback proxy to imitate. By default Ethereum's, which needs the highest gas limit. */
+  proxySettings?: keyof typeof PROXY_SETTINGS
   /** Has the node mistreat deliveries from the start. */
   faults?: Faults
   /** Stops the devnet, even one that is still starting. */
@@ -52,7 +58,7 @@ export const MIN_HISTORY = 16
  * process, however it ends.
  *
  * @example
- * const net = await startDevnet()
+ * const net = await startDevnet({ strict: true })
  * const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
  * await feed.publish({ answer: 2000_00000000n })
  * const mirror = await deployMirror(net, { feed: feed.address })
@@ -64,6 +70,11 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   uint('blockTime', blockTime)
   if (uint('history', history, 32) < MIN_HISTORY)
     throw new InvalidInputError('history', history, `at least ${MIN_HISTORY}`)
+  const { strict = false, proxySettings = 'ethereum' } = options
+  if (typeof strict !== 'boolean') throw new InvalidInputError('strict', strict, 'true or false')
+  if (!Object.hasOwn(PROXY_SETTINGS, proxySettings)) {
+    throw new InvalidInputError('proxySettings', proxySettings, `one of ${Object.keys(PROXY_SETTINGS).join(', ')}`)
+  }
   const injector = new FaultInjector()
   injector.set(options.faults)
   signal?.throwIfAborted()
@@ -85,13 +96,13 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       reactive: devnetClient('reactive', rpcUrls.reactive, user),
       destination: devnetClient('destination', rpcUrls.destination, user),
     }
-    await installNetwork(clients)
+    await installNetwork(clients, PROXY_SETTINGS[proxySettings])
     await alignClocks(Object.values(clients))
     // With equal nonces, contracts on different chains get equal addresses, and mixing them up goes unnoticed.
     await clients.reactive.setNonce({ address: user.address, nonce: 100_000 })
     await clients.destination.setNonce({ address: user.address, nonce: 200_000 })
     signal?.throwIfAborted()
-    const running = new ReactiveNode(clients, blockTime, injector)
+    const running = new ReactiveNode(clients, { blockTime, strict }, injector)
     node = running
     // Feeds have an account of their own, so that publishing never competes for the user's nonce.
     const operator = devnetClient('origin', rpcUrls.origin, devnetAccount(9))
@@ -136,27 +147,4 @@ async function alignClocks(clients: DevnetClient[]): Promise<void> {
     second = now()
     await Promise.all(clients.map((client) => client.request({ method: 'evm_setTime', params: [second] } as never)))
   }
-}
-
-/** Puts the stand-ins at their addresses, and lets the node send. */
-async function installNetwork({ origin, reactive, destination }: MirrorClients<DevnetClient>): Promise<void> {
-  // Ethereum's settings, the costliest known: a gas limit that works here works on the other chains too.
-  const proxy = encodeDeployData({
-    abi: localCallbackProxyAbi,
-    bytecode: localCallbackProxyBytecode,
-    args: [NODE, 150_000n, 40n, 1100n],
-  })
-  const install = async (client: DevnetClient, address: Address, creationCode: Hex): Promise<void> => {
-    await client.setLoggingEnabled(false)
-    // Run as a call, creation code returns the contract's code with its immutables filled in.
-    const { data: bytecode = '0x' } = await client.call({ data: creationCode })
-    await client.setCode({ address, bytecode })
-    await client.setBalance({ address: NODE, value: 10n ** 36n })
-    await client.impersonateAccount({ address: NODE })
-  }
-  await Promise.all([
-    install(origin, devnetCallbackProxy, proxy),
-    install(reactive, systemContract, localSystemContractBytecode),
-    install(destination, devnetCallbackProxy, proxy),
-  ])
 }

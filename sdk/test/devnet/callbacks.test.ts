@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { localSystemContractAbi } from '../../src/generated/testing.js'
 import { feedMirrorAbi, write } from '../../src/index.js'
 import { fileDevnet } from '../support/devnet.js'
-import { biller, reactiveProbe, recipientProbe, SYSTEM } from '../support/probes.js'
+import { biller, reactiveProbe, recipientProbe } from '../support/probes.js'
 
 const net = await fileDevnet()
 const { destination, callbackProxy } = net
@@ -36,7 +36,6 @@ describe('delivery', () => {
   test.each([
     ['origin', callbackProxy],
     ['destination', callbackProxy],
-    ['reactive', SYSTEM],
   ])("on the %s chain, the proxy calls with the requester's address as first argument", async (side, caller) => {
     const recipient = await recipientProbe(net[side], caller)
     await deliver(recipient.callback({ sender: net.origin.account.address }))
@@ -46,10 +45,10 @@ describe('delivery', () => {
   test("the gas limit is the whole transaction's, and the proxy keeps 200,000 of it", async () => {
     const recipient = await recipientProbe(destination, callbackProxy)
     expect((await deliver(recipient.callback({ gasLimit: 400_000n }))).gas).toBe(400_000n)
-    // Sepolia was measured to leave 155,006 of 400,000.
+    // Reactive's published proxy leaves 143,139.
     const [{ gas }] = await recipient.events('Received')
-    expect(gas).toBeGreaterThan(150_000n)
-    expect(gas).toBeLessThan(179_000n)
+    expect(gas).toBeGreaterThan(140_000n)
+    expect(gas).toBeLessThan(143_139n)
   })
 
   test('under 100,000 gas a request is dropped; at 100,000 it is sent, and reverts unbilled', async () => {
@@ -61,7 +60,7 @@ describe('delivery', () => {
 
   test('a recipient that runs out of gas is logged as a failure and billed', async () => {
     const recipient = await recipientProbe(destination, callbackProxy)
-    expect((await deliver(recipient.callback({ gasLimit: 260_000n, cost: 60_000n }))).status).toBe('success')
+    expect((await deliver(recipient.callback({ gasLimit: 290_000n, cost: 60_000n }))).status).toBe('success')
     expect(await recipient.events('Received')).toEqual([])
     expect(await about('CallbackFailure', recipient)).toHaveLength(1)
     expect(await destination.getBalance(recipient)).toBeLessThan(FUNDS)
@@ -92,8 +91,9 @@ describe('billing', () => {
       const { effectiveGasPrice, input } = await deliver(recipient.callback({ gasLimit, cost: 100_000n }))
       const fee = FUNDS - (await destination.getBalance(recipient))
       const used = fee / ((effectiveGasPrice * 11n) / 10n) - 150_000n - 40n * BigInt(size(input))
-      expect(used).toBeGreaterThan(100_000n)
-      expect(used).toBeLessThan(105_000n)
+      // The real proxy meters about 15,000 of its own.
+      expect(used).toBeGreaterThan(115_000n)
+      expect(used).toBeLessThan(120_000n)
     }
   })
 

@@ -89,6 +89,7 @@ test('state older than `history` is gone, but a snapshot of it still reverts', a
   expect(await nonceAt()).toBe(0)
 })
 
-test.each([{ port: -1 }, { blockTime: 0.5 }, { history: 15 }])('%j is refused by name', (options) =>
-  expect(startDevnet(options)).rejects.toMatchObject({ field: Object.keys(options)[0] }),
+test.each([{ port: -1 }, { blockTime: 0.5 }, { history: 15 }, { strict: 'yes' }, { proxySettings: 'toString' }])(
+  '%j is refused by name',
+  (options) => expect(startDevnet(options)).rejects.toMatchObject({ field: Object.keys(options)[0] }),
 )

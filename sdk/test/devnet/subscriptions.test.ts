@@ -15,7 +15,7 @@ async function subscribed(balance) {
   return { probe, source }
 }
 
-test('react gets the whole log from the node, within 800,000 gas', async () => {
+test('react gets the whole log from the node, with about 750,000 gas', async () => {
   const { probe, source } = await subscribed()
   const receipt = await source.write('ping', 7n, 8n, 9n)
   await net.settle()
@@ -38,7 +38,8 @@ test('react gets the whole log from the node, within 800,000 gas', async () => {
   })
   expect(origin).toBe('0x038E06667e42782E571EaB20432b9237F9bD6B82')
   expect(gas).toBeGreaterThan(750_000n)
-  expect(gas).toBeLessThan(800_000n)
+  // What Reactive's published system contract leaves.
+  expect(gas).toBeLessThanOrEqual(752_994n)
 })
 
 test('each criterion matches by equality, or is a wildcard', async () => {

@@ -6,7 +6,7 @@ import { deploy, read, write } from '../../src/index.js'
 
 /** A devnet for one test file. */
 export async function fileDevnet(options = {}) {
-  const net = await startDevnet(options)
+  const net = await startDevnet({ strict: true, ...options })
   afterAll(() => net.stop())
   return net
 }

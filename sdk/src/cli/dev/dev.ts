@@ -18,13 +18,14 @@ import { deployFeeds, type MovingFeed } from './market.js'
 import { deploySamples } from './samples.js'
 import { deployCoin, openShop, type Shop } from './shop.js'
 
-type Options = { port?: number; rpcPort?: number; json?: boolean; faults?: string; seed?: number }
+type Options = { port?: number; rpcPort?: number; json?: boolean; faults?: string; seed?: number; strict?: boolean }
 
 /** The coin is free, so the caps are there only to be tried. */
 const CAPS = { maxFund: '10', maxFundReactive: '10', daily: 10_000 }
 
 /** Keeps a devnet up, with mirrored feeds that move and the dashboard, until the process is interrupted. */
-export async function dev({ port = 0, rpcPort = 0, json = false, faults = '0', seed = 0 }: Options): Promise<void> {
+export async function dev(options: Options): Promise<void> {
+  const { port = 0, rpcPort = 0, json = false, faults = '0', seed = 0, strict = true } = options
   const chance = Number(parsePercent('--faults', faults)) / 1e18
   if (port > 65_535) throw new InvalidInputError('--port', port, 'from 0 to 65535')
   if (rpcPort > 65_533) throw new InvalidInputError('--rpc-port', rpcPort, 'from 0 to 65533')
@@ -33,7 +34,7 @@ export async function dev({ port = 0, rpcPort = 0, json = false, faults = '0', s
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
   const file = join(folder, 'tidegate.json')
 
-  await withDevnet({ port: rpcPort }, async (net) => {
+  await withDevnet({ port: rpcPort, strict }, async (net) => {
     const [feeds, samples, coin] = await Promise.all([
       deployFeeds(net),
       deploySamples(net.destination),

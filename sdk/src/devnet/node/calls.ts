@@ -8,14 +8,18 @@ import {
   type Hex,
   pad,
   size,
+  stringToHex,
 } from 'viem'
 import { localCallbackProxyAbi, localSystemContractAbi } from '../../generated/testing.js'
 import { devnetCallbackProxy, devnetChainIds, systemContract } from '../../reactive/chains.js'
-import type { Call } from './outbox.js'
+import type { Call, CallbackSource, SentCallback } from './outbox.js'
 import type { LogRecord } from './subscriptions.js'
 
 const REACTIVE_GAS_LIMIT = 900_000n
 const MIN_CALLBACK_GAS = 100_000n
+/** Covers the storage of one callback's record. */
+const RECORD_GAS = 200_000n
+const RECORDS_AT_ONCE = 128
 const CONFIG = getAbiItem({ abi: localSystemContractAbi, name: 'requestCallbackV_1_0' }).inputs
 
 /** The transaction that hands a log to a subscriber. */
@@ -25,15 +29,34 @@ export function trigger(subscriber: Address, log: LogRecord): Call {
 }
 
 /** The transaction that delivers a requested callback, or nothing where the network drops the request. */
-export function delivery(requester: Address, encodedConfig: Hex): Call | undefined {
+export function delivery(source: CallbackSource, encodedConfig: Hex): Call | undefined {
   const [config] = decodeAbiParameters(CONFIG, encodedConfig)
   if (config.gasLimit < MIN_CALLBACK_GAS) return undefined
-  const signed = encodeAbiParameters(CONFIG, [{ ...config, payload: inject(requester, config.payload) }])
+  const signed = encodeAbiParameters(CONFIG, [{ ...config, payload: inject(source.requester, config.payload) }])
   return {
     to: config.chainId === BigInt(devnetChainIds.reactive) ? systemContract : devnetCallbackProxy,
     data: encodeFunctionData({ abi: localCallbackProxyAbi, functionName: 'deliverCallback', args: [0, signed] }),
     gas: config.gasLimit,
+    source,
   }
+}
+
+/** The transactions that let the system contract's `getCallbacks` tell of callbacks that went to one chain. */
+export function records(chainId: bigint, callbacks: SentCallback[]): Call[] {
+  if (callbacks.length === 0) return []
+  const batch = callbacks.slice(0, RECORDS_AT_ONCE)
+  const requests = batch.map(({ source }) => BigInt(source.transactionHash))
+  const sent = batch.map(({ source: { blockNumber, requester, index }, hash, reverted }) => {
+    const err = stringToHex(reverted ? 'execution reverted' : '')
+    return { blockNumber, requester, index: BigInt(index), chainId, txHash: BigInt(hash), err }
+  })
+  const data = encodeFunctionData({
+    abi: localSystemContractAbi,
+    functionName: 'recordCallbacks',
+    args: [requests, sent],
+  })
+  const call = { to: systemContract, data, gas: RECORD_GAS * BigInt(batch.length + 1) }
+  return [call, ...records(chainId, callbacks.slice(RECORDS_AT_ONCE))]
 }
 
 /** Overwrites the first argument. A payload too short to have one goes as it is. */

@@ -1,12 +1,19 @@
 import { type Address, type Hash, type Hex, hexToBytes, numberToHex, type WalletClient } from 'viem'
-import { waitForReceipt } from '../../actions/receipt.js'
+import { pollForReceipt } from '../../actions/receipt.js'
 import { BLOCK_GAS_LIMIT } from '../anvil.js'
 import { batchingClient, type DevnetClient } from '../clients.js'
 
 /** The account from which Reactive's node calls the system contract. On the devnet it also relays callbacks. */
 export const NODE: Address = '0x038E06667e42782E571EaB20432b9237F9bD6B82'
 
-export type Call = { to: Address; data: Hex; gas: bigint }
+/** Where on Reactive a callback was requested. `index` counts that transaction's requests. */
+export type CallbackSource = { blockNumber: bigint; transactionHash: Hash; index: number; requester: Address }
+
+/** Only a callback has a `source`. */
+export type Call = { to: Address; data: Hex; gas: bigint; source?: CallbackSource }
+
+/** A callback, and the relayer's transaction that carried it. */
+export type SentCallback = { source: CallbackSource; hash: Hash; reverted: boolean }
 
 /** The node's unsent transactions for one chain. */
 export class Outbox {
@@ -24,8 +31,8 @@ export class Outbox {
     if (call.gas <= BLOCK_GAS_LIMIT && call.gas >= floorGas(call.data)) this.#calls.push(call)
   }
 
-  /** Sends as many calls as fit one block, and resolves to that block's number once it is mined. */
-  async flush(): Promise<bigint | undefined> {
+  /** Sends as many calls as fit one block, and resolves once that is mined. */
+  async flush(): Promise<{ blockNumber: bigint; callbacks: SentCallback[] } | undefined> {
     let room = BLOCK_GAS_LIMIT
     const count = this.#calls.findIndex(({ gas }) => {
       room -= gas
@@ -57,7 +64,20 @@ export class Outbox {
     const hashes = await Promise.all(rest.map((call, index) => send(call, index + 1)))
     const firstHash = await send(first, 0)
     const hash = hashes.at(-1) ?? firstHash
-    return (await waitForReceipt(this.#client, { hash, checkReplacement: false, timeout: 60_000 })).blockNumber
+    const { blockNumber } = await pollForReceipt(this.#client, hash, 60_000)
+
+    const sent = [firstHash, ...hashes].flatMap((hash, index) => {
+      const source = (index === 0 ? first : rest[index - 1])?.source
+      return source ? { source, hash } : []
+    })
+    const reverted = sent.length > 0 ? await this.#revertedIn(blockNumber) : []
+    return { blockNumber, callbacks: sent.map((one) => ({ ...one, reverted: reverted.includes(one.hash) })) }
+  }
+
+  /** Nothing, if a test has reverted the block meanwhile. */
+  async #revertedIn(blockNumber: bigint): Promise<Hash[]> {
+    const receipts = await this.#client.getBlockReceipts({ blockNumber }).catch(() => [])
+    return receipts.flatMap(({ status, transactionHash }) => (status === 'reverted' ? transactionHash : []))
   }
 }
 

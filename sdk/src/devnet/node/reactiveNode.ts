@@ -1,19 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isAddressEqual, parseEventLogs } from 'viem'
+import { type Hash, type Hex, isAddressEqual, parseEventLogs } from 'viem'
 import { createQueue } from '../../actions/queue.js'
 import { localSystemContractAbi } from '../../generated/testing.js'
 import type { MirrorClients } from '../../mirror/record.js'
 import { devnetChainIds, systemContract } from '../../reactive/chains.js'
 import type { DevnetClient } from '../clients.js'
 import { DevnetError } from '../errors.js'
-import { delivery, trigger } from './calls.js'
-import { cronLogs, wantsCron } from './cron.js'
+import { delivery, records, trigger } from './calls.js'
+import { CLASSIC_SYSTEM, cronLogs, wantsCron } from './cron.js'
 import type { FaultInjector } from './faults.js'
 import { LogCursor, type MinedLog, toLogRecord } from './logCursor.js'
-import { type Call, Outbox } from './outbox.js'
-import { type LogRecord, Subscriptions } from './subscriptions.js'
+import { type Call, type CallbackSource, Outbox } from './outbox.js'
+import { isWholeChain, type LogRecord, type Subscription, Subscriptions } from './subscriptions.js'
+import { CLASSIC_CALLBACK, createWarn, VM_ONLY } from './warnings.js'
 
 const POLL_INTERVAL = 50
+const REACTIVE = BigInt(devnetChainIds.reactive)
+
+type Options = {
+  /** Milliseconds between the blocks that drive cron, or 0 for none. */
+  blockTime: number
+  /** Whether to drop what the real network does not deliver. */
+  strict: boolean
+}
 
 /**
  * Reactive Network's off-chain part: carries logs to their subscribers and callbacks to their recipients. Billing,
@@ -26,6 +35,8 @@ export class ReactiveNode {
   readonly #outboxes = new Map<bigint, Outbox>()
   readonly #faults: FaultInjector
   readonly #subscriptions = new Subscriptions()
+  readonly #strict: boolean
+  readonly #warn = createWarn()
   readonly #exclusively = createQueue()
   /** Logs of the other chains that have been read but not yet matched. */
   readonly #unmatched: LogRecord[] = []
@@ -36,8 +47,8 @@ export class ReactiveNode {
   #failure: unknown
   #stopped = false
 
-  /** @param blockTime Milliseconds between the blocks that drive cron, or 0 for none. */
-  constructor(clients: MirrorClients<DevnetClient>, blockTime: number, faults: FaultInjector) {
+  constructor(clients: MirrorClients<DevnetClient>, { blockTime, strict }: Options, faults: FaultInjector) {
+    this.#strict = strict
     this.#clients = clients
     this.#faults = faults
     this.#foreignCursors = [new LogCursor(clients.origin), new LogCursor(clients.destination)]
@@ -99,9 +110,10 @@ export class ReactiveNode {
       this.#faults.tick()
       const sent = await Promise.all(
         [...this.#outboxes].map(async ([chainId, outbox]) => {
-          const block = await outbox.flush()
-          if (chainId === BigInt(devnetChainIds.reactive)) this.#ownBlock = block
-          return block !== undefined
+          const mined = await outbox.flush()
+          if (chainId === REACTIVE) this.#ownBlock = mined?.blockNumber
+          for (const call of records(chainId, mined?.callbacks ?? [])) this.#outboxes.get(REACTIVE)?.push(call)
+          return mined !== undefined
         }),
       )
       return sent.includes(true)
@@ -124,9 +136,10 @@ export class ReactiveNode {
     // The cron logs of a block that this node mined wait for the next one, or Cron1 would trigger itself without end.
     const lastForeign = head === this.#ownBlock ? head - 1n : head
     const cronTo = lastForeign > after ? lastForeign : this.#cronBlock
+    const requests = new Map<Hash, number>()
     for (const log of logs) {
       this.#tick(log.blockNumber <= cronTo ? log.blockNumber - 1n : cronTo)
-      this.#apply(log, { deliver: true })
+      this.#apply(log, requests)
       this.#dispatch(toLogRecord(devnetChainIds.reactive, log))
     }
     this.#tick(cronTo)
@@ -136,21 +149,53 @@ export class ReactiveNode {
   async #rebuild(toBlock: bigint): Promise<void> {
     const logs = await this.#clients.reactive.getLogs({ address: systemContract, fromBlock: 0n, toBlock })
     this.#subscriptions.clear()
-    for (const log of logs) this.#apply(log, { deliver: false })
+    for (const log of logs) this.#apply(log, undefined)
     this.#cronBlock = toBlock
     this.#ownBlock = undefined
   }
 
-  /** Acts on a log of the system contract. */
-  #apply(log: MinedLog, { deliver }: { deliver: boolean }): void {
-    if (!isAddressEqual(log.address, systemContract)) return
+  /**
+   * Acts on a log of Reactive's own chain.
+   *
+   * @param requests How many callbacks each transaction has requested so far. Without it, none is delivered.
+   */
+  #apply(log: MinedLog, requests: Map<Hash, number> | undefined): void {
+    if (log.topics[0] === CLASSIC_CALLBACK) this.#warn(log.address, 'classicCallback')
+    const isClassic = isAddressEqual(log.address, CLASSIC_SYSTEM)
+    if (!isClassic && !isAddressEqual(log.address, systemContract)) return
     const [event] = parseEventLogs({ abi: localSystemContractAbi, logs: [log] })
-    if (event?.eventName === 'Subscribe') this.#subscriptions.add(event.args)
-    if (event?.eventName === 'Unsubscribe') this.#subscriptions.remove(event.args)
-    if (event?.eventName === 'CallbackRequest' && deliver) {
-      const call = delivery(event.args.sender, event.args.config)
-      if (call) this.#post('callback', event.args.chainId, event.args.chainId, call)
+    if (isClassic) {
+      if (event?.eventName === 'Subscribe') this.#warn(event.args.subscriber, 'classicSystem')
+      return
     }
+    if (event?.eventName === 'Subscribe') this.#subscribe(event.args)
+    if (event?.eventName === 'Unsubscribe') this.#subscriptions.remove(event.args)
+    if (event?.eventName === 'ReactiveContractReverted' && event.args.reason === VM_ONLY) {
+      this.#warn(event.args.reactive, 'vmOnly')
+    }
+    if (event?.eventName === 'CallbackRequest' && requests) {
+      const { blockNumber, transactionHash } = log
+      const index = requests.get(transactionHash) ?? 0
+      requests.set(transactionHash, index + 1)
+      this.#request({ blockNumber, transactionHash, index, requester: event.args.sender }, event.args)
+    }
+  }
+
+  #subscribe(subscription: Subscription): void {
+    if (isWholeChain(subscription)) {
+      this.#warn(subscription.subscriber, 'wholeChain')
+      if (this.#strict) return
+    }
+    this.#subscriptions.add(subscription)
+  }
+
+  #request(source: CallbackSource, { chainId, config }: { chainId: bigint; config: Hex }): void {
+    if (chainId === REACTIVE) {
+      this.#warn(source.requester, 'selfCallback')
+      if (this.#strict) return
+    }
+    const call = delivery(source, config)
+    if (call) this.#post('callback', chainId, chainId, call)
   }
 
   #tick(toBlock: bigint): void {
@@ -164,7 +209,7 @@ export class ReactiveNode {
 
   #dispatch(log: LogRecord): void {
     for (const subscriber of this.#subscriptions.match(log)) {
-      this.#post('log', log.chainId, BigInt(devnetChainIds.reactive), trigger(subscriber, log))
+      this.#post('log', log.chainId, REACTIVE, trigger(subscriber, log))
     }
   }
 

@@ -68,6 +68,11 @@ export class Subscriptions {
   }
 }
 
+/** Whether it names neither an emitter nor a topic, which Reactive's documentation prohibits. */
+export function isWholeChain(subscription: Subscription): boolean {
+  return fields(subscription, subscription.emitter).every((value, i) => i === 0 || value === WILDCARDS[i])
+}
+
 function fields(source: Subscription | LogRecord, emitter: Address): bigint[] {
   return [source.chainId, BigInt(emitter), source.topic0, source.topic1, source.topic2, source.topic3]
 }

@@ -7,7 +7,7 @@ async function main(): Promise<void> {
   const auction = linearVRGDA({ targetPrice: 1000n, priceDecayPercent: 5n * 10n ** 17n, perTimeUnit: 10n ** 18n })
   const figures: bigint[] = [expcurve(100, 0, 100, 500, true), auction.getVRGDAPrice(10n ** 18n, 0)]
 
-  const net = await startDevnet()
+  const net = await startDevnet({ strict: true })
   const feed = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
   await feed.publish({ answer: 42n })
   const { feedProxy: address } = await deployMirror(net, { feed: feed.address })
