@@ -2,10 +2,19 @@
 pragma solidity ^0.8.24;
 
 import {requireCompiledEvm} from "../utils/Evm.sol";
+import {Attempt} from "./Attempt.sol";
 import {FeedEmitter} from "./FeedEmitter.sol";
 import {FeedReader} from "./FeedReader.sol";
 import {IAggregatorV3} from "./IAggregator.sol";
 import {Report} from "./Report.sol";
+
+/// @notice Whether a contract behaves as a `FeedReporter`. It catches a wrong address, and not a forgery.
+/// @param reporter Any address.
+/// @return True if, asked to report on itself, it says that it is no feed.
+function isReporter(address reporter) view returns (bool) {
+    Attempt.ask(reporter, FeedReporter.report.selector, uint160(reporter), 0);
+    return bytes4(bytes32(Attempt.firstWord())) == FeedEmitter.FeedNotAProxy.selector;
+}
 
 /// @title Emits a Chainlink feed's own answer on request
 /// @notice A mirror sees only events. A report gives it a first price, fills a gap, corrects a round that a reorg

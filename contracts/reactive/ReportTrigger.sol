@@ -2,10 +2,11 @@
 pragma solidity ^0.8.24;
 
 import {Attempt} from "../feeds/Attempt.sol";
-import {FeedEmitter} from "../feeds/FeedEmitter.sol";
-import {FeedReporter} from "../feeds/FeedReporter.sol";
+import {FeedReporter, isReporter} from "../feeds/FeedReporter.sol";
 import {IAggregatorProxy} from "../feeds/IAggregator.sol";
 import {CallbackReceiver} from "./CallbackReceiver.sol";
+import {SYSTEM} from "./ISystemContract.sol";
+import {RouteLib} from "./Route.sol";
 
 /// @title Asks for a report on behalf of a mirror's watchdog, and pays for that callback
 /// @notice Lives on the origin chain. The reporter cannot take the callback itself: every mirror shares it, so one
@@ -25,10 +26,8 @@ contract ReportTrigger is CallbackReceiver {
         payable
         CallbackReceiver(callbackProxy, mirror, owner_)
     {
-        // Asked to report on itself, a reporter says that it is no feed.
-        Attempt.ask(address(reporter_), FeedReporter.report.selector, uint160(address(reporter_)), 0);
-        bool isReporter = bytes4(bytes32(Attempt.firstWord())) == FeedEmitter.FeedNotAProxy.selector;
-        if (!isReporter) revert ReactiveInvalidTerm("reporter");
+        if (callbackProxy == address(SYSTEM)) revert RouteLib.CallbackToReactive(block.chainid);
+        if (!isReporter(address(reporter_))) revert ReactiveInvalidTerm("reporter");
         if (!Attempt.ask(feed_, IAggregatorProxy.aggregator.selector, 0, 1)) revert ReactiveInvalidTerm("feed");
         reporter = reporter_;
         feed = feed_;

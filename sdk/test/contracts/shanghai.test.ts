@@ -10,9 +10,11 @@ import * as sdk from '../../src/index.js'
 import { expectRefused, sampleToken } from '../support/contracts.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { openFeed, uniswap } from '../support/oracles.js'
+import { SYSTEM } from '../support/probes.js'
 import { run, scratchFolder } from '../support/processes.js'
 
-const cancun = (await fileDevnet({ blockTime: 0 })).reactive
+const net = await fileDevnet({ blockTime: 0 })
+const cancun = net.reactive
 const me = cancun.account.address
 const compiled = async (file, name, ...args) => (await contract(cancun, artifact(file, name), ...args)).address
 const id = pad('0x0003', { dir: 'right' })
@@ -103,7 +105,17 @@ const strandedWallet = await deploy(cancun, 'curveVestingWallet')
 await token.write('mint', me, 1000n)
 
 const home = scratchFolder()
-const settings = ['--port', '0', '--hardfork', 'shanghai', '--fork-url', cancun.transport.url, '--no-storage-caching']
+const settings = [
+  '--port',
+  '0',
+  '--hardfork',
+  'shanghai',
+  '--chain-id',
+  '777',
+  '--fork-url',
+  cancun.transport.url,
+  '--no-storage-caching',
+]
 const anvil = spawn(foundryBinary('anvil'), settings, { env: { HOME: home }, stdio: ['ignore', 'pipe', 'inherit'] })
 afterAll(() => void anvil.kill('SIGKILL'))
 const url = await new Promise((resolve) =>
@@ -142,6 +154,15 @@ test('the SDK says that the chain lacks Cancun, and sends no token to a wallet t
   await expectRefused(shanghai, () => sdk.fund(shanghai, { ...at, amount: 1000n }), 'UnsupportedChainError')
   const release = { ...at, abi: sdk.curveVestingWalletAbi, functionName: 'release', args: [token.address] }
   await expect(sdk.write(shanghai, release)).rejects.toThrow(lacking)
+})
+
+test('a mirror to there is refused before anything is paid for on Reactive', async () => {
+  const { address: feed, publish } = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
+  await publish({ answer: 1n })
+  const clients = { origin: net.origin, reactive: net.reactive, destination: shanghai }
+  // The fork has the system contract, which keeps accounts as a callback proxy does.
+  const options = { feed, callbackProxy: SYSTEM }
+  await expectRefused(net.reactive, () => sdk.deployMirror(clients, options), 'UnsupportedChainError')
 })
 
 test.each(['Vesting', 'Sale', 'Votes', 'XERC20'])(
