@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useId } from 'react'
 import { Select } from '../ui/Field.js'
-import type { Control, Model, Values } from './model.js'
+import { type Control, type Model, sizeOf, type Values } from './model.js'
 
 /** Round numbers about evenly spaced on a logarithmic scale. */
 const MANTISSAS = [1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.4, 2.7, 3, 3.6, 4, 4.5, 5, 6, 7, 8, 9]
@@ -31,12 +31,12 @@ export function Controls({ model, values, wrong, onChange }: Props): ReactNode {
 type Range = Extract<Control, { min: number }>
 type SliderProps = Range & { value: string; error: string | undefined; onChange(value: string): void }
 
-function Slider({ label, unit, hint, value, error, onChange, ...range }: SliderProps): ReactNode {
+function Slider({ label, unit, hint, warning, value, error, onChange, ...range }: SliderProps): ReactNode {
   const id = useId()
   const stops = stopsOf(range)
-  const distances = stops.map((stop) => Math.abs(stop - (Number(value) || 0)))
+  const distances = stops.map((stop) => Math.abs(stop - sizeOf(value, unit)))
   const position = distances.indexOf(Math.min(...distances))
-  const note = error ?? hint
+  const note = error ?? warning?.(value) ?? hint
   return (
     <div className="field slider">
       <label htmlFor={id}>

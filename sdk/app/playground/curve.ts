@@ -1,5 +1,6 @@
 import { CurveLib, sampleCurve, toCurve } from 'tidegate'
 import { formatEther } from 'viem'
+import { minutesWarning } from '../../src/values/duration.js'
 import { parseCurvature } from '../../src/values/parse.js'
 import { rounded } from '../ui/format.js'
 import { amount, DAY, elapsed, literal, type Model, SOLIDITY_HEAD, seconds, WAD_IMPORT } from './model.js'
@@ -20,7 +21,14 @@ export const curve: Model = {
     },
     from: { label: 'From', initial: '0', min: 0, max: 1_000_000 },
     to: { label: 'To', initial: '1000', min: 0, max: 1_000_000 },
-    days: { label: 'Duration', unit: 'days', initial: '360', min: 1, max: 3000 },
+    days: {
+      label: 'Duration',
+      unit: 'days',
+      initial: '360',
+      min: 1,
+      max: 3000,
+      warning: (value) => minutesWarning('Duration', value),
+    },
   },
 
   design(values) {

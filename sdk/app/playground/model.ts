@@ -2,12 +2,21 @@
 import { InvalidInputError } from 'tidegate'
 import { formatEther } from 'viem'
 import { WAD } from '../../src/math/integers.js'
+import { scale, scaleSigned, withoutLoneComma } from '../../src/values/decimal.js'
+import { formatDuration, secondsIn } from '../../src/values/duration.js'
 import { parseDecimal } from '../../src/values/parse.js'
 import type { ChartProps } from '../ui/Chart.js'
 
 export type Values = Record<string, string>
 
-export type Control = { label: string; initial: string; hint?: string; when?(values: Values): boolean } & (
+export type Control = {
+  label: string
+  initial: string
+  hint?: string
+  when?(values: Values): boolean
+  /** Takes the place of the hint, for a value that is taken but may not be meant. */
+  warning?(value: string): string | undefined
+} & (
   | { options: [value: string, text: string][] }
   /** Without a `step`, the slider moves by factors. Anything beyond its range can be typed. */
   | { min: number; max: number; step?: number; unit?: string }
@@ -51,11 +60,21 @@ export function amount(values: Values, name: string): bigint {
   return wad
 }
 
-/** A number of `unit`s as seconds, rounded down. */
+/** Seconds, from a number of `unit`s, rounded down, or from a duration with units of its own. */
 export function seconds(values: Values, name: string, unit: bigint): bigint {
-  const length = (parseDecimal(name, values[name] ?? '') * unit) / WAD
+  const text = values[name] ?? ''
+  const count = scale(text, 18)
+  const length = count === undefined ? secondsIn(text) : (count * unit) / WAD
+  if (length === undefined) throw new InvalidInputError(name, text, "a number, or a duration such as '1d 12h' or '6mo'")
   if (length < 1n || length > LONGEST) throw new InvalidInputError(name, values[name], 'from a second to 100 years')
   return length
+}
+
+/** Where a slider stands for what was typed: in the control's own `unit`, and 0 for nonsense. */
+export function sizeOf(text: string, unit: string | undefined): number {
+  const wad = scaleSigned(text, 18)
+  if (wad !== undefined) return Number(wad) / 1e18
+  return Number(secondsIn(text) ?? 0n) / Number(secondsIn(unit ?? '') ?? Infinity)
 }
 
 /** Snippets are made of parsed numbers only, so nothing in a link can put code in them. */
@@ -75,7 +94,8 @@ export const WAD_IMPORT = "import { parseEther as wad } from 'viem'"
 export function elapsed(length: bigint | number): string {
   const size = Number(length)
   if (size === 0) return '0'
-  const [unit, name] =
-    size >= 172_800 ? [86_400, 'd'] : size >= 3600 ? [3600, 'h'] : size >= 60 ? [60, 'min'] : [1, 's']
-  return `${(size / unit).toLocaleString('en-US', { maximumFractionDigits: 2 })} ${name}`
+  // A hundredth of a minute is no whole second.
+  if (size < 3600) return size % 60 === 0 ? `${size / 60} min` : formatDuration(BigInt(Math.round(size)))
+  const [unit, name] = size >= 172_800 ? [86_400, 'd'] : [3600, 'h']
+  return `${withoutLoneComma((size / unit).toLocaleString('en-US', { maximumFractionDigits: 2 }))} ${name}`
 }

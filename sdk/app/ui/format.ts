@@ -1,8 +1,9 @@
 import { formatUnits } from 'viem'
+import { withoutLoneComma } from '../../src/values/decimal.js'
 
 /** Intl takes a decimal string without passing it through a float. */
 function formatted(value: string | number, options: Intl.NumberFormatOptions): string {
-  return new Intl.NumberFormat('en-US', options).format(value as number)
+  return withoutLoneComma(new Intl.NumberFormat('en-US', options).format(value as number))
 }
 
 /** To six digits or two decimals, whichever says more. */
@@ -25,14 +26,15 @@ export function price(answer: bigint, decimals: number): string {
 export function inFull(answer: bigint, decimals: number): string {
   const [whole = '', fraction = ''] = formatUnits(answer, decimals).split('.')
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',')
-  return decimals === 0 ? grouped : `${grouped}.${fraction.padEnd(Math.min(decimals, 2), '0')}`
+  return decimals === 0 ? withoutLoneComma(grouped) : `${grouped}.${fraction.padEnd(Math.min(decimals, 2), '0')}`
 }
 
 /** For an axis. */
 export function compact(value: number): string {
   const size = Math.abs(value)
   if (size !== 0 && (size >= 1e15 || size < 1e-3)) return Number(value.toPrecision(2)).toExponential()
-  return formatted(value, { notation: size >= 1e6 ? 'compact' : 'standard', maximumSignificantDigits: 6 })
+  if (size >= 1e6) return Number(value.toPrecision(6)).toExponential().replace('+', '')
+  return formatted(value, { maximumSignificantDigits: 6 })
 }
 
 /** The time of day on this device, with the date if it is not today's. */

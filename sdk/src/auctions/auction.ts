@@ -2,7 +2,7 @@
 import { revert } from '../errors/revert.js'
 import { MAX_AMOUNT } from '../math/base2.js'
 import { FINE_LOG2_E, fineLog2 } from '../math/fineLog.js'
-import { type Integer, int, uint, WAD } from '../math/integers.js'
+import { type Integer, int, intWad, uint, WAD } from '../math/integers.js'
 import { auctionAdvice, gdaAdvice } from './errors.js'
 
 /** What the contract's `_priceBounds` returns. Both are for one token; in a continuous auction, for 1e18 units. */
@@ -43,13 +43,13 @@ export function auction(doublingsPerTick: bigint, given: PriceBounds): Auction {
 }
 
 export function decayFromPercent(priceDecayPercent: Integer): bigint {
-  const percent = int('priceDecayPercent', priceDecayPercent)
+  const percent = intWad('priceDecayPercent', priceDecayPercent)
   if (percent < 1n || percent >= WAD) throw revert(auctionAdvice, 'VRGDAInvalidDecay', [percent])
   return (fineLog2(WAD, WAD - percent) << 48n) / WAD
 }
 
 export function decayFromConstant(decayConstant: Integer): bigint {
-  const lambda = int('decayConstant', decayConstant)
+  const lambda = intWad('decayConstant', decayConstant)
   if (lambda < 1n || lambda > 1000n * WAD) throw revert(gdaAdvice, 'GDAInvalidDecay', [lambda])
   return (((lambda * FINE_LOG2_E) / WAD) << 48n) / WAD
 }
@@ -61,7 +61,7 @@ export function checkedPrice(field: string, value: Integer): bigint {
 }
 
 export function checkedRate(field: string, value: Integer): bigint {
-  const rate = int(field, value)
+  const rate = intWad(field, value)
   if (rate < 1n) throw revert(auctionAdvice, 'AuctionInvalidRate', [rate])
   return rate
 }

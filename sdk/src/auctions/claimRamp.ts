@@ -1,6 +1,8 @@
 // Twin of contracts/auctions/ClaimRamp.sol.
 import { revert } from '../errors/revert.js'
 import { type Integer, MAX_UINT128, min, saturate, uint } from '../math/integers.js'
+import type { Duration } from '../values/parse.js'
+import { sinceStart, span } from '../values/twinTime.js'
 import { auctionAdvice, claimAdvice } from './errors.js'
 import { LinearVRGDALib } from './linearVRGDALib.js'
 
@@ -21,11 +23,11 @@ const MAX_BATCH = 10_000n
 export function toClaimRamp(
   targetFee: Integer,
   maxFee: Integer,
-  timeToReachMaxFee: Integer,
+  timeToReachMaxFee: Duration,
   expectedClaims: Integer,
 ): ClaimRamp {
   const [wanted, cap] = [uint('targetFee', targetFee), checkedCap(uint('maxFee', maxFee))]
-  const [time, claims] = [uint('timeToReachMaxFee', timeToReachMaxFee), uint('expectedClaims', expectedClaims)]
+  const [time, claims] = [span('timeToReachMaxFee', timeToReachMaxFee), uint('expectedClaims', expectedClaims)]
   const target = wanted === 0n || wanted > cap ? cap / 100n : wanted
   const decayConstant = LinearVRGDALib.getDecayConstant(LinearVRGDALib.getMaximumPriceDeltaScale(target, cap, time))
   const perTimeUnit = LinearVRGDALib.getPerTimeUnit(claims, time)
@@ -37,8 +39,8 @@ export function toClaimRamp(
 export const ClaimRampLib = { feePerClaim, feePerClaimAtLeast }
 
 /** The fee for each of `count` claims: the mean of their prices, each held to the cap, rounded down. */
-function feePerClaim(ramp: ClaimRamp, elapsed: Integer, claimed: Integer, count: Integer): bigint {
-  const [time, before, claims] = [uint('elapsed', elapsed), uint('claimed', claimed), uint('count', count)]
+function feePerClaim(ramp: ClaimRamp, elapsed: Duration, claimed: Integer, count: Integer): bigint {
+  const [time, before, claims] = [sinceStart('elapsed', elapsed), uint('claimed', claimed), uint('count', count)]
   if (claims > MAX_BATCH) throw revert(claimAdvice, 'ClaimBatchTooLarge', [claims, MAX_BATCH])
   const { targetFee, perTimeUnit, decayConstant } = ramp
   const cap = checkedCap(uint('ramp.maxFee', ramp.maxFee))
@@ -52,7 +54,7 @@ function feePerClaim(ramp: ClaimRamp, elapsed: Integer, claimed: Integer, count:
 /** `feePerClaim`, which throws `VrgdaClaimFeeBelowMin` below `minFee`. */
 function feePerClaimAtLeast(
   ramp: ClaimRamp,
-  elapsed: Integer,
+  elapsed: Duration,
   claimed: Integer,
   count: Integer,
   minFee: Integer,

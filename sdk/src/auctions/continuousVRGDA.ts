@@ -1,7 +1,8 @@
 // Twin of contracts/auctions/ContinuousVRGDA.sol.
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { type Integer, int, MAX_UINT128, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT128, WAD } from '../math/integers.js'
+import { auctionTime } from '../values/twinTime.js'
 import { auction, checkedPrice, checkedRate, decayFromPercent } from './auction.js'
 import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
@@ -35,7 +36,7 @@ export function continuousVRGDA(parameters: LinearVRGDAParameters): ContinuousVR
 }
 
 function checked(timeSinceStart: Integer, sold: Integer, amount: Integer): [bigint, bigint, bigint] {
-  const [time, before, more] = [int('timeSinceStart', timeSinceStart), int('sold', sold), int('amount', amount)]
+  const [time, before, more] = [auctionTime(timeSinceStart), intWad('sold', sold), intWad('amount', amount)]
   for (const value of [before, more]) if (value < 0n) throw revert(auctionAdvice, 'VRGDANegativeAmount', [value])
   return [time, before, more]
 }

@@ -2,7 +2,9 @@
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
 import { fineLog2 } from '../math/fineLog.js'
-import { type Integer, int, max, min, uint, WAD } from '../math/integers.js'
+import { type Integer, intWad, max, min, uint, WAD } from '../math/integers.js'
+import type { Duration } from '../values/parse.js'
+import { sinceStart } from '../values/twinTime.js'
 import { auction, checkedPrice, checkedRate, decayFromConstant, MAX_TOKENS, type PriceBounds } from './auction.js'
 import { gdaAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
@@ -28,18 +30,18 @@ export type ContinuousGDAParameters = GDAParameters & {
 /** A gradual Dutch auction's pricing, as its contract would answer. `elapsed` is in seconds; counts are plain. */
 export type GDA = {
   /** What `count` more tokens cost, rounded up. `purchasePrice` is this at the present. */
-  getGDACost(elapsed: Integer, sold: Integer, count: Integer): bigint
+  getGDACost(elapsed: Duration, sold: Integer, count: Integer): bigint
   /** The most tokens that have been emitted and cost `payment` or less. */
-  getGDACount(elapsed: Integer, sold: Integer, payment: Integer): bigint
+  getGDACount(elapsed: Duration, sold: Integer, payment: Integer): bigint
   /** How many tokens can be bought. */
-  availableTokens(elapsed: Integer, sold: Integer): bigint
+  availableTokens(elapsed: Duration, sold: Integer): bigint
 }
 
 const MAX_DISCRETE = 0xffffffffffffn
 
 /** An auction of whole tokens, each dearer than the last. Throws where the constructor would revert. */
 export function discreteGDA(parameters: DiscreteGDAParameters): GDA {
-  const scale = int('scaleFactor', parameters.scaleFactor)
+  const scale = intWad('scaleFactor', parameters.scaleFactor)
   if (scale < WAD || scale > 1000n * WAD) throw revert(gdaAdvice, 'GDAInvalidScaleFactor', [scale])
   const step = fineLog2(scale, WAD)
   const logPrice = log2(checkedPrice('initialPrice', parameters.initialPrice)) - (step >> 64n)
@@ -59,7 +61,7 @@ export function continuousGDA(parameters: ContinuousGDAParameters): GDA {
 
 function gda(parameters: GDAParameters, ramp: Ramp, emitted: (elapsed: bigint) => bigint): GDA {
   const { cost, quantity } = rampAuction(auction(decayFromConstant(parameters.decayConstant), parameters), ramp)
-  const seconds = (elapsed: Integer): bigint => uint('elapsed', elapsed, 64)
+  const seconds = (elapsed: Duration): bigint => sinceStart('elapsed', elapsed, 64)
   const availableTokens: GDA['availableTokens'] = (elapsed, sold) =>
     max(emitted(seconds(elapsed)) - uint('sold', sold), 0n)
   return {

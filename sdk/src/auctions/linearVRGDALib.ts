@@ -2,7 +2,9 @@
 import { revert } from '../errors/revert.js'
 import { log2, MAX_AMOUNT, mulExp2Down } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { clamp, type Integer, int, MAX_UINT256, max, uint, WAD } from '../math/integers.js'
+import { clamp, type Integer, intWad, MAX_UINT256, max, uint, uintWad, WAD } from '../math/integers.js'
+import type { Duration } from '../values/parse.js'
+import { sinceStart, span } from '../values/twinTime.js'
 import { auctionAdvice } from './errors.js'
 
 const LOG2_E_PER_WAD = 2108501164428393954197770173036n
@@ -12,12 +14,12 @@ export const LinearVRGDALib = { getDecayConstant, getPerTimeUnit, getMaximumPric
 
 /** ln(priceDeltaScale). */
 function getDecayConstant(priceDeltaScale: Integer): bigint {
-  return lnWad(uint('priceDeltaScale', priceDeltaScale, 64))
+  return lnWad(uintWad('priceDeltaScale', priceDeltaScale, 64))
 }
 
 /** count / durationSeconds: the sales due each second. */
-function getPerTimeUnit(count: Integer, durationSeconds: Integer): bigint {
-  const [sales, seconds] = [uint('count', count), uint('durationSeconds', durationSeconds)]
+function getPerTimeUnit(count: Integer, durationSeconds: Duration): bigint {
+  const [sales, seconds] = [uint('count', count), span('durationSeconds', durationSeconds)]
   const most = (MAX_UINT256 >> 1n) / WAD
   if (seconds === 0n) throw revert(auctionAdvice, 'VRGDAZeroDuration', [])
   if (sales > most) throw revert(auctionAdvice, 'VRGDACountTooLarge', [sales, most])
@@ -25,8 +27,8 @@ function getPerTimeUnit(count: Integer, durationSeconds: Integer): bigint {
 }
 
 /** (maxFee / minFee)^(1 / time): the growth each second that turns one fee into the other. */
-function getMaximumPriceDeltaScale(minFee: Integer, maxFee: Integer, time: Integer): bigint {
-  const [from, to, seconds] = [uint('minFee', minFee), uint('maxFee', maxFee), uint('time', time)]
+function getMaximumPriceDeltaScale(minFee: Integer, maxFee: Integer, time: Duration): bigint {
+  const [from, to, seconds] = [uint('minFee', minFee), uint('maxFee', maxFee), span('time', time)]
   if (from === 0n || to === 0n) throw revert(auctionAdvice, 'VRGDAZeroFee', [from, to])
   if (seconds === 0n) throw revert(auctionAdvice, 'VRGDAZeroDuration', [])
   const scale = mulExp2Down(WAD, (log2(to) - log2(from)) / seconds + 16n)
@@ -37,14 +39,14 @@ function getMaximumPriceDeltaScale(minFee: Integer, maxFee: Integer, time: Integ
 /** targetPrice · e^(decayConstant · (timeSinceStart - (sold + 1) / perTimeUnit)), rounded down, at most 2^256 - 1. */
 function getVRGDAPrice(
   targetPrice: Integer,
-  timeSinceStart: Integer,
+  timeSinceStart: Duration,
   sold: Integer,
   perTimeUnit: Integer,
   decayConstant: Integer,
 ): bigint {
   let target = uint('targetPrice', targetPrice)
-  const [time, count] = [uint('timeSinceStart', timeSinceStart), uint('sold', sold)]
-  const [rate, decay] = [int('perTimeUnit', perTimeUnit), int('decayConstant', decayConstant)]
+  const [time, count] = [sinceStart('timeSinceStart', timeSinceStart), uint('sold', sold)]
+  const [rate, decay] = [intWad('perTimeUnit', perTimeUnit), intWad('decayConstant', decayConstant)]
   if (rate < 1n) throw revert(auctionAdvice, 'VRGDAInvalidPerTimeUnit', [rate])
 
   // A bigint cannot overflow, so the contract's two ways to this value are one here.

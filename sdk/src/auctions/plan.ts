@@ -2,7 +2,7 @@
 import { InvalidInputError } from '../errors/base.js'
 import { log2, mulExp2Down } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { ceilDiv, type Integer, int, uint, WAD } from '../math/integers.js'
+import { ceilDiv, uint, WAD } from '../math/integers.js'
 import {
   type Decimal,
   type Duration,
@@ -11,6 +11,7 @@ import {
   parseDuration,
   parsePercent,
 } from '../values/parse.js'
+import { signedSinceStart } from '../values/twinTime.js'
 import { continuousGDA, discreteGDA } from './gda.js'
 import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA, sqrtVRGDA } from './schedules.js'
 
@@ -94,8 +95,8 @@ export function planContinuousGDA(
 }
 
 /** Seconds since the start as a VRGDA's `timeSinceStart`: the same as `seconds * 1e18 / timeUnit` in Solidity. */
-export function toAuctionTime(seconds: Integer, timeUnit: Duration): bigint {
-  return (int('seconds', seconds) * WAD) / parseDuration('timeUnit', timeUnit)
+export function toAuctionTime(seconds: Duration, timeUnit: Duration): bigint {
+  return (signedSinceStart('seconds', seconds) * WAD) / parseDuration('timeUnit', timeUnit)
 }
 
 function sale(terms: PlanTerms): { shared: VRGDAPlan<never>; tokens: bigint; over: bigint } {

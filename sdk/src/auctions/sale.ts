@@ -4,6 +4,7 @@ import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { FeedReader, type FeedState } from '../feeds/feedReader.js'
 import { ceilDiv, type Integer, MAX_UINT256, uint } from '../math/integers.js'
+import { moment } from '../values/twinTime.js'
 import { saleAdvice } from './errors.js'
 import { toAuctionTime } from './plan.js'
 import { type Pricing, toVRGDA } from './pricing.js'
@@ -33,7 +34,7 @@ export const Sale = {
    * @param pricer Only for a schedule of your own: anything with its `getVRGDACost`.
    */
   quote(state: SaleState, count: Integer, time: Integer, pricer?: Pick<VRGDA, 'getVRGDACost'>): bigint {
-    const [wanted, now, left] = [uint('count', count), uint('time', time, 64), state.maxSupply - state.sold]
+    const [wanted, now, left] = [uint('count', count), moment('time', time, 64), state.maxSupply - state.sold]
     const auction = pricer ?? (state.pricing && toVRGDA(state.pricing))
     if (!auction) throw new InvalidInputError('pricer', pricer, "a twin of this sale's own schedule")
     if (now < state.start) throw revert(saleAdvice, 'SaleNotStarted', [state.start])

@@ -1,7 +1,8 @@
 // Twins of contracts/auctions/LinearVRGDA.sol, LogisticVRGDA.sol, LogisticToLinearVRGDA.sol and SqrtVRGDA.sol.
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { type Integer, int, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
+import { auctionTime } from '../values/twinTime.js'
 import { checkedPrice, checkedRate, MAX_TOKENS } from './auction.js'
 import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
@@ -51,10 +52,9 @@ export function linearVRGDA(parameters: LinearVRGDAParameters): VRGDA {
   const ramp = rampAuction(base, { logPrice, ticks: (WAD * WAD) << 32n, units, maxSold: MAX_TOKENS, discrete: true })
   return {
     ...vrgda(base, linear(units)),
-    getVRGDACost: (time, sold, count) =>
-      ramp.cost(int('timeSinceStart', time), uint('sold', sold), uint('count', count)),
+    getVRGDACost: (time, sold, count) => ramp.cost(auctionTime(time), uint('sold', sold), uint('count', count)),
     getVRGDACount: (time, sold, payment) =>
-      ramp.quantity(int('timeSinceStart', time), uint('sold', sold), uint('payment', payment)),
+      ramp.quantity(auctionTime(time), uint('sold', sold), uint('payment', payment)),
   }
 }
 
@@ -69,8 +69,8 @@ export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameter
   const base = vrgdaBase(parameters)
   const before = logistic(parameters, base.decayConstant).dueTick
   const limit = BigInt(parameters.maxSellable) + WAD
-  const count = int('soldBySwitch', parameters.soldBySwitch)
-  const time = int('switchTime', parameters.switchTime)
+  const count = intWad('soldBySwitch', parameters.soldBySwitch)
+  const time = intWad('switchTime', parameters.switchTime)
   if (count < 1n || count >= limit) throw revert(auctionAdvice, 'VRGDAInvalidSoldBySwitch', [count, limit])
   const earliest = (before(((count - 1n) / WAD) * WAD) + 0xffffffffn) >> 32n
   const latest = before(min((count / WAD + 1n) * WAD, limit - 1n)) >> 32n
@@ -85,7 +85,7 @@ export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameter
 /** An auction that sells ever more slowly, but never stops. Throws where the constructor would revert. */
 export function sqrtVRGDA(parameters: SqrtVRGDAParameters): VRGDA {
   const base = vrgdaBase(parameters)
-  const first = int('firstUnit', parameters.firstUnit)
+  const first = intWad('firstUnit', parameters.firstUnit)
   if (first < 1n || first > MAX_UINT128) throw revert(auctionAdvice, 'VRGDAInvalidFirstUnit', [first])
   const most = min(first << 80n, MAX_UINT128)
   return vrgda(base, {
@@ -102,8 +102,8 @@ function linear(rate: bigint): Schedule {
 }
 
 function logistic(parameters: LogisticVRGDAParameters, decayConstant: bigint): Schedule {
-  const supply = int('maxSellable', parameters.maxSellable)
-  const scale = int('timeScale', parameters.timeScale)
+  const supply = intWad('maxSellable', parameters.maxSellable)
+  const scale = intWad('timeScale', parameters.timeScale)
   if (supply < WAD || supply > MAX_SELLABLE) throw revert(auctionAdvice, 'VRGDAInvalidMaxSellable', [supply])
   const minScale = (MAX_STEEPNESS - 1n - decayConstant) / MAX_STEEPNESS
   if (scale < minScale) throw revert(auctionAdvice, 'VRGDAInvalidTimeScale', [scale, minScale])

@@ -2,7 +2,8 @@
 import { revert } from '../errors/revert.js'
 import { mulExp2Up } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { type Integer, int, MAX_UINT256, max, min, uint, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT256, max, min, uint, WAD } from '../math/integers.js'
+import { auctionTime } from '../values/twinTime.js'
 import {
   type Auction,
   auction,
@@ -63,14 +64,14 @@ export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastSc
   return {
     targetPrice,
     getVRGDAPrice(timeSinceStart, sold) {
-      const [time, count] = [int('timeSinceStart', timeSinceStart), uint('sold', sold)]
+      const [time, count] = [auctionTime(timeSinceStart), uint('sold', sold)]
       if (count > MAX_TOKENS) throw revert(auctionAdvice, 'VRGDASoldTooLarge', [count, MAX_TOKENS])
       const price = priceOf(time, count + 1n)
       if (price === MAX_UINT256) throw revert(auctionAdvice, 'VRGDAPriceOverflow', [time, count])
       return price
     },
     getVRGDACost(timeSinceStart, sold, count) {
-      const [time, before, more] = [int('timeSinceStart', timeSinceStart), uint('sold', sold), uint('count', count)]
+      const [time, before, more] = [auctionTime(timeSinceStart), uint('sold', sold), uint('count', count)]
       checkSold(before, more, MAX_TOKENS)
       if (more > MAX_BATCH) throw revert(auctionAdvice, 'VRGDABatchTooLarge', [more, MAX_BATCH])
       let cost = 0n
@@ -81,7 +82,7 @@ export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastSc
       return cost
     },
     getVRGDACount(timeSinceStart, sold, payment) {
-      const [time, before] = [int('timeSinceStart', timeSinceStart), uint('sold', sold)]
+      const [time, before] = [auctionTime(timeSinceStart), uint('sold', sold)]
       let left = min(uint('payment', payment), MAX_UINT256 - 1n)
       checkSold(before, 0n, MAX_TOKENS)
       let count = 0n
@@ -92,7 +93,7 @@ export function vrgda({ targetPrice, exponent, bounds }: Base, { dueTick, lastSc
       return count
     },
     getTargetSaleTime(sold) {
-      const count = int('sold', sold)
+      const count = intWad('sold', sold)
       const most = (MAX_TOKENS + 1n) * WAD
       if (count < 0n) throw revert(auctionAdvice, 'VRGDANegativeSold', [count])
       if (count > most) throw revert(auctionAdvice, 'VRGDASoldTooLarge', [count, most])

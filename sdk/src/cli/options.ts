@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { InvalidInputError } from '../errors/base.js'
+import { wholeIn } from '../values/decimal.js'
 
 export type FileOptions = { file: string; json?: boolean }
 export type KeyOptions = { account?: string; keystore?: string; passwordFile?: string }
@@ -32,8 +33,9 @@ export function withHelp(command: Command, rpc: string | undefined, signs: boole
 }
 
 export function wholeNumber(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Use a whole number.')
-  return Number(text)
+  const whole = wholeIn(text)
+  if (whole === undefined || whole >= 10n ** 15n) throw new InvalidArgumentError('Use a whole number.')
+  return Number(whole)
 }
 
 /** Has an error about one of the SDK's fields speak of the option with that name. */

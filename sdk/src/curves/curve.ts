@@ -1,6 +1,7 @@
 // Twin of contracts/curves/Curve.sol.
 import { revert } from '../errors/revert.js'
 import { type Integer, MAX_UINT64, MAX_UINT128, min, uint } from '../math/integers.js'
+import { moment } from '../values/twinTime.js'
 import { curveAdvice } from './errors.js'
 import { type Bend, elapsedFor, progress, type Shape, toShape, unpack } from './shape.js'
 import { areaUnder } from './shapeArea.js'
@@ -25,7 +26,7 @@ const MAX_DURATION = 0xffffffffffn
  * CurveLib.valueAt(toCurve(0, 1000, 0, 100, parseEther('5')), 50) // 75n
  */
 export function toCurve(from: Integer, to: Integer, start: Integer, end: Integer, curvature: Integer): Curve {
-  const [first, last, opens, closes] = [uint('from', from), uint('to', to), uint('start', start), uint('end', end)]
+  const [first, last, opens, closes] = [uint('from', from), uint('to', to), moment('start', start), moment('end', end)]
   if (first > MAX_UINT128) throw revert(curveAdvice, 'CurveValueTooLarge', [first, MAX_UINT128])
   if (last > MAX_UINT128) throw revert(curveAdvice, 'CurveValueTooLarge', [last, MAX_UINT128])
   if (opens > MAX_START) throw revert(curveAdvice, 'CurveTimeTooLarge', [opens, MAX_START])
@@ -40,7 +41,7 @@ export const CurveLib = { valueAt, timeOf, areaUntil }
 /** The value at `time`, rounded towards `from`. */
 function valueAt(curve: Curve, time: Integer): bigint {
   const { from, to, start, duration, bend } = fields(curve)
-  const elapsed = uint('time', time) - start
+  const elapsed = moment('time', time) - start
   if (elapsed < 0n) return from
   return from <= to
     ? from + progress(bend, to - from, elapsed, duration)
@@ -59,7 +60,7 @@ function timeOf(curve: Curve, value: Integer): bigint {
 /** The integral of the value from the start until `time`, rounded down. */
 function areaUntil(curve: Curve, time: Integer): bigint {
   const { from, to, start, duration, bend } = fields(curve)
-  const now = uint('time', time)
+  const now = moment('time', time)
   if (now > MAX_UINT64) throw revert(curveAdvice, 'CurveTimeTooLarge', [now, MAX_UINT64])
   if (now <= start) return 0n
   const elapsed = min(now - start, duration)

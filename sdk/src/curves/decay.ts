@@ -2,6 +2,8 @@
 import { revert } from '../errors/revert.js'
 import { MAX_AMOUNT, mulExp2Between, mulExp2Down, mulExp2Up, ONE } from '../math/base2.js'
 import { type Integer, MAX_UINT64, max, min, uint } from '../math/integers.js'
+import type { Duration } from '../values/parse.js'
+import { sinceStart, span } from '../values/twinTime.js'
 import { decayAdvice } from './errors.js'
 
 const PER_HALF_LIFE = 0x100000000000000000000000000000000n
@@ -10,11 +12,11 @@ const PER_E_FOLD = 490923683258796565746369346286093237522n
 /** Amounts that fade exponentially. Round down what you pay out, and up what you charge. */
 export const Decay = {
   /** amount · 2^(-elapsed / halfLife), rounded down. */
-  halfLifeDown: (amount: Integer, elapsed: Integer, halfLife: Integer): bigint =>
+  halfLifeDown: (amount: Integer, elapsed: Duration, halfLife: Duration): bigint =>
     mulExp2Down(...halving(amount, elapsed, halfLife)),
 
   /** amount · 2^(-elapsed / halfLife), rounded up. */
-  halfLifeUp: (amount: Integer, elapsed: Integer, halfLife: Integer): bigint =>
+  halfLifeUp: (amount: Integer, elapsed: Duration, halfLife: Duration): bigint =>
     mulExp2Up(...halving(amount, elapsed, halfLife)),
 
   /** amount · e^(-count / scale), rounded down. */
@@ -25,18 +27,18 @@ export const Decay = {
   byCountUp: (amount: Integer, count: Integer, scale: Integer): bigint => mulExp2Up(...folding(amount, count, scale)),
 
   /** amount · (2^(-elapsed / halfLife) - 2^(-duration / halfLife)), rounded up, and 0 from `duration` on. */
-  premium(amount: Integer, elapsed: Integer, halfLife: Integer, duration: Integer): bigint {
-    const length = uint('duration', duration)
+  premium(amount: Integer, elapsed: Duration, halfLife: Duration, duration: Duration): bigint {
+    const length = span('duration', duration)
     const [start, now] = halving(amount, elapsed, halfLife)
-    if (BigInt(elapsed) >= length || start === 0n) return 0n
+    if (sinceStart('elapsed', elapsed) >= length || start === 0n) return 0n
     return max(mulExp2Between(start, halving(amount, length, halfLife)[1], now), 1n)
   },
 }
 
 type Operands = [amount: bigint, exponent: bigint]
 
-function halving(amount: Integer, elapsed: Integer, halfLife: Integer): Operands {
-  return operands(uint('amount', amount), uint('elapsed', elapsed), uint('halfLife', halfLife), PER_HALF_LIFE)
+function halving(amount: Integer, elapsed: Duration, halfLife: Duration): Operands {
+  return operands(uint('amount', amount), sinceStart('elapsed', elapsed), span('halfLife', halfLife), PER_HALF_LIFE)
 }
 
 function folding(amount: Integer, count: Integer, scale: Integer): Operands {

@@ -2,7 +2,8 @@
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { oneMinusExp2 } from '../math/base2.js'
-import { type Integer, int, min, uint } from '../math/integers.js'
+import { type Integer, int, min } from '../math/integers.js'
+import { moment } from '../values/twinTime.js'
 import { expcurveAdvice } from './errors.js'
 
 const FULL = 100_000_000_000_000_000_000n
@@ -22,9 +23,9 @@ export function expcurve(
   curvature: Integer,
   ascending: boolean,
 ): bigint {
-  const now = uint('currentTimeframe', currentTimeframe, 32)
-  const start = uint('initialTimeframe', initialTimeframe, 32)
-  const end = uint('finalTimeframe', finalTimeframe, 32)
+  const now = moment('currentTimeframe', currentTimeframe, 32)
+  const start = moment('initialTimeframe', initialTimeframe, 32)
+  const end = moment('finalTimeframe', finalTimeframe, 32)
   const k = int('curvature', curvature, 16)
   if (typeof ascending !== 'boolean') throw new InvalidInputError('ascending', ascending, 'true or false')
 

@@ -1,10 +1,12 @@
 // Twin of contracts/curves/Interest.sol.
 import { revert } from '../errors/revert.js'
 import { LOG2_E_PER_WAD, MAX_AMOUNT, mulExp2Down, mulExp2Up } from '../math/base2.js'
-import { ceilDiv, type Integer, MAX_UINT64, MAX_UINT256, min, uint, WAD } from '../math/integers.js'
+import { ceilDiv, type Integer, MAX_UINT64, MAX_UINT256, min, uint, uintWad, WAD } from '../math/integers.js'
+import type { Duration } from '../values/parse.js'
+import { sinceStart, span } from '../values/twinTime.js'
 import { interestAdvice } from './errors.js'
 
-type Terms = [principal: Integer, rate: Integer, period: Integer, elapsed: Integer]
+type Terms = [principal: Integer, rate: Integer, period: Duration, elapsed: Duration]
 type Checked = [principal: bigint, rate: bigint, period: bigint, elapsed: bigint]
 
 const MAX_RATE = 0x3ffffffffffffffffffffffn
@@ -40,9 +42,9 @@ function compound(grow: (amount: bigint, exponent: bigint) => bigint, terms: Che
 function checked(...[principal, rate, period, elapsed]: Terms): Checked {
   const terms: Checked = [
     uint('principal', principal),
-    uint('rate', rate),
-    uint('period', period),
-    uint('elapsed', elapsed),
+    uintWad('rate', rate),
+    span('period', period),
+    sinceStart('elapsed', elapsed),
   ]
   const [amount, wad, every, seconds] = terms
   if (amount > MAX_AMOUNT) throw revert(interestAdvice, 'InterestPrincipalTooLarge', [amount, MAX_AMOUNT])

@@ -2,7 +2,7 @@
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { HALF, LOG2_E_PER_WAD, log2, MAX_AMOUNT, ONE, oneMinusExp2, slope } from '../math/base2.js'
-import { type Integer, int, MAX_UINT64, max, min, uint } from '../math/integers.js'
+import { type Integer, int, intWad, MAX_UINT64, max, min, uint } from '../math/integers.js'
 import { searchNear } from '../math/search.js'
 import { curveAdvice } from './errors.js'
 
@@ -16,7 +16,7 @@ const MAX_CURVATURE = 1_000_000_000_000_000_000_000n
 
 /** Prepares a shape. The curvature is a wad within ±1000: positive starts slowly, and 0 is a straight line. */
 export function toShape(curvature: Integer): Shape {
-  const k = int('curvature', curvature)
+  const k = intWad('curvature', curvature)
   if (k > MAX_CURVATURE || k < -MAX_CURVATURE) throw revert(curveAdvice, 'CurveCurvatureOutOfRange', [k, MAX_CURVATURE])
   return k === 0n ? 0n : (k << 97n) | rise(doublings(k), 1n, 1n)
 }

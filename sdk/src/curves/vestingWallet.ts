@@ -11,11 +11,13 @@ import {
   curveVestingWalletCliffBytecode,
 } from '../generated/contracts.js'
 import { MAX_AMOUNT } from '../math/base2.js'
-import { type Integer, max, min, uint } from '../math/integers.js'
+import { type Integer, max, min } from '../math/integers.js'
 import { balanceOf, tokenOf } from '../payments/asset.js'
 import { checksummed } from '../values/address.js'
-import { type Curvature, type Duration, parseCurvature, parseDuration } from '../values/parse.js'
+import { warnOfMinutes } from '../values/duration.js'
+import { type Curvature, type Duration, parseCurvature } from '../values/parse.js'
 import { parseTime, type Time } from '../values/time.js'
+import { moment, sinceStart } from '../values/twinTime.js'
 import { ShapeLib, toShape } from './shape.js'
 
 /** A wallet's schedule, and its books for one asset. Times are seconds since the Unix epoch. */
@@ -35,7 +37,7 @@ export const VestingWallet = { vestedAmount, releasable }
 
 /** How much has vested, what was released included. */
 function vestedAmount(state: VestingWalletState, time: Integer): bigint {
-  const [now, total] = [uint('time', time, 64), state.balance + state.released]
+  const [now, total] = [moment('time', time, 64), state.balance + state.released]
   if (now < max(state.start, state.cliff)) return 0n
   const amount = min(total, MAX_AMOUNT)
   const vested = ShapeLib.progress(toShape(state.curvature), amount, now - state.start, state.duration)
@@ -51,7 +53,7 @@ export type DeployVestingWalletParameters = {
   beneficiary: Address
   /** By default, the time of the latest block. */
   start?: Time
-  /** With 0, everything vests at the start. */
+  /** With 0, everything vests at the start. Months are `'48mo'`: `'48m'` is minutes, and warns. */
   duration: Duration
   /** Positive starts slowly, and negative fast. The default, 0, is a straight line. */
   curvature?: Curvature
@@ -66,12 +68,12 @@ export type DeployVestingWalletParameters = {
  * await deployVestingWallet(client, { beneficiary, start: '2027-01-01', duration: '4y', cliff: '1y', curvature: 2 })
  */
 export async function deployVestingWallet(client: Signer, parameters: DeployVestingWalletParameters): Promise<Address> {
-  const seconds = (field: string, value: Duration): bigint => uint(field, parseDuration(field, value, 0n), 64)
-  const cliff = seconds('cliff', parameters.cliff ?? 0)
+  warnOfMinutes({ duration: parameters.duration, cliff: parameters.cliff })
+  const cliff = sinceStart('cliff', parameters.cliff ?? 0, 64)
   const args = [
     checksummed('beneficiary', parameters.beneficiary),
     parameters.start === undefined ? (await latestBlock(client)).time : parseTime('start', parameters.start),
-    seconds('duration', parameters.duration),
+    sinceStart('duration', parameters.duration, 64),
     parseCurvature(parameters.curvature ?? 0),
   ] as const
   return cliff === 0n

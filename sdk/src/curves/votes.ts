@@ -16,6 +16,7 @@ import {
 } from '../generated/contracts.js'
 import { ceilDiv, type Integer, MAX_UINT112, max, uint } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
+import { warnOfMinutes } from '../values/duration.js'
 import {
   type Amount,
   type Curvature,
@@ -26,6 +27,7 @@ import {
   parseSeconds,
   parseText,
 } from '../values/parse.js'
+import { moment } from '../values/twinTime.js'
 import { Decay } from './decay.js'
 import { votesAdvice } from './errors.js'
 import { ShapeLib, toShape } from './shape.js'
@@ -43,7 +45,7 @@ export const DecayingVotes = { getVotes, contribute: contributed }
 
 /** The holder's votes at `time`. */
 function getVotes({ fade, votes, since }: VotesState, time: Integer): bigint {
-  const now = max(uint('time', time, 48), since)
+  const now = max(moment('time', time, 48), since)
   if ('halfLife' in fade) return Decay.halfLifeDown(votes, now - since, fade.halfLife)
   const end = ceilDiv(since, fade.step) * fade.step + fade.duration
   return ShapeLib.progress(toShape(-fade.curvature), votes, max(end - now, 0n), fade.duration)
@@ -54,7 +56,7 @@ function contributed(state: VotesState, amount: Integer, time: Integer): VotesSt
   const [more, left] = [uint('amount', amount), getVotes(state, time)]
   const room = MAX_UINT112 - left
   if (more === 0n || more > room) throw revert(votesAdvice, 'VotesAmountOutOfRange', [more, room])
-  return { fade: state.fade, votes: left + more, since: max(BigInt(time), state.since) }
+  return { fade: state.fade, votes: left + more, since: max(moment('time', time), state.since) }
 }
 
 export type DeployVotesParameters = {
@@ -87,6 +89,7 @@ export async function deployVotes(client: Signer, parameters: DeployVotesParamet
   const admin = signerOr(client, 'admin', parameters.admin)
   const granter = checksummed('granter', parameters.granter ?? admin)
   const shared = [parseText('name', parameters.name), parseText('symbol', parameters.symbol), admin, granter] as const
+  warnOfMinutes({ halfLife: parameters.halfLife, duration: parameters.duration })
   if (parameters.halfLife !== undefined) {
     for (const field of ['duration', 'curvature', 'step'] as const) {
       if (parameters[field] !== undefined)

@@ -2,7 +2,7 @@
 import { revert } from '../errors/revert.js'
 import { exp2, LOG2_E_PER_WAD, log2 } from './base2.js'
 import { mathAdvice } from './errors.js'
-import { type Integer, int, WAD } from './integers.js'
+import { type Integer, intWad, WAD } from './integers.js'
 
 const MIN_EXPONENT = -41446531673892822312n
 const MAX_EXPONENT = 135305999368893231589n
@@ -11,7 +11,7 @@ const LN2_WAD = 12786308645202655659788630699742451795n
 
 /** e^x on wads, rounded down. Throws `ExpOverflow` above 135.305999368893231589. */
 export function expWad(x: Integer): bigint {
-  const wad = int('x', x)
+  const wad = intWad('x', x)
   if (wad < MIN_EXPONENT) return 0n
   if (wad > MAX_EXPONENT) throw revert(mathAdvice, 'ExpOverflow', [wad, MAX_EXPONENT])
   const { mantissa, power } = exp2((wad * LOG2_E_PER_WAD) >> 80n)
@@ -20,7 +20,7 @@ export function expWad(x: Integer): bigint {
 
 /** ln x on wads, rounded to the nearest unit. Throws `LnUndefined` unless x is positive. */
 export function lnWad(x: Integer): bigint {
-  const wad = int('x', x)
+  const wad = intWad('x', x)
   if (wad < 1n) throw revert(mathAdvice, 'LnUndefined', [wad])
   return ((log2(wad) - LOG2_WAD) * LN2_WAD + (1n << 159n)) >> 160n
 }

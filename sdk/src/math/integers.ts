@@ -9,6 +9,8 @@ export const MAX_UINT112 = 0xffffffffffffffffffffffffffffn
 export const MAX_UINT64 = 0xffffffffffffffffn
 export const WAD = 1_000_000_000_000_000_000n
 
+const A_WAD = "a wad: a bigint with 18 decimals, such as viem's parseEther('0.5')"
+
 /** `value` as a bigint, if it fits Solidity's `uint<bits>`. */
 export function uint(field: string, value: Integer, bits = 256): bigint {
   const whole = toBigInt(field, value)
@@ -25,6 +27,16 @@ export function int(field: string, value: Integer, bits = 256): bigint {
   return whole
 }
 
+/** `uint`, for a wad. */
+export function uintWad(field: string, value: Integer, bits = 256): bigint {
+  return uint(field, toBigInt(field, value, A_WAD), bits)
+}
+
+/** `int`, for a wad. */
+export function intWad(field: string, value: Integer): bigint {
+  return int(field, toBigInt(field, value, A_WAD))
+}
+
 export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
@@ -37,8 +49,8 @@ export const saturate = (value: bigint): bigint => min(value, MAX_UINT256)
 /** `value`, kept within ±`bound`. */
 export const clamp = (value: bigint, bound: bigint): bigint => max(-bound, min(value, bound))
 
-function toBigInt(field: string, value: Integer): bigint {
+function toBigInt(field: string, value: Integer, expected = 'a whole number, and a bigint from 2^53 on'): bigint {
   if (typeof value === 'bigint') return value
   if (Number.isSafeInteger(value)) return BigInt(value)
-  throw new InvalidInputError(field, value, "a bigint or a safe integer (make a wad with viem's parseEther)")
+  throw new InvalidInputError(field, value, expected)
 }

@@ -1,12 +1,13 @@
 // Numbers as people write them. Nothing is rounded: a digit that would be lost is an error.
-import { parseUnits } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
 import { type Integer, int, uint, WAD } from '../math/integers.js'
+import { hasLoneComma, scale, scaleSigned } from './decimal.js'
+import { secondsIn } from './duration.js'
 
-/** A decimal number such as `'69.42'` or `500`. Use a string for more than 15 digits. */
+/** A decimal number such as `'69.42'`, `'1_000'`, `'1e6'` or `500`. Use a string for more than 15 digits. */
 export type Decimal = string | number
 
-/** Seconds, or text such as `'30d'`, `'1.5 hours'` or `'day'`. A year is 365 days. */
+/** Seconds, or text such as `'30d'`, `'1d 12h'`, `'48 months'` or `'day'`. A year is 365 days, or 12 months. */
 export type Duration = string | Integer
 
 /** `'20%'`, or the same as a fraction: `0.2`. */
@@ -21,20 +22,12 @@ export type Curvature = Decimal | bigint
 /** The most decimals that a token may have here, as in contracts/payments/Asset.sol. */
 export const MAX_DECIMALS = 36
 
-const UNITS: readonly (readonly [names: RegExp, seconds: bigint])[] = [
-  [/^(s|secs?|seconds?)$/i, 1n],
-  // Not "M", which is as likely to mean months.
-  [/^(m|[Mm]in(ute)?s?)$/, 60n],
-  [/^(h|hours?)$/i, 3600n],
-  [/^(d|days?)$/i, 86_400n],
-  [/^(w|weeks?)$/i, 604_800n],
-  [/^(y|years?)$/i, 31_536_000n],
-]
-
 /** `value` scaled by 10^decimals. It must not be negative. */
 export function parseDecimal(field: string, value: Decimal, decimals = 18): bigint {
   const scaled = scale(value, decimals)
   if (scaled !== undefined) return scaled
+  if (hasLoneComma(value))
+    throw new InvalidInputError(field, value, 'written without a comma that may be a decimal mark')
   throw new InvalidInputError(field, value, `a number such as '69.42', not negative, with at most ${decimals} decimals`)
 }
 
@@ -59,9 +52,8 @@ export function parseDecimals(value: number): number {
 /** A curvature, as a wad. */
 export function parseCurvature(value: Curvature): bigint {
   if (typeof value === 'bigint') return int('curvature', value)
-  const negative = typeof value === 'string' ? /^\s*-/.test(value) : value < 0
-  const size = scale(typeof value === 'string' ? value.replace(/^\s*[+-]/, '') : Math.abs(value), 18)
-  if (size !== undefined && size <= 1000n * WAD) return negative ? -size : size
+  const wad = scaleSigned(value, 18)
+  if (wad !== undefined && wad >= -1000n * WAD && wad <= 1000n * WAD) return wad
   throw new InvalidInputError('curvature', value, 'a number from -1000 to 1000, with at most 18 decimals')
 }
 
@@ -95,12 +87,13 @@ export function parsePercent(field: string, value: Percent): bigint {
 
 /** A whole number of seconds, which is positive unless `least` is 0. */
 export function parseDuration(field: string, value: Duration, least: 0n | 1n = 1n): bigint {
-  const seconds = typeof value === 'string' ? secondsIn(value) : value === undefined ? value : uint(field, value)
+  const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value)
+  const seconds = typeof value === 'string' ? secondsIn(value) : isWhole ? uint(field, value) : undefined
   if (seconds !== undefined && seconds >= least) return seconds
   throw new InvalidInputError(
     field,
     value,
-    `a ${least ? 'positive, ' : ''}whole number of seconds, or text such as '30d' (s, m, h, d, w, y)`,
+    `a ${least ? 'positive, ' : ''}whole number of seconds, or text such as '30d' or '1d 12h' (s, min, h, d, w, mo, y)`,
   )
 }
 
@@ -112,24 +105,4 @@ export function parseSeconds(field: string, value: Duration, bits: number, least
 /** `parseDuration`, for a timer. */
 export function parseMilliseconds(field: string, value: Duration): number {
   return 1000 * Number(parseDuration(field, value))
-}
-
-function secondsIn(text: string): bigint | undefined {
-  const [, count, name = ''] = /^([\d.]*)\s*([a-z]*)$/i.exec(text.trim()) ?? []
-  const unit = name === '' && count ? 1n : UNITS.find(([names]) => names.test(name))?.[1]
-  const times = scale(count || '1', 18)
-  if (unit === undefined || times === undefined) return undefined
-  return (times * unit) % WAD === 0n ? (times * unit) / WAD : undefined
-}
-
-function scale(value: Decimal, decimals: number): bigint | undefined {
-  // A number's own text may be 1e-7, and one beyond 2^53 has already lost digits.
-  const text =
-    typeof value === 'number' && value <= Number.MAX_SAFE_INTEGER
-      ? value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
-      : value
-  if (typeof text !== 'string') return undefined
-  const [whole, fraction = ''] = /^(\d+|\d*\.\d+)$/.exec(text.trim())?.[0].split('.') ?? []
-  if (whole === undefined || /[1-9]/.test(fraction.slice(decimals))) return undefined
-  return parseUnits(text.trim(), decimals)
 }

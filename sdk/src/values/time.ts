@@ -1,6 +1,7 @@
 // Moments as people write them. The machine's time zone is never used.
 import { InvalidInputError } from '../errors/base.js'
-import { type Integer, max } from '../math/integers.js'
+import { type Integer, max, WAD } from '../math/integers.js'
+import { scale } from './decimal.js'
 
 /** Seconds since the Unix epoch, a `Date`, or text such as `'2026-03-01'` or `'2026-03-01T12:00+01:00'`. UTC by default. */
 export type Time = string | Integer | Date
@@ -8,9 +9,13 @@ export type Time = string | Integer | Date
 /** In the year 5138. Any later is most likely in milliseconds. */
 export const MAX_TIME = 99_999_999_999n
 
-const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d)(?::(\d\d)(?:\.0+)?)? ?(Z|UTC|[+-]\d\d:\d\d)?)?$/i
+/** In 2001. A smaller number with a fraction is no clock's reading, but more likely days or years. */
+const EARLIEST_READING = 1e9
 
-/** Whole seconds since the Unix epoch. A `Date` is rounded down. */
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?: ?(Z|UTC|GMT)|(?<=:.*) ?(?:UTC|GMT)?([+-]\d\d)(?::?(\d\d))?)?$/i
+
+/** Whole seconds since the Unix epoch. A fraction of a second is dropped. */
 export function parseTime(field: string, value: Time): bigint {
   const seconds = toSeconds(value)
   if (Number.isInteger(seconds) && seconds >= 0 && seconds <= MAX_TIME) return BigInt(seconds)
@@ -29,22 +34,33 @@ export function formatTime(seconds: bigint): string {
 function toSeconds(value: Time): number {
   if (typeof value === 'string') return secondsIn(value.trim())
   if (value instanceof Date) return Math.floor(value.getTime() / 1000)
-  return typeof value === 'bigint' ? Number(value) : value
+  return typeof value === 'bigint' ? Number(value) : wholeSeconds(value)
 }
 
 function secondsIn(text: string): number {
+  const wad = scale(text, 18)
+  if (wad === undefined) return dateIn(text)?.seconds ?? Number.NaN
   // A shorter number is more likely a year, or a date without its dashes.
-  if (/^(0|\d{10,})$/.test(text)) return Number(text)
-  const [, day = '', minute = '00:00', second = '00', zone = 'Z'] = ISO.exec(text) ?? []
-  return isoSeconds(day, `${minute}:${second}`, zone)
+  return wad === 0n || wad / WAD >= EARLIEST_READING || /^\d{10,}$/.test(text) ? Number(wad / WAD) : Number.NaN
 }
 
-/** Seconds since the Unix epoch from the parts of an ISO date, or NaN if there is no such moment. */
-export function isoSeconds(day: string, clock: string, zone: string): number {
-  const milliseconds = Date.parse(`${day}T${clock}${/^[+-]/.test(zone) ? zone : 'Z'}`)
+/** Drops the fraction of a clock's reading, such as `Date.now() / 1000`, and leaves any other number alone. */
+export function wholeSeconds(seconds: number): number {
+  return typeof seconds === 'number' && seconds >= EARLIEST_READING ? Math.floor(seconds) : seconds
+}
+
+/** An ISO date, in UTC unless it is `zoned`. `seconds` is NaN if there is no such moment, and leaves out any `fraction`. */
+export function dateIn(text: string): { seconds: number; zoned: boolean; fraction: boolean } | undefined {
+  const [, day, minute = '00:00', second = '00', fraction = '', utc, hours, minutes = '00'] = ISO.exec(text) ?? []
+  if (!day) return undefined
+  const milliseconds = Date.parse(`${day}T${minute}:${second}${hours ? `${hours}:${minutes}` : 'Z'}`)
   // Date.parse takes 30 February for a day in March.
   const exists = !Number.isNaN(milliseconds) && new Date(`${day}T00:00Z`).toISOString().startsWith(day)
-  return exists ? milliseconds / 1000 : Number.NaN
+  return {
+    seconds: exists ? milliseconds / 1000 : Number.NaN,
+    zoned: !!(utc ?? hours),
+    fraction: /[1-9]/.test(fraction),
+  }
 }
 
 /** This machine's clock, in whole seconds since the Unix epoch. */

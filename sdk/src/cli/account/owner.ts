@@ -16,6 +16,7 @@ import {
 import { readSpendAccount, requireAccount } from '../../payments/account/state.js'
 import { spendAdvice } from '../../payments/errors.js'
 import * as funds from '../../payments/funds.js'
+import { wholeIn } from '../../values/decimal.js'
 import type { KeyOptions } from '../options.js'
 import { type AccountOptions, parseToken, type Report, session } from './session.js'
 import { policyReport } from './tables.js'
@@ -89,10 +90,11 @@ export function withdraw(wanted: string | undefined, options: TokenOptions & { t
 
 function decide(verb: string, act: typeof approveSpend, id: string, options: AccountOptions): Promise<void> {
   return change(options, async (client) => {
-    if (!/^\d{1,19}$/.test(id)) throw new InvalidInputError('requestId', id, 'a number from "tidegate account queue"')
+    const wanted = wholeIn(id)
+    if (wanted === undefined) throw new InvalidInputError('requestId', id, 'a number from "tidegate account queue"')
     const { requests } = await readSpendAccount(client, options)
-    const found = requests.find((open) => open.id === BigInt(id))
-    if (!found) throw revert(spendAdvice, 'SpendRequestNotOpen', [BigInt(id)])
+    const found = requests.find((open) => open.id === wanted)
+    if (!found) throw revert(spendAdvice, 'SpendRequestNotOpen', [wanted])
     const { amount, token, to } = await new Words(client).request(found)
     const receipt = await act(client, { address: options.address, requestId: found.id })
     return done(`${verb} ${amount} of ${token} to ${to}`, receipt, { id, amount, token, to })

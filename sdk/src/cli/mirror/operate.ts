@@ -17,6 +17,7 @@ import type { Deployments } from '../../records/schema.js'
 import type { ListedMirror } from '../../records/store.js'
 import { relayOnce } from '../../relay/relay.js'
 import { parseDecimal, parseMilliseconds } from '../../values/parse.js'
+import { roundIdIn } from '../../values/roundId.js'
 import { loadKey } from '../key.js'
 import type { FileOptions, KeyOptions } from '../options.js'
 import { Connections } from '../rpc.js'
@@ -102,8 +103,7 @@ function sidesOf(values: ByPayer<unknown>): Side[] {
 }
 
 function toRoundId(text: string): bigint {
-  const [, phase = '0', round = '0'] = /^(?:(\d+):)?(\d+)$/.exec(text) ?? []
-  const roundId = (BigInt(phase) << 64n) + BigInt(round)
+  const roundId = roundIdIn(text) ?? 0n
   if (roundId >> 64n === 0n)
     throw new InvalidInputError('--round', text, 'a full round id, or phase:round such as 6:1024')
   return roundId

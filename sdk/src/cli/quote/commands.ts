@@ -2,7 +2,8 @@ import { type Command, Option } from 'commander'
 import { wholeNumber } from '../options.js'
 
 const TIMES_HELP = `
-A duration is like 90s, 12h or 30d. A date is like 2026-03-01 or 2026-03-01T12:00+01:00, in UTC by default, or "now".
+A duration is like 90s, 5min, 30d, 48mo or "1d 12h". A month is a twelfth of 365 days, and m is minutes.
+A date is like 2026-03-01 or 2026-03-01T12:00+01:00, in UTC by default, or "now".
 <when> is a date, or a duration after the start. One --at prints the bare value.`
 
 export function addQuoteCommands(program: Command): void {

@@ -2,6 +2,7 @@
 import { formatUnits } from 'viem'
 import { RevertError } from '../../errors/revert.js'
 import { NEVER } from '../../limits/refusal.js'
+import { formatDuration } from '../../values/duration.js'
 import { formatTime } from '../../values/time.js'
 import { table, toJson } from '../style.js'
 
@@ -42,7 +43,7 @@ function toTable(rows: Row[], name: string): string {
     Object.entries(row).map(([head, value]) => {
       if (head === name) return amounts[i] ?? ''
       if (head === 'date') return String(value)
-      return value === null ? 'never' : inWords(BigInt(value))
+      return value === null ? 'never' : formatDuration(BigInt(value))
     }),
   )
   return table([Object.keys(rows[0] ?? {}), ...lines])
@@ -66,17 +67,6 @@ function toRows({ name, amount, wait }: Quote, moments: bigint[], { decimals, st
   })
   if (reverts.length === rows.length) throw reverts[0]
   return rows
-}
-
-/** 90000 as "1d 1h". */
-function inWords(seconds: bigint): string {
-  if (seconds < 0n) return `-${inWords(-seconds)}`
-  const counts = { d: seconds / 86_400n, h: (seconds / 3600n) % 24n, m: (seconds / 60n) % 60n, s: seconds % 60n }
-  return (
-    Object.entries(counts)
-      .flatMap(([unit, count]) => (count ? `${count}${unit}` : []))
-      .join(' ') || '0'
-  )
 }
 
 /** Pads numbers so that their decimal points line up. */

@@ -7,6 +7,7 @@ import { InvalidInputError, TidegateError } from '../../errors/base.js'
 import { BucketLib } from '../../limits/bucket.js'
 import { toLimit } from '../../limits/limit.js'
 import { max } from '../../math/integers.js'
+import { warnOfMinutes } from '../../values/duration.js'
 import { parseAmount, parseCurvature, parseDecimals, parseDuration } from '../../values/parse.js'
 import { asOption } from '../options.js'
 import { type Format, print, type Quote } from './print.js'
@@ -26,6 +27,7 @@ type Builder<kind extends keyof Own> = (options: Own[kind] & Shared, start: bigi
 
 const builders: { [kind in keyof Own]: Builder<kind> } = {
   curve(options, start): Quote {
+    warnOfMinutes({ '--duration': options.duration, '--end': options.end, '--half-life': options.halfLife })
     const from = parseAmount('from', options.from, options.decimals)
     if (options.halfLife !== undefined) {
       if (from === 0n) throw new TidegateError('Give --from, the amount that halves.')

@@ -1,7 +1,8 @@
 // Which moments a quote is for. They are counted in seconds from the start.
 import { MAX_POINTS, sample } from '../../charts/sample.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { ceilDiv, min } from '../../math/integers.js'
+import { ceilDiv, min, WAD } from '../../math/integers.js'
+import { scale } from '../../values/decimal.js'
 import { parseDuration } from '../../values/parse.js'
 import { MAX_TIME, parseTime } from '../../values/time.js'
 
@@ -15,8 +16,14 @@ export function parseDate(field: string, text: string): bigint {
 
 /** A date or a duration, as seconds after the start. */
 export function parseWhen(field: string, text: string, start: bigint | undefined): bigint {
+  const [, minus, length = ''] = /^\s*(-?)(.*)$/s.exec(text) ?? []
   // Nobody writes 31 years as a bare number of seconds, so ten digits are a Unix time.
-  if (!/^(now|\d{10,})$|\d[-/]\d/.test(text.trim())) return withinReach(field, text, parseDuration(field, text, 0n))
+  const isUnixTime = !minus && (scale(text, 18) ?? 0n) >= 10n ** 9n * WAD
+  if (!isUnixTime && !/^now$|\d[-/]\d/.test(text.trim())) {
+    // A table shows a moment before the start with a minus.
+    const seconds = withinReach(field, text, parseDuration(field, length, 0n))
+    return minus ? -seconds : seconds
+  }
   const time = parseDate(field, text)
   if (start === undefined) throw new InvalidInputError(field, text, 'a duration such as 30d, unless --start is given')
   return time - start
