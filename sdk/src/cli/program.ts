@@ -63,12 +63,14 @@ function addDevnetCommands(program: Command): void {
     .command('demo')
     .description('tour each family on a devnet, checking the SDK against the chain')
     .option('--rounds <file>', 'instead, mirror the recorded rounds of a CSV file and verify each')
+    .option('--decimals <n>', "by how many to scale that file's prices, such as 1939.85 (default: 8)", wholeNumber)
     .addHelpText('after', '\nExamples:\n  tidegate demo\n  tidegate demo --rounds eth-usd.csv')
-    .action(async ({ rounds }: { rounds?: string }) => {
+    .action(async ({ rounds, decimals }: { rounds?: string; decimals?: number }, demo: Command) => {
+      if (rounds === undefined && decimals !== undefined) demo.error('error: --decimals needs --rounds')
       const passed =
         rounds === undefined
           ? await (await import('./demo/tour.js')).tour()
-          : await (await import('./demo/replay.js')).replay(rounds)
+          : await (await import('./demo/replay.js')).replay(rounds, decimals)
       if (!passed) process.exitCode = 1
     })
 

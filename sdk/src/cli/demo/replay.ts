@@ -8,6 +8,7 @@ import { MIN_HISTORY } from '../../devnet/startDevnet.js'
 import { TidegateError } from '../../errors/base.js'
 import { readRound } from '../../feeds/rounds.js'
 import { count } from '../../values/text.js'
+import { asOption } from '../options.js'
 import { elapsed, paint } from '../style.js'
 import { withDevnet } from '../withDevnet.js'
 
@@ -19,11 +20,12 @@ const FILE_PROBLEMS: Record<string, string> = {
 }
 
 /** Mirrors the rounds of a CSV file, and resolves to whether each arrived exactly. */
-export async function replay(file: string): Promise<boolean> {
-  const { rounds, empty, repeated, bareIds } = await load(file)
+export async function replay(file: string, decimals?: number): Promise<boolean> {
+  const { rounds, empty, repeated, bareIds, assumed = [] } = await load(file, decimals)
   console.log(`Read ${quantity(rounds.length, 'round')}; skipped ${quantity(empty, 'empty round')}.`)
   if (repeated > 0) console.log(`Skipped ${quantity(repeated, 'repeated row')}.`)
   if (bareIds) console.log('The ids have no phase, so they are mirrored as phase 1.')
+  for (const assumption of assumed) console.log(assumption)
   const ownStarts = rounds.filter(({ startedAt, updatedAt }) => startedAt !== updatedAt).length
   if (ownStarts > 0) {
     console.log(
@@ -51,14 +53,14 @@ export async function replay(file: string): Promise<boolean> {
   return passed
 }
 
-async function load(file: string): Promise<ParsedRounds> {
+async function load(file: string, decimals: number | undefined): Promise<ParsedRounds> {
   try {
     // One byte more than the limit is enough to refuse a file, even one that never ends. `npm start` changes folder.
     const path = resolve(process.env.npm_lifecycle_event === 'start' ? (process.env.INIT_CWD ?? '') : '', file)
-    return parseRounds(await buffer(createReadStream(path, { end: MAX_FILE_BYTES })))
+    return parseRounds(await buffer(createReadStream(path, { end: MAX_FILE_BYTES })), { decimals })
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
-    if (!code && !(cause instanceof RoundsFileError)) throw cause
+    if (!code && !(cause instanceof RoundsFileError)) throw asOption(cause)
     throw new TidegateError(`${file}: ${FILE_PROBLEMS[code ?? ''] ?? message}`, { cause })
   }
 }

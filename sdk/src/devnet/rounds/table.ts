@@ -1,42 +1,39 @@
 // From the bytes of a CSV file, as any spreadsheet saves it, to rows of named cells.
 import { CsvError, type Info, type Options, parse } from 'csv-parse/sync'
 import { RoundsFileError } from '../errors.js'
+import { asHeader, CERTAIN, COLUMNS, type Column, checked, type Header, normalise } from './header.js'
 
-export type Column = 'roundId' | 'answer' | 'startedAt' | 'updatedAt'
+/** A cell is empty where the file has no such column. */
 export type Row = { line: number; cells: Record<Column, string> }
 
-/** Header names without case, spacing or a unit in brackets. Where a file has several, the earlier one counts. */
-const NAMES: Record<Column, string[]> = {
-  roundId: ['roundid', 'round', 'roundnumber', 'id'],
-  answer: ['answer', 'latestanswer', 'current', 'price', 'value'],
-  startedAt: ['startedat', 'start', 'started', 'startat', 'starttime', 'starttimestamp'],
-  updatedAt: ['updatedat', 'update', 'updated', 'updateat', 'updatetime', 'updatetimestamp', 'timestamp', 'time'],
-}
-const COLUMNS = Object.keys(NAMES) as Column[]
+/** `assumed` collects what the readers of its columns could not know, as sentences. */
+export type Table = { columns: Header['columns']; rows: Row[]; assumed: Set<string> }
+
 const DELIMITERS = [',', ';', '\t', '|']
 const HEADER_WITHIN = 100
+const MARKDOWN_FENCE = '```'
 
-export function readTable(bytes: Uint8Array): Row[] {
+export function readTable(bytes: Uint8Array): Table {
   const lines = decode(bytes).split(/\r*\n|\r/)
-  const { index, delimiter, names } = findHeader(lines)
-  const positions = locate(names, index + 1)
+  const { index, delimiter, titles, header } = findHeader(lines)
+  const { columns, assumed } = checked(header, titles, index + 1)
+  const names = titles.map(normalise)
+  const used = Object.values(columns).flatMap((heading) => heading?.position ?? [])
   const rows: Row[] = []
 
   // A record's own line is its last, so the first is counted from the record before.
   let line = index + 2
   const onRecord = (record: string[], { lines: read }: Pick<Info, 'lines'>): undefined => {
     const cells = record.map((cell) => cell.trim())
-    const isHeader = COLUMNS.every(
-      (column) => normalise(cells[positions[column]] ?? '') === (names[positions[column]] ?? ''),
-    )
+    const isHeader = used.every((position) => normalise(cells[position] ?? '') === names[position])
     if (cells.slice(names.length).some(Boolean)) {
       throw new RoundsFileError(
         line,
         `the row has more cells than the header. Quote any value that holds a ${JSON.stringify(delimiter)}.`,
       )
     }
-    if (cells.some(Boolean) && !isHeader) {
-      const named = COLUMNS.map((column) => [column, cells[positions[column]] ?? ''])
+    if (cells.some(Boolean) && !isHeader && cells.join() !== MARKDOWN_FENCE) {
+      const named = COLUMNS.map((column) => [column, cells[columns[column]?.position ?? -1] ?? ''])
       rows.push({ line, cells: Object.fromEntries(named) })
     }
     line = index + 2 + read
@@ -48,7 +45,7 @@ export function readTable(bytes: Uint8Array): Row[] {
       throw new RoundsFileError(line, 'a quoted value is not closed properly. Check its quotes.')
     throw error
   }
-  return rows
+  return { columns, rows, assumed: new Set(assumed) }
 }
 
 function decode(bytes: Uint8Array): string {
@@ -68,40 +65,24 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** The first line that names an id, an answer and a time. Anything above it is a title. */
-function findHeader(lines: string[]): { index: number; delimiter: string; names: string[] } {
-  const required = ['roundId', 'answer', 'updatedAt'] as const
-  let closest: { line: number; missing: Column[] } | undefined
+/** The first of the lines that look most like a header. Anything above it is a title. */
+function findHeader(lines: string[]): { index: number; delimiter: string; titles: string[]; header: Header } {
+  let best: ReturnType<typeof findHeader> | undefined
   for (const [index, text] of lines.slice(0, HEADER_WITHIN).entries()) {
     for (const delimiter of DELIMITERS) {
-      const names = splitLine(text, delimiter).map(normalise)
-      const missing = required.filter((column) => !NAMES[column].some((name) => names.includes(name)))
-      if (missing.length === 0) return { index, delimiter, names }
-      if (missing.length < (closest?.missing ?? required).length) closest = { line: index + 1, missing }
+      const titles = splitLine(text, delimiter)
+      const header = asHeader(titles)
+      if (header.score === CERTAIN) return { index, delimiter, titles, header }
+      // One word of a title, or a whole header that was split wrongly, may hold a hint.
+      if (header.score > (best?.header.score ?? 0) && titles.length > 1) best = { index, delimiter, titles, header }
     }
   }
-  if (closest) {
-    const wanted = closest.missing.map((column) => `${column} (${NAMES[column].join(', ')})`).join(' and ')
-    throw new RoundsFileError(closest.line, `the header has no column for ${wanted}.`)
-  }
+  if (best) return best
   if (lines.every((text) => !text.trim())) throw new RoundsFileError(undefined, 'the file is empty.')
   throw new RoundsFileError(
     1,
     'there is no header. Start the file with one such as "roundId,answer,startedAt,updatedAt".',
   )
-}
-
-/** Each column's position, or -1. */
-function locate(names: string[], line: number): Record<Column, number> {
-  const position = (column: Column): number => {
-    const name = NAMES[column].find((candidate) => names.includes(candidate))
-    if (name === undefined) return -1
-    if (names.indexOf(name) !== names.lastIndexOf(name)) {
-      throw new RoundsFileError(line, `two columns are named ${name}. Rename or remove one.`)
-    }
-    return names.indexOf(name)
-  }
-  return Object.fromEntries(COLUMNS.map((column) => [column, position(column)])) as Record<Column, number>
 }
 
 function splitLine(text: string, delimiter: string): string[] {
@@ -116,8 +97,4 @@ function splitLine(text: string, delimiter: string): string[] {
 function dialect(delimiter: string): Options {
   // Trimming lets a space stand between a delimiter and a quote, but would swallow a tab that is the delimiter.
   return { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, trim: delimiter !== '\t' }
-}
-
-function normalise(header: string): string {
-  return header.toLowerCase().replace(/\(.*\)|\[.*\]|[^a-z0-9]/g, '')
 }
