@@ -7,6 +7,7 @@ import { bareId, fullId, type Round } from '../feeds/rounds.js'
 import { localAggregatorAbi, localFeedAbi, localFeedBytecode } from '../generated/testing.js'
 import { type Integer, int, uint } from '../math/integers.js'
 import { parseText } from '../values/parse.js'
+import { moment } from '../values/twinTime.js'
 import type { DevnetClient } from './clients.js'
 
 export type DeployFeedParameters = { description: string; decimals: number }
@@ -97,8 +98,9 @@ export async function deployFeed(
 function toDraft({ answer, roundId, startedAt, updatedAt }: PublishParameters): Draft {
   const time = (field: string, value: Integer | undefined): number => {
     if (value === undefined) return 0
-    if (uint(field, value, 40) === 0n) throw new InvalidInputError(field, value, 'a time after 0, or left out')
-    return Number(value)
+    const seconds = moment(field, value, 40)
+    if (seconds === 0n) throw new InvalidInputError(field, value, 'a time after 0, or left out')
+    return Number(seconds)
   }
   const draft = {
     answer: int('answer', answer, 192),

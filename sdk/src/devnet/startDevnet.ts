@@ -1,9 +1,11 @@
 import { type Address, encodeDeployData, type Hex } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
 import { localCallbackProxyAbi, localCallbackProxyBytecode, localSystemContractBytecode } from '../generated/testing.js'
-import { type Integer, uint } from '../math/integers.js'
+import { uint } from '../math/integers.js'
 import type { MirrorClients, Side } from '../mirror/record.js'
 import { devnetCallbackProxy, devnetChainIds, systemContract } from '../reactive/chains.js'
+import type { Duration } from '../values/parse.js'
+import { sinceStart } from '../values/twinTime.js'
 import { startAnvil } from './anvil.js'
 import { type DevnetClient, devnetAccount, devnetClient } from './clients.js'
 import { type DeployFeedParameters, type DevnetFeed, deployFeed } from './feed.js'
@@ -39,7 +41,7 @@ export type Devnet = MirrorClients<DevnetClient> & {
   /** How often each fault has struck so far. */
   faultCounts(): FaultCounts
   /** Moves all three clocks forward together, and mines a block on each chain. */
-  increaseTime(seconds: Integer): Promise<void>
+  increaseTime(seconds: Duration): Promise<void>
   /** Resolves once every process has ended. Calling it again does nothing. */
   stop(): Promise<void>
 }
@@ -105,7 +107,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       setFaults: (faults) => injector.set(faults),
       faultCounts: () => ({ ...injector.counts }),
       async increaseTime(seconds) {
-        const by = Number(uint('seconds', seconds, 40))
+        const by = Number(sinceStart('seconds', seconds, 40))
         for (const client of Object.values(clients)) await client.increaseTime({ seconds: by })
         for (const client of Object.values(clients)) await client.mine({ blocks: 1 })
       },

@@ -1,7 +1,9 @@
 // Twin of contracts/feeds/FeedReader.sol.
 import type { Address } from 'viem'
 import { type RevertError, revert } from '../errors/revert.js'
-import { type Integer, uint, WAD } from '../math/integers.js'
+import { type Integer, uint, uintWad, WAD } from '../math/integers.js'
+import type { Duration } from '../values/parse.js'
+import { moment, span } from '../values/twinTime.js'
 import { readerAdvice } from './errors.js'
 import type { Round } from './rounds.js'
 
@@ -13,8 +15,8 @@ export type FeedState = {
   refusal?: RevertError | undefined
 }
 
-/** `maxAge` is seconds. The bounds are wads, a price at one is refused, and 0 is none. */
-export type FeedChecks = { maxAge: Integer; min?: Integer | undefined; max?: Integer | undefined }
+/** The bounds are wads, a price at one is refused, and 0 is none. */
+export type FeedChecks = { maxAge: Duration; min?: Integer | undefined; max?: Integer | undefined }
 
 /** The names of Solidity's `FeedStatus`. */
 export type FeedStatus = 'Ok' | 'Unavailable' | 'Incomplete' | 'FromFuture' | 'Stale' | 'AnswerUnusable' | 'OutOfBounds'
@@ -42,8 +44,9 @@ export const FeedReader = {
 type Verdict = { status: 'Ok'; wad: bigint } | { status: Exclude<FeedStatus, 'Ok'>; error: () => RevertError }
 
 function judge({ address, decimals, round, refusal }: FeedState, checks: FeedChecks, time: Integer): Verdict {
-  const [maxAge, min, max] = [uint('maxAge', checks.maxAge), uint('min', checks.min ?? 0), uint('max', checks.max ?? 0)]
-  const now = uint('time', time, 64)
+  const maxAge = span('maxAge', checks.maxAge)
+  const [min, max] = [uintWad('min', checks.min ?? 0), uintWad('max', checks.max ?? 0)]
+  const now = moment('time', time, 64)
   if (!round)
     return { status: 'Unavailable', error: () => refusal ?? revert(readerAdvice, 'FeedUnavailable', [address]) }
 

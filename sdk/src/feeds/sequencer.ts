@@ -5,9 +5,10 @@ import { requireContract } from '../actions/checks.js'
 import { read, unlessRefused } from '../actions/read.js'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
-import { type Integer, uint } from '../math/integers.js'
+import type { Integer } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
 import { type Duration, parseSeconds } from '../values/parse.js'
+import { moment } from '../values/twinTime.js'
 import { sequencerAdvice } from './errors.js'
 import { readRawRound } from './rounds.js'
 
@@ -29,7 +30,7 @@ export const SequencerGuard = {
     { gracePeriod, upSince }: SequencerState,
     time: Integer,
   ): { status: 'Up' | 'Down' | 'Recovering'; upAt: bigint } {
-    const now = uint('time', time, 64)
+    const now = moment('time', time, 64)
     if (upSince === undefined || upSince > now) return { status: 'Down', upAt: 0n }
     const upAt = upSince + gracePeriod + 1n
     return now < upAt ? { status: 'Recovering', upAt } : { status: 'Up', upAt: 0n }

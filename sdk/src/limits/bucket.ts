@@ -1,5 +1,6 @@
 // Twin of contracts/limits/Bucket.sol.
 import { ceilDiv, type Integer, max, min, uint } from '../math/integers.js'
+import { moment } from '../values/twinTime.js'
 import { fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'
 
@@ -64,7 +65,7 @@ function replenish(bucket: Bucket, limit: Limit, amount: Integer, now: Integer):
 
 /** A bucket filled at `now`. */
 function reset(now: Integer): Bucket {
-  return { spent: 0n, carry: 0n, updatedAt: uint('now', now, 64) }
+  return { spent: 0n, carry: 0n, updatedAt: moment('now', now, 64) }
 }
 
 /** The bucket under a new limit. What is available stays available, up to the new capacity. */
@@ -80,7 +81,7 @@ function changeLimit(bucket: Bucket, from: Limit, to: Limit, now: Integer): Buck
 function refilled(bucket: Bucket, limit: Limit, now: Integer): Bucket {
   const spent = uint('bucket.spent', bucket.spent, 112)
   const since = uint('bucket.updatedAt', bucket.updatedAt, 64)
-  const time = uint('now', now, 64)
+  const time = moment('now', now, 64)
   const updatedAt = max(time, since)
   const { refill, period } = fromLimit(limit)
   const earned = uint('bucket.carry', bucket.carry, 32) + (updatedAt - since) * refill

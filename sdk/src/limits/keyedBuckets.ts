@@ -1,6 +1,7 @@
 // Twin of contracts/limits/KeyedBuckets.sol, which explains the meter.
 import { revert } from '../errors/revert.js'
 import { ceilDiv, type Integer, max, min, uint } from '../math/integers.js'
+import { moment } from '../values/twinTime.js'
 import { limitAdvice } from './errors.js'
 import { fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'
@@ -50,7 +51,7 @@ function waitFor(buckets: KeyedBuckets, key: string, amount: Integer, now: Integ
   if (needed <= available(buckets, key, now)) return 0n
   if (needed > capacity || refill === 0n) return NEVER
   const reading = fullAt(buckets, key, now) - buckets.offset - ((capacity - needed) << 32n)
-  return ceilDiv(reading * period, refill << 32n) - BigInt(now)
+  return ceilDiv(reading * period, refill << 32n) - moment('now', now)
 }
 
 /** The buckets after `key` spends `amount`. Throws `RateLimitHit` or `RateLimitNeverMet`. */
@@ -84,7 +85,7 @@ function reset(buckets: KeyedBuckets, key: string): KeyedBuckets {
 
 function meter({ limit, offset }: Omit<KeyedBuckets, 'fullAt'>, now: Integer): bigint {
   const { refill, period } = fromLimit(limit)
-  const time = uint('now', now, 64)
+  const time = moment('now', now, 64)
   return period === 0n ? offset : offset + ((time * refill) << 32n) / period
 }
 

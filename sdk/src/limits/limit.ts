@@ -1,6 +1,8 @@
 // Twin of contracts/limits/Limit.sol.
 import { revert } from '../errors/revert.js'
 import { type Integer, MAX_UINT112, uint } from '../math/integers.js'
+import type { Duration } from '../values/parse.js'
+import { span } from '../values/twinTime.js'
 import { limitAdvice } from './errors.js'
 
 /** A bucket's settings, packed into the same word as Solidity's `Limit`. */
@@ -8,9 +10,9 @@ export type Limit = bigint
 
 const MAX_UINT32 = 0xffffffffn
 
-/** Up to `capacity` at once, regaining `refill` every `period` seconds. "10 a day" is `toLimit(10, 10, 86_400)`. */
-export function toLimit(capacity: Integer, refill: Integer, period: Integer): Limit {
-  const [most, units, seconds] = [uint('capacity', capacity), uint('refill', refill), uint('period', period)]
+/** Up to `capacity` at once, regaining `refill` every `period` seconds. "10 a day" is `toLimit(10, 10, '1d')`. */
+export function toLimit(capacity: Integer, refill: Integer, period: Duration): Limit {
+  const [most, units, seconds] = [uint('capacity', capacity), uint('refill', refill), span('period', period)]
   if (most > MAX_UINT112) throw revert(limitAdvice, 'LimitCapacityTooLarge', [most, MAX_UINT112])
   if (units > MAX_UINT112) throw revert(limitAdvice, 'LimitRefillTooLarge', [units, MAX_UINT112])
   if (seconds === 0n || seconds > MAX_UINT32) throw revert(limitAdvice, 'LimitPeriodOutOfRange', [seconds, MAX_UINT32])

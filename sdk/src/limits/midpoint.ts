@@ -1,5 +1,6 @@
 // Twin of contracts/limits/Midpoint.sol.
 import { ceilDiv, clamp, type Integer, int, max, min, uint } from '../math/integers.js'
+import { moment } from '../values/twinTime.js'
 import { fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'
 
@@ -53,7 +54,7 @@ export const MidpointLib = {
 
 function drifted(buffer: Midpoint, limit: Limit, now: Integer): Midpoint {
   const [offset, since] = [int('buffer.offset', buffer.offset, 160), uint('buffer.updatedAt', buffer.updatedAt, 64)]
-  const updatedAt = max(uint('now', now, 64), since)
+  const updatedAt = max(moment('now', now, 64), since)
   return { offset: offset - clamp(offset, (updatedAt - since) * fromLimit(limit).refill), updatedAt }
 }
 

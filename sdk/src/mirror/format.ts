@@ -2,6 +2,7 @@
 import { formatUnits } from 'viem'
 import { bareId, phaseOf, type Round } from '../feeds/rounds.js'
 import { type ChainOverrides, knownChains } from '../reactive/chains.js'
+import { withoutLoneComma } from '../values/decimal.js'
 import { printable } from '../values/text.js'
 import { formatTime } from '../values/time.js'
 import type { MirrorDraft } from './record.js'
@@ -19,7 +20,7 @@ export function chainName(chainId: number, chains: ChainOverrides = {}): string 
 /** Wei as whole coins, to four digits. */
 export function coins(wei: bigint, chainId: number, chains: ChainOverrides = {}): string {
   const amount = Number(formatUnits(wei, 18)).toLocaleString('en-US', { maximumSignificantDigits: 4 })
-  return `${amount} ${printable(chains[chainId]?.symbol ?? knownChains[chainId]?.symbol ?? 'ETH')}`
+  return `${withoutLoneComma(amount)} ${printable(chains[chainId]?.symbol ?? knownChains[chainId]?.symbol ?? 'ETH')}`
 }
 
 /** As `phase:round`. */

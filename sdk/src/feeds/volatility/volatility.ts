@@ -3,6 +3,8 @@ import { Decay } from '../../curves/decay.js'
 import { revert } from '../../errors/revert.js'
 import { log2, ONE } from '../../math/base2.js'
 import { type Integer, max, min, uint } from '../../math/integers.js'
+import type { Duration } from '../../values/parse.js'
+import { moment } from '../../values/twinTime.js'
 import { volatilityAdvice } from './errors.js'
 
 /** What is kept of a series of prices. The Solidity struct gives each field's scale. */
@@ -12,15 +14,15 @@ const ANNUALIZER = 6060626498769760n
 
 /** A series of one price, which may have any decimals. */
 export function toVolatility(price: Integer, time: Integer): Volatility {
-  return { squares: 0n, span: 0n, logPrice: logOf(price), time: uint('time', time, 40) }
+  return { squares: 0n, span: 0n, logPrice: logOf(price), time: moment('time', time, 40) }
 }
 
 /** Realised volatility, with older returns counting for less. */
 export const VolatilityLib = {
-  /** The series with one more price. `halfLife` is seconds, and the same each time. */
-  add(series: Volatility, price: Integer, time: Integer, halfLife: Integer): Volatility {
+  /** The series with one more price. `halfLife` is the same each time. */
+  add(series: Volatility, price: Integer, time: Integer, halfLife: Duration): Volatility {
     const logPrice = logOf(price)
-    const elapsed = max(uint('time', time, 40) - series.time, 0n)
+    const elapsed = max(moment('time', time, 40) - series.time, 0n)
     const weight = Decay.halfLifeDown(ONE, elapsed, halfLife)
     return {
       squares: (series.squares * weight + (logPrice - series.logPrice) ** 2n) >> 96n,

@@ -10,6 +10,7 @@ import { type Bucket, BucketLib } from '../../limits/bucket.js'
 import type { Limit } from '../../limits/limit.js'
 import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { moment } from '../../values/twinTime.js'
 import { balanceOf, tokenOf } from '../asset.js'
 import { assetAdvice, spendAdvice } from '../errors.js'
 
@@ -91,7 +92,7 @@ export async function readSpendAccount(
  * small payment does not use up the approval for another.
  */
 export function checkSpend(state: SpendAccountState, spend: Spend, time: Integer): SpendVerdict {
-  const [to, amount, now] = [checksummed('to', spend.to), uint('amount', spend.amount), uint('time', time, 64)]
+  const [to, amount, now] = [checksummed('to', spend.to), uint('amount', spend.amount), moment('time', time, 64)]
   const policy = findPolicy(state, spend)
   const refused = (error: RevertError): SpendVerdict => ({ verdict: 'refused', error })
   if (state.paused) return refused(revert(openZeppelinAdvice, 'EnforcedPause', []))
