@@ -1,5 +1,6 @@
 // The gas of the ready-made contracts, used through the SDK.
 import { type Address, keccak256, pad, type TransactionReceipt, toFunctionSelector, toHex } from 'viem'
+import { waitForReceipt } from '../sdk/src/actions/receipt.js'
 import { sampleStablecoinAbi, sampleStablecoinBytecode } from '../sdk/src/devnet/index.js'
 import * as sdk from '../sdk/src/index.js'
 import { type Chain, INTRINSIC } from './chain.js'
@@ -22,7 +23,7 @@ export async function readyMade({ client, sender, wait }: Chain) {
     }
     await wait(1n)
     const hash = await client.sendTransaction({ to: address, data: toFunctionSelector('totalSupply()') })
-    return Number((await client.waitForTransactionReceipt({ hash })).gasUsed) - INTRINSIC
+    return Number((await waitForReceipt(client, { hash })).gasUsed) - INTRINSIC
   }
 
   async function spending(): Promise<{ spendPay: number; spendReserve: number }> {

@@ -1,4 +1,9 @@
-export { NoContractError, NoReceiptError, TransactionRevertedError } from './actions/errors.js'
+export {
+  NoContractError,
+  NoReceiptError,
+  TransactionReplacedError,
+  TransactionRevertedError,
+} from './actions/errors.js'
 export { read } from './actions/read.js'
 export type { Signer } from './actions/types.js'
 export { deploy, write } from './actions/write.js'

@@ -30,8 +30,27 @@ export class NoReceiptError extends TidegateError {
   override name = 'NoReceiptError'
   readonly hash: Hash
 
-  constructor(hash: Hash) {
-    super(`Transaction ${hash} has no receipt, but may have been mined. Look at its effect before you send it again.`)
+  constructor(hash: Hash, options?: ErrorOptions) {
+    super(
+      `Transaction ${hash} has no receipt, but may have been mined. Look at its effect before you send it again.`,
+      options,
+    )
     this.hash = hash
+  }
+}
+
+/** A wallet cancelled the transaction, or used its nonce for another call. It will never be mined. */
+export class TransactionReplacedError extends TidegateError {
+  override name = 'TransactionReplacedError'
+  readonly hash: Hash
+  /** The transaction that was mined in its place. */
+  readonly replacement: Hash
+
+  constructor(hash: Hash, replacement: Hash) {
+    super(
+      `Transaction ${hash} was cancelled or replaced by ${replacement}, and did nothing. Send it again if you meant it.`,
+    )
+    this.hash = hash
+    this.replacement = replacement
   }
 }

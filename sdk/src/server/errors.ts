@@ -1,4 +1,5 @@
 import { BaseError } from 'viem'
+import { NoReceiptError } from '../actions/errors.js'
 import { TidegateError } from '../errors/base.js'
 import { MirrorIncompleteError } from '../mirror/errors.js'
 import { DeploymentsError } from '../records/errors.js'
@@ -42,6 +43,7 @@ export function badField(field: string, problem: string): Refusal {
 
 export function statusOf(error: unknown): (typeof STATUSES)[keyof typeof STATUSES] | 409 | 500 | 502 {
   if (error instanceof Refusal) return STATUSES[error.name]
-  if (error instanceof BaseError || error instanceof MirrorIncompleteError) return 502
+  if (error instanceof BaseError || error instanceof MirrorIncompleteError || error instanceof NoReceiptError)
+    return 502
   return error instanceof TidegateError && !(error instanceof DeploymentsError) ? 409 : 500
 }

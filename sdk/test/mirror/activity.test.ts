@@ -1,5 +1,6 @@
 import { encodeFunctionData, numberToHex, zeroAddress } from 'viem'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { waitForReceipt } from '../../src/actions/receipt.js'
 import { NODE } from '../../src/devnet/node/outbox.js'
 import { localSystemContractAbi } from '../../src/generated/testing.js'
 import {
@@ -99,7 +100,7 @@ test('a refused callback, a failed reaction, a debt and its end are told, and no
     args: [mirror.feedMirror, log],
   })
   const call = { from: NODE, to: systemContract, data, gas: numberToHex(900_000) }
-  await net.reactive.waitForTransactionReceipt({
+  await waitForReceipt(net.reactive, {
     hash: await net.reactive.request({ method: 'eth_sendTransaction', params: [call] }),
   })
   expect(brief(await take())).toEqual([['failed', 'ReactiveContractReverted', mirror.feedMirror]])

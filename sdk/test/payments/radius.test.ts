@@ -82,9 +82,7 @@ test('a nonce that another sender has taken is replaced, and nothing is sent twi
   const rival = createWalletClient({ account: agent.account, transport: http(m.url) })
   const takeNonce = vi
     .fn()
-    .mockImplementationOnce(async () =>
-      m.owner.waitForTransactionReceipt({ hash: await rival.sendTransaction({ to }) }),
-    )
+    .mockImplementationOnce(async () => waitForReceipt(m.owner, { hash: await rival.sendTransaction({ to }) }))
   chain.before = ({ method }) => method === 'eth_sendRawTransactionSync' && takeNonce()
   await spend(agent, { address, token, to, amount: '0.25' })
   expect([await sbc.read('balanceOf', to), chain.refused]).toEqual([250_000n, ['invalid nonce']])
