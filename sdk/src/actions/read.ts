@@ -14,12 +14,13 @@ import {
 import { getBlock, getBlockNumber, readContract } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
 import { RevertError } from '../errors/revert.js'
-import { requireContract } from './checks.js'
+import { checksummed } from '../values/address.js'
 import { pinTo } from './radius.js'
+import { toContractError, WrongContractError } from './wrongContract.js'
 
 /**
- * viem's `readContract`, except that a Tidegate revert arrives as a `RevertError`, and an address without code as a
- * `NoContractError`.
+ * viem's `readContract`, except that a Tidegate revert arrives as a `RevertError`, and an address without code, or
+ * without that function, as a `NoContractError`.
  *
  * @example
  * await read(client, { address, abi: vrgdaAbi, functionName: 'getVRGDAPrice', args: [time, sold] })
@@ -32,6 +33,7 @@ export async function read<
   client: Client,
   parameters: ReadContractParameters<abi, functionName, args>,
 ): Promise<ReadContractReturnType<abi, functionName, args>> {
+  if (!parameters.code) checksummed('address', parameters.address as Address)
   try {
     return await readContract(client, parameters)
   } catch (error) {
@@ -41,9 +43,8 @@ export async function read<
 
 /** Throws a failed call's error as `read` does. For a dry run, which `read` cannot make. */
 export async function rethrowNamed(client: Client, address: Address | undefined, error: unknown): Promise<never> {
-  const silent = error instanceof BaseError && error.walk((cause) => cause instanceof ContractFunctionZeroDataError)
-  if (silent && address) await requireContract(client, 'contract', address)
-  throw toRevertError(error)
+  if (address !== undefined) checksummed('address', address)
+  throw await toContractError(client, toRevertError(error))
 }
 
 /** The block to pin related reads to, unless one is given, and its time in seconds since the Unix epoch. */
@@ -62,7 +63,7 @@ export async function latestPin(client: Client): Promise<bigint | undefined> {
 
 /** Whether the contract answered badly, as opposed to the node not answering. */
 export function isRefusal(error: unknown): boolean {
-  if (error instanceof RevertError) return true
+  if (error instanceof RevertError || error instanceof WrongContractError) return true
   if (!(error instanceof BaseError)) return false
   // viem takes any internal error of the node, code -32603, for a revert.
   if (error.walk((cause) => (cause as { code?: unknown }).code === -32603)) return /revert/i.test(error.details)

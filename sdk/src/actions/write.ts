@@ -24,6 +24,7 @@ import { createQueues } from './queue.js'
 import { isRadius } from './radius.js'
 import { waitForReceipt } from './receipt.js'
 import type { Signer } from './types.js'
+import { toContractError } from './wrongContract.js'
 
 type Writable = 'nonpayable' | 'payable'
 
@@ -54,7 +55,7 @@ export async function write<
   return send(client, { to: call.address, data }, parameters, (error) =>
     // So that a caller's own errors are decoded too, from its ABI.
     getContractError(error, { ...call, args: call.args }),
-  )
+  ).catch(async (error) => Promise.reject(await toContractError(client, error)))
 }
 
 /** Deploys a contract as `write` sends a call, and resolves to its address. */

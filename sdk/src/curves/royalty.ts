@@ -88,5 +88,7 @@ export async function setRoyalty(
   { address, receiver, fee }: { address: Address; receiver: Address; fee: Percent },
 ): Promise<TransactionReceipt> {
   const args = [checksummed('receiver', receiver), BigInt(parseBasisPoints('fee', fee))] as const
+  // Another kind of contract may take any call, and do nothing.
+  await read(client, { address, abi: holderRoyaltyAbi, functionName: 'royaltyInfo', args: [1n, 0n] })
   return write(client, { address, abi: tokenHolderRoyaltyAbi, functionName: 'setRoyalty', args })
 }
