@@ -94,17 +94,25 @@ export async function removeMinter(
   client: Signer,
   { address, account }: At & { account: Address },
 ): Promise<TransactionReceipt> {
+  await requireBuffer(client, address)
   return write(client, { address, abi, functionName: 'removeAddress', args: [checksummed('account', account)] })
 }
 
 /** Guardian or admin: stops all minting. */
 export async function pauseMinter(client: Signer, { address }: At): Promise<TransactionReceipt> {
+  await requireBuffer(client, address)
   return write(client, { address, abi, functionName: 'pause' })
 }
 
 /** Admin: ends a pause. */
 export async function resumeMinter(client: Signer, { address }: At): Promise<TransactionReceipt> {
+  await requireBuffer(client, address)
   return write(client, { address, abi, functionName: 'resume' })
+}
+
+/** Other kinds of contract have a `pause` too, and some take any call. */
+async function requireBuffer(client: Client, address: Address): Promise<void> {
+  await read(client, { address, abi, functionName: 'bufferCap' })
 }
 
 function mintedBy(client: Client, address: Address): Promise<Address> {

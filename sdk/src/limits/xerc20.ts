@@ -43,6 +43,7 @@ export async function setBridgeLimits(
   client: Signer,
   { address, bridge, minting, burning }: { address: Address; bridge: Address; minting: Amount; burning: Amount },
 ): Promise<TransactionReceipt> {
+  await requireToken(client, address)
   const units = amountsOf(client, address)
   const args = [
     checksummed('bridge', bridge),
@@ -57,6 +58,7 @@ export async function mintXERC20(
   client: Signer,
   { address, to, amount }: { address: Address; to?: Address; amount: Amount },
 ): Promise<TransactionReceipt> {
+  await requireToken(client, address)
   const args = [signerOr(client, 'to', to), await amountOf(client, address, 'amount', amount)] as const
   return write(client, { address, abi, functionName: 'mint', args })
 }
@@ -66,6 +68,12 @@ export async function burnXERC20(
   client: Signer,
   { address, from, amount }: { address: Address; from?: Address; amount: Amount },
 ): Promise<TransactionReceipt> {
+  await requireToken(client, address)
   const args = [signerOr(client, 'from', from), await amountOf(client, address, 'amount', amount)] as const
   return write(client, { address, abi, functionName: 'burn', args })
+}
+
+/** Another kind of contract may take any call, and do nothing. */
+async function requireToken(client: Client, address: Address): Promise<void> {
+  await read(client, { address, abi, functionName: 'totalSupply' })
 }

@@ -10,6 +10,7 @@ import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
 import { type Amount, type Duration, parseDuration } from '../../values/parse.js'
 import { amountsOf, tokenOf } from '../asset.js'
+import { requireAccount } from './state.js'
 
 export type SpendPolicyTerms = {
   agent: Address
@@ -39,6 +40,7 @@ export async function setSpendPolicy(
   client: Signer,
   { address, payees, ...terms }: SpendPolicyTerms & { address: Address },
 ): Promise<TransactionReceipt> {
+  await requireAccount(client, address)
   if (payees !== 'any' && !Array.isArray(payees)) throw new InvalidInputError('payees', payees, "addresses, or 'any'")
   const token = tokenOf(terms.token)
   const amount = amountsOf(client, token)
@@ -59,6 +61,7 @@ export async function removeSpendPolicy(
   client: Signer,
   { address, agent, token }: { address: Address; agent: Address; token?: Address | undefined },
 ): Promise<TransactionReceipt> {
+  await requireAccount(client, address)
   const args = [checksummed('agent', agent), tokenOf(token) ?? zeroAddress] as const
   return write(client, { address, abi, functionName: 'removePolicy', args })
 }
@@ -68,6 +71,7 @@ export async function approveSpend(
   client: Signer,
   { address, requestId }: { address: Address; requestId: Integer },
 ): Promise<TransactionReceipt> {
+  await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'approve', args: [uint('requestId', requestId, 64)] })
 }
 
@@ -76,6 +80,7 @@ export async function cancelSpend(
   client: Signer,
   { address, requestId }: { address: Address; requestId: Integer },
 ): Promise<TransactionReceipt> {
+  await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'cancel', args: [uint('requestId', requestId, 64)] })
 }
 
@@ -84,6 +89,7 @@ export async function pauseSpendAccount(
   client: Signer,
   { address }: { address: Address },
 ): Promise<TransactionReceipt> {
+  await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'pause' })
 }
 
@@ -92,5 +98,6 @@ export async function resumeSpendAccount(
   client: Signer,
   { address }: { address: Address },
 ): Promise<TransactionReceipt> {
+  await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'resume' })
 }
