@@ -1,33 +1,18 @@
 import type { ReactNode } from 'react'
-import type { AnyMirror, MirroredRound, Round } from 'tidegate'
-import { formatUnits } from 'viem'
+import type { AnyMirror, MirroredRound } from 'tidegate'
 import { roundName } from '../../src/mirror/format.js'
-import { printable } from '../../src/values/text.js'
-import { formatTime } from '../../src/values/time.js'
-import { toCsv } from '../ui/csv.js'
 import { Download } from '../ui/Download.js'
 import { clock, inFull } from '../ui/format.js'
 import { Panel, Table } from '../ui/Page.js'
 import { Badge, Empty, type Tone } from '../ui/States.js'
+import { roundsCsv } from './roundsCsv.js'
 
 const SHOWN = 8
 
 type Props = { name: string; mirror: AnyMirror; rounds: MirroredRound[] | undefined }
 
 export function Rounds({ name, mirror, rounds = [] }: Props): ReactNode {
-  const answer = (round: Round | undefined): string | undefined => round && formatUnits(round.answer, mirror.decimals)
   const held = rounds.find(({ destination }) => destination)?.roundId ?? 0n
-  const csv = (): string =>
-    toCsv(
-      ['feed', 'roundId', 'updatedAt', 'origin', 'destination'],
-      rounds.map(({ roundId, origin, destination }) => [
-        printable(mirror.description),
-        roundId,
-        formatTime((origin ?? destination)?.updatedAt ?? 0n),
-        answer(origin),
-        answer(destination),
-      ]),
-    )
 
   if (rounds.length === 0) {
     return (
@@ -40,7 +25,7 @@ export function Rounds({ name, mirror, rounds = [] }: Props): ReactNode {
     <Panel
       title="Recent rounds"
       actions={
-        <Download file={`${name}-rounds.csv`} content={csv}>
+        <Download file={`${name}-rounds.csv`} content={() => roundsCsv(mirror, rounds)}>
           CSV
         </Download>
       }

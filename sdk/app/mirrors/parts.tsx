@@ -2,7 +2,6 @@
 import type { ReactNode } from 'react'
 import type { MirrorDraft, Problem } from 'tidegate'
 import { chainName, duration } from '../../src/mirror/format.js'
-import { withoutLoneComma } from '../../src/values/decimal.js'
 import { count } from '../../src/values/text.js'
 import { useSetting } from '../shell/setting.js'
 import { price } from '../ui/format.js'
@@ -60,12 +59,4 @@ export function figuresOf({ feed, status }: MirrorView): Record<'price' | 'age' 
     age: age === undefined ? missing : duration(Number(age)),
     lag: lag ? behind || 'None' : status.error ? 'Unknown' : undefined,
   }
-}
-
-const YEAR = 365 * 86_400
-
-/** A runway. */
-export function inWords(seconds = Infinity): string {
-  if (seconds === Infinity) return 'Not known'
-  return seconds >= 2 * YEAR ? `${withoutLoneComma(count(Math.floor(seconds / YEAR)))} years` : duration(seconds)
 }

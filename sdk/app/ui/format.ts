@@ -1,4 +1,5 @@
 import { formatUnits } from 'viem'
+import { duration } from '../../src/mirror/format.js'
 import { withoutLoneComma } from '../../src/values/decimal.js'
 
 /** Intl takes a decimal string without passing it through a float. */
@@ -48,4 +49,12 @@ export function clock(seconds: bigint | number): string {
 
 export function shortened(hex: string): string {
   return `${hex.slice(0, 6)}…${hex.slice(-4)}`
+}
+
+const YEAR = 365 * 86_400
+
+/** A runway. */
+export function inWords(seconds = Infinity): string {
+  if (seconds === Infinity) return 'Not known'
+  return seconds >= 2 * YEAR ? `${formatted(Math.floor(seconds / YEAR), {})} years` : duration(seconds)
 }

@@ -1,5 +1,5 @@
 import type { Client } from 'viem'
-import { uint } from '../math/integers.js'
+import { milliseconds } from '../math/integers.js'
 
 /** viem's default of 4 s is several blocks on most chains that Reactive serves. */
 export function pollingInterval(client: { pollingInterval: number }): number {
@@ -8,7 +8,7 @@ export function pollingInterval(client: { pollingInterval: number }): number {
 
 /** Asks `done` at the client's pace until it says yes. Resolves to false if `timeout` milliseconds pass first. */
 export async function poll(client: Client, done: () => Promise<boolean>, timeout: number): Promise<boolean> {
-  const deadline = Date.now() + Number(uint('timeout', timeout))
+  const deadline = Date.now() + milliseconds('timeout', timeout)
   while (!(await done())) {
     if (Date.now() >= deadline) return false
     await sleep(pollingInterval(client))
@@ -16,8 +16,8 @@ export async function poll(client: Client, done: () => Promise<boolean>, timeout
   return true
 }
 
-/** Rejects with the signal's reason as soon as it aborts. */
-export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
+/** `length` is in milliseconds. Rejects with the signal's reason as soon as it aborts. */
+export function sleep(length: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted()
     const abort = (): void => {
@@ -27,7 +27,7 @@ export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void>
     const timer = setTimeout(() => {
       signal?.removeEventListener('abort', abort)
       resolve()
-    }, milliseconds)
+    }, length)
     signal?.addEventListener('abort', abort, { once: true })
   })
 }

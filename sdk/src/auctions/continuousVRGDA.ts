@@ -2,11 +2,13 @@
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
 import { type Integer, intWad, MAX_UINT128, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { auctionTime } from '../values/twinTime.js'
 import { auction, checkedPrice, checkedRate, decayFromPercent } from './auction.js'
 import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
 import type { LinearVRGDAParameters } from './schedules.js'
+import { VRGDA_OPTIONS } from './vrgda.js'
 
 /** The pricing of a divisible token, as its contract would answer. Times and quantities are wads. */
 export type ContinuousVRGDA = {
@@ -19,6 +21,7 @@ export type ContinuousVRGDA = {
 
 /** A VRGDA for a divisible token, on a linear schedule. Throws where the constructor would revert. */
 export function continuousVRGDA(parameters: LinearVRGDAParameters): ContinuousVRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'perTimeUnit')
   const targetPrice = checkedPrice('targetPrice', parameters.targetPrice)
   const units = checkedRate('perTimeUnit', parameters.perTimeUnit)
   const line = { logPrice: log2(targetPrice), ticks: WAD << 32n, units, maxSold: MAX_UINT128, discrete: false }

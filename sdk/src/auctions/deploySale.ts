@@ -3,17 +3,18 @@ import { requireContract, signerOr } from '../actions/checks.js'
 import { read, unlessRefused } from '../actions/read.js'
 import type { Signer } from '../actions/types.js'
 import { deploy } from '../actions/write.js'
-import { type RoyaltyTerms, royaltyArgument } from '../curves/royalty.js'
+import { ROYALTY_OPTIONS, type RoyaltyTerms, royaltyArgument } from '../curves/royalty.js'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { aggregatorProxyAbi, vrgdaSaleAbi, vrgdaSaleBytecode } from '../generated/contracts.js'
 import { type Integer, uint, WAD } from '../math/integers.js'
 import { balanceOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { assetAdvice } from '../payments/errors.js'
+import { checkOptions, within } from '../values/options.js'
 import { type Duration, parseSeconds, parseText } from '../values/parse.js'
 import { parseTime, type Time } from '../values/time.js'
 import { deployPricer } from './pricerActions.js'
-import { type PricingTerms, planVRGDA } from './pricing.js'
+import { PRICING_OPTIONS, type PricingTerms, planVRGDA } from './pricing.js'
 
 export type DeploySaleParameters = {
   name: string
@@ -45,6 +46,12 @@ export type DeploySaleParameters = {
  *   price: '0.1', floor: '0.01', tokens: 500, over: '30d', cheaperBy: '20%', per: 'day' })
  */
 export async function deploySale(client: Signer, parameters: DeploySaleParameters): Promise<Address> {
+  checkOptions(
+    parameters,
+    PRICING_OPTIONS,
+    'name symbol baseURI owner maxSupply start currency pricer dollars.feed dollars.maxAge',
+    within('royalty', ROYALTY_OPTIONS),
+  )
   const owner = signerOr(client, 'owner', parameters.owner)
   if (owner === zeroAddress) throw new InvalidInputError('owner', owner, 'an account that can take the proceeds')
   const royalty = royaltyArgument(parameters.royalty ?? { fee: 0 }, owner)

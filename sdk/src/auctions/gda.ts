@@ -3,6 +3,7 @@ import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
 import { fineLog2 } from '../math/fineLog.js'
 import { type Integer, intWad, max, min, uint, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import type { Duration } from '../values/parse.js'
 import { sinceStart } from '../values/twinTime.js'
 import { auction, checkedPrice, checkedRate, decayFromConstant, MAX_TOKENS, type PriceBounds } from './auction.js'
@@ -41,6 +42,7 @@ const MAX_DISCRETE = 0xffffffffffffn
 
 /** An auction of whole tokens, each dearer than the last. Throws where the constructor would revert. */
 export function discreteGDA(parameters: DiscreteGDAParameters): GDA {
+  checkOptions(parameters, 'initialPrice decayConstant scaleFactor floor cap')
   const scale = intWad('scaleFactor', parameters.scaleFactor)
   if (scale < WAD || scale > 1000n * WAD) throw revert(gdaAdvice, 'GDAInvalidScaleFactor', [scale])
   const step = fineLog2(scale, WAD)
@@ -52,6 +54,7 @@ export function discreteGDA(parameters: DiscreteGDAParameters): GDA {
 
 /** An auction of a token that is emitted steadily. Throws where the constructor would revert. */
 export function continuousGDA(parameters: ContinuousGDAParameters): GDA {
+  checkOptions(parameters, 'initialPrice decayConstant emissionRate floor cap')
   const price = checkedPrice('initialPrice', parameters.initialPrice)
   const units = checkedRate('emissionRate', parameters.emissionRate)
   const logPrice = log2(price) + log2(WAD * WAD) - log2(units)

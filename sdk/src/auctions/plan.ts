@@ -3,6 +3,7 @@ import { InvalidInputError } from '../errors/base.js'
 import { log2, mulExp2Down } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
 import { ceilDiv, uint, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import {
   type Decimal,
   type Duration,
@@ -31,6 +32,9 @@ export type PlanTerms = PlanPrice & {
   over: Duration
 }
 
+const PRICE_OPTIONS = 'price decimals cheaperBy per'
+export const PLAN_OPTIONS = `${PRICE_OPTIONS} tokens over` as const
+
 /** A VRGDA's arguments, and the seconds in its unit of time, which is the terms' `per`. */
 export type VRGDAPlan<names extends string> = Record<'targetPrice' | 'priceDecayPercent' | names | 'timeUnit', bigint>
 
@@ -41,12 +45,14 @@ export type VRGDAPlan<names extends string> = Record<'targetPrice' | 'priceDecay
  * planLinearVRGDA({ price: '0.1', tokens: 500, over: '30 days', cheaperBy: '20%', per: 'day' })
  */
 export function planLinearVRGDA(terms: PlanTerms): VRGDAPlan<'perTimeUnit'> {
+  checkOptions(terms, PLAN_OPTIONS)
   const { shared, tokens, over } = sale(terms)
   return checked(linearVRGDA, { ...shared, perTimeUnit: nearest(tokens * shared.timeUnit, over) })
 }
 
 /** Arguments for `sqrtVRGDA`: twice `tokens` are then due after four times `over`. */
 export function planSqrtVRGDA(terms: PlanTerms): VRGDAPlan<'firstUnit'> {
+  checkOptions(terms, PLAN_OPTIONS)
   const { shared, tokens, over } = sale(terms)
   const doubled = mulExp2Down(2n * tokens, (log2(shared.timeUnit) - log2(over)) / 2n)
   return checked(sqrtVRGDA, { ...shared, firstUnit: nearest(doubled, 2n) })
@@ -54,6 +60,7 @@ export function planSqrtVRGDA(terms: PlanTerms): VRGDAPlan<'firstUnit'> {
 
 /** Arguments for `logisticVRGDA`, which tapers towards `supply`. */
 export function planLogisticVRGDA(terms: PlanTerms & { supply: Decimal }): VRGDAPlan<'maxSellable' | 'timeScale'> {
+  checkOptions(terms, PLAN_OPTIONS, 'supply')
   const { shared, tokens, over } = sale(terms)
   const maxSellable = parseDecimal('supply', terms.supply)
   if (tokens > maxSellable) throw new InvalidInputError('tokens', terms.tokens, `at most the supply, ${terms.supply}`)
@@ -65,6 +72,7 @@ export function planLogisticVRGDA(terms: PlanTerms & { supply: Decimal }): VRGDA
 export function planLogisticToLinearVRGDA(
   terms: PlanTerms & { supply: Decimal; steady: Decimal },
 ): VRGDAPlan<'maxSellable' | 'timeScale' | 'soldBySwitch' | 'switchTime' | 'perTimeUnit'> {
+  checkOptions(terms, PLAN_OPTIONS, 'supply steady')
   const { shared, tokens, over } = sale(terms)
   return checked(logisticToLinearVRGDA, {
     ...planLogisticVRGDA(terms),
@@ -78,6 +86,7 @@ export function planLogisticToLinearVRGDA(
 export function planDiscreteGDA(
   terms: PlanPrice & { dearerBy: Percent },
 ): Record<'initialPrice' | 'scaleFactor' | 'decayConstant', bigint> {
+  checkOptions(terms, PRICE_OPTIONS, 'dearerBy')
   const scaleFactor = WAD + parsePercent('dearerBy', terms.dearerBy)
   return checked(discreteGDA, { initialPrice: price(terms), scaleFactor, decayConstant: decayConstant(terms) })
 }
@@ -86,6 +95,7 @@ export function planDiscreteGDA(
 export function planContinuousGDA(
   terms: PlanTerms & { tokenDecimals?: number },
 ): Record<'initialPrice' | 'decayConstant' | 'emissionRate', bigint> {
+  checkOptions(terms, PLAN_OPTIONS, 'tokenDecimals')
   const { shared, tokens, over } = sale(terms)
   return checked(continuousGDA, {
     initialPrice: ceilDiv(shared.targetPrice * tokens, over * WAD),

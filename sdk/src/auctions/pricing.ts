@@ -1,7 +1,9 @@
 // Any built-in VRGDA schedule as one value, as contracts/auctions/Pricers.sol describes itself.
 import { InvalidInputError } from '../errors/base.js'
+import { checkOptions } from '../values/options.js'
 import type { Decimal } from '../values/parse.js'
 import {
+  PLAN_OPTIONS,
   type PlanTerms,
   parsePrice,
   planLinearVRGDA,
@@ -41,8 +43,11 @@ export type PricingTerms = PlanTerms & {
     | { schedule: 'logistic-to-linear'; supply: Decimal; steady: Decimal }
   )
 
+export const PRICING_OPTIONS = `${PLAN_OPTIONS} floor cap schedule supply steady` as const
+
 /** The plan of the schedule that the terms name, linear by default, with a floor and a cap. */
 export function planVRGDA(terms: PricingTerms): Pricing & { timeUnit: bigint } {
+  checkOptions(terms, PRICING_OPTIONS)
   const bounds = {
     floor: parsePrice('floor', terms.floor ?? 0n, terms),
     cap: parsePrice('cap', terms.cap ?? 0n, terms),

@@ -11,6 +11,7 @@ import { vrgdaSaleAbi } from '../generated/contracts.js'
 import { type Integer, uint, WAD } from '../math/integers.js'
 import { amountOf, decimalsOf, tokenOf } from '../payments/asset.js'
 import { approve } from '../payments/funds.js'
+import { checkOptions } from '../values/options.js'
 import { type Amount, type Percent, parsePercent } from '../values/parse.js'
 import { chainNow, parseTime, type Time } from '../values/time.js'
 import { readPricing } from './pricerActions.js'
@@ -21,8 +22,10 @@ const DEFAULT_PATIENCE = 600n
 /** A sale's state at a block, by default the latest, whose `time` it gives. `Sale.quote` prices it at any time. */
 export async function readSale(
   client: Client,
-  { address, blockNumber: given }: { address: Address; blockNumber?: bigint | undefined },
+  parameters: { address: Address; blockNumber?: bigint | undefined },
 ): Promise<SaleState & { pricer: Address; time: bigint }> {
+  checkOptions(parameters, 'address blockNumber')
+  const { address, blockNumber: given } = parameters
   const { blockNumber, time } = await latestBlock(client, given)
   const at = { address, abi: vrgdaSaleAbi, blockNumber }
   const [terms, sold] = await Promise.all([
@@ -69,6 +72,7 @@ export async function buy(
   client: Signer,
   parameters: BuyParameters,
 ): Promise<{ firstId: bigint; count: bigint; cost: bigint; receipt: TransactionReceipt }> {
+  checkOptions(parameters, 'address count to maxCost slippage deadline')
   const { address, slippage } = parameters
   if (slippage !== undefined && parameters.maxCost !== undefined) {
     throw new InvalidInputError('slippage', slippage, 'left out with a maxCost')

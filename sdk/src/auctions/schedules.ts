@@ -2,11 +2,12 @@
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
 import { type Integer, intWad, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { auctionTime } from '../values/twinTime.js'
 import { checkedPrice, checkedRate, MAX_TOKENS } from './auction.js'
 import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
-import { type Schedule, type VRGDA, type VRGDAParameters, vrgda, vrgdaBase } from './vrgda.js'
+import { type Schedule, type VRGDA, VRGDA_OPTIONS, type VRGDAParameters, vrgda, vrgdaBase } from './vrgda.js'
 
 export type LinearVRGDAParameters = VRGDAParameters & {
   /** Wad: tokens due in each unit of time. */
@@ -46,6 +47,7 @@ const LN2_TICKS = 2977044471819572071495612780503568191677790736n
  *   .getVRGDAPrice(wad('10'), 25) // 211318411367725085158n
  */
 export function linearVRGDA(parameters: LinearVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'perTimeUnit')
   const logPrice = log2(checkedPrice('targetPrice', parameters.targetPrice))
   const units = checkedRate('perTimeUnit', parameters.perTimeUnit)
   const base = vrgdaBase(parameters)
@@ -60,12 +62,14 @@ export function linearVRGDA(parameters: LinearVRGDAParameters): VRGDA {
 
 /** An auction that tapers towards a fixed supply. Throws where the constructor would revert. */
 export function logisticVRGDA(parameters: LogisticVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'maxSellable timeScale')
   const base = vrgdaBase(parameters)
   return vrgda(base, logistic(parameters, base.decayConstant))
 }
 
 /** An auction that tapers, then sells at a steady rate for ever. Throws where the constructor would revert. */
 export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'maxSellable timeScale perTimeUnit soldBySwitch switchTime')
   const base = vrgdaBase(parameters)
   const before = logistic(parameters, base.decayConstant).dueTick
   const limit = BigInt(parameters.maxSellable) + WAD
@@ -84,6 +88,7 @@ export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameter
 
 /** An auction that sells ever more slowly, but never stops. Throws where the constructor would revert. */
 export function sqrtVRGDA(parameters: SqrtVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'firstUnit')
   const base = vrgdaBase(parameters)
   const first = intWad('firstUnit', parameters.firstUnit)
   if (first < 1n || first > MAX_UINT128) throw revert(auctionAdvice, 'VRGDAInvalidFirstUnit', [first])

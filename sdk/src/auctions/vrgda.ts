@@ -22,6 +22,8 @@ export type VRGDAParameters = PriceBounds & {
   priceDecayPercent: Integer
 }
 
+export const VRGDA_OPTIONS = 'targetPrice priceDecayPercent floor cap'
+
 /** An auction's pricing, as its contract would answer. `timeSinceStart` is a wad. */
 export type VRGDA = {
   readonly targetPrice: bigint

@@ -4,6 +4,7 @@ import { type Curve, CurveLib } from '../curves/curve.js'
 import { InvalidInputError } from '../errors/base.js'
 import { RevertError } from '../errors/revert.js'
 import { type Integer, int, min, uint, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 
 /** One point of a series. `y` is null where the contract would revert, such as when sold out: draw a gap. */
 export type Point = { x: bigint; y: bigint | null }
@@ -23,7 +24,9 @@ export const MAX_POINTS = 10_000
  * @example
  * sample((seconds) => Decay.halfLifeDown(1000, seconds, 60), { from: 0, to: 300 })
  */
-export function sample(valueAt: (x: bigint) => bigint, { from, to, points = 101 }: SampleRange): Point[] {
+export function sample(valueAt: (x: bigint) => bigint, parameters: SampleRange): Point[] {
+  checkOptions(parameters, 'from to points')
+  const { from, to, points = 101 } = parameters
   const [first, last] = [int('from', from), int('to', to)]
   if (last < first) throw new InvalidInputError('to', to, `at least from, ${first}`)
   if (!Number.isInteger(points) || points < 2 || points > MAX_POINTS) {
@@ -43,6 +46,7 @@ export function sample(valueAt: (x: bigint) => bigint, { from, to, points = 101 
 
 /** A curve's value over its window. */
 export function sampleCurve(curve: Curve, options: SampleOptions = {}): Point[] {
+  checkOptions(options, 'points')
   return sample((time) => CurveLib.valueAt(curve, time), {
     ...options,
     from: curve.start,
@@ -51,12 +55,16 @@ export function sampleCurve(curve: Curve, options: SampleOptions = {}): Point[] 
 }
 
 /** The price as time, a wad, passes without another sale. */
-export function samplePrice(auction: VRGDA, { sold, ...range }: SampleRange & { sold: Integer }): Point[] {
+export function samplePrice(auction: VRGDA, parameters: SampleRange & { sold: Integer }): Point[] {
+  checkOptions(parameters, 'sold from to points')
+  const { sold, ...range } = parameters
   return sample((time) => auction.getVRGDAPrice(time, sold), range)
 }
 
 /** When each count from 0 to `tokens` is due: x is a plain count, and y a time as a wad. */
-export function sampleSchedule(auction: VRGDA, { tokens, ...options }: SampleOptions & { tokens: Integer }): Point[] {
+export function sampleSchedule(auction: VRGDA, parameters: SampleOptions & { tokens: Integer }): Point[] {
+  checkOptions(parameters, 'tokens points')
+  const { tokens, ...options } = parameters
   return sample((count) => auction.getTargetSaleTime(count * WAD), {
     ...options,
     from: 0,

@@ -8,6 +8,7 @@ import { InvalidInputError } from '../errors/base.js'
 import { holderRoyaltyAbi, tokenHolderRoyaltyAbi, tokenHolderRoyaltyBytecode } from '../generated/contracts.js'
 import { type Integer, uint } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions } from '../values/options.js'
 import { type Percent, parseBasisPoints } from '../values/parse.js'
 import { Decay } from './decay.js'
 
@@ -35,6 +36,8 @@ export type RoyaltyTerms = {
   discount?: { max: Percent; scale: Integer }
 }
 
+export const ROYALTY_OPTIONS = 'fee receiver discount.max discount.scale'
+
 /** Solidity's `RoyaltyTerms`. */
 export function royaltyArgument(
   { fee, receiver, discount }: RoyaltyTerms,
@@ -61,6 +64,7 @@ export async function deployRoyalty(
   client: Signer,
   parameters: RoyaltyTerms & { token: Address; owner?: Address },
 ): Promise<Address> {
+  checkOptions(parameters, ROYALTY_OPTIONS, 'token owner')
   const owner = signerOr(client, 'owner', parameters.owner)
   const args = [checksummed('token', parameters.token), owner, royaltyArgument(parameters, owner)] as const
   return deploy(client, { abi: tokenHolderRoyaltyAbi, bytecode: tokenHolderRoyaltyBytecode, args })
@@ -69,8 +73,10 @@ export async function deployRoyalty(
 /** The state of any `HolderRoyalty`, a sale's included, for one buyer. `tokenId` matters if tokens differ. */
 export async function readRoyalty(
   client: Client,
-  { address, buyer, tokenId = 1 }: { address: Address; buyer: Address; tokenId?: Integer },
+  parameters: { address: Address; buyer: Address; tokenId?: Integer },
 ): Promise<RoyaltyState & { receiver: Address }> {
+  checkOptions(parameters, 'address buyer tokenId')
+  const { address, buyer, tokenId = 1 } = parameters
   const [id, holder] = [uint('tokenId', tokenId), checksummed('buyer', buyer)]
   const at = { address, abi: holderRoyaltyAbi, blockNumber: (await latestBlock(client)).blockNumber }
   const [[receiver, feeBps], maxDiscountBps, discountScale, held] = await Promise.all([
@@ -85,8 +91,10 @@ export async function readRoyalty(
 /** Owner: sets the full royalty of a sale or of a royalty that stands alone. A fee of 0 removes it. */
 export async function setRoyalty(
   client: Signer,
-  { address, receiver, fee }: { address: Address; receiver: Address; fee: Percent },
+  parameters: { address: Address; receiver: Address; fee: Percent },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address receiver fee')
+  const { address, receiver, fee } = parameters
   const args = [checksummed('receiver', receiver), BigInt(parseBasisPoints('fee', fee))] as const
   // Another kind of contract may take any call, and do nothing.
   await read(client, { address, abi: holderRoyaltyAbi, functionName: 'royaltyInfo', args: [1n, 0n] })

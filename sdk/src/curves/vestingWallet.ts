@@ -15,6 +15,7 @@ import { type Integer, max, min } from '../math/integers.js'
 import { balanceOf, tokenOf } from '../payments/asset.js'
 import { checksummed } from '../values/address.js'
 import { warnOfMinutes } from '../values/duration.js'
+import { checkOptions } from '../values/options.js'
 import { type Curvature, type Duration, parseCurvature } from '../values/parse.js'
 import { parseTime, type Time } from '../values/time.js'
 import { moment, sinceStart } from '../values/twinTime.js'
@@ -68,6 +69,7 @@ export type DeployVestingWalletParameters = {
  * await deployVestingWallet(client, { beneficiary, start: '2027-01-01', duration: '4y', cliff: '1y', curvature: 2 })
  */
 export async function deployVestingWallet(client: Signer, parameters: DeployVestingWalletParameters): Promise<Address> {
+  checkOptions(parameters, 'beneficiary start duration curvature cliff')
   warnOfMinutes({ duration: parameters.duration, cliff: parameters.cliff })
   const cliff = sinceStart('cliff', parameters.cliff ?? 0, 64)
   const args = [
@@ -90,6 +92,7 @@ export async function readVestingWallet(
   client: Client,
   parameters: { address: Address; token?: Address | undefined },
 ): Promise<VestingWalletState & { beneficiary: Address; time: bigint }> {
+  checkOptions(parameters, 'address token')
   const [address, token] = [checksummed('address', parameters.address), tokenOf(parameters.token)]
   const { blockNumber, time } = await latestBlock(client)
   const at = { address, abi: curveVestingWalletCliffAbi, blockNumber }
@@ -110,6 +113,7 @@ export async function releaseVested(
   client: Signer,
   parameters: { address: Address; token?: Address | undefined },
 ): Promise<{ amount: bigint; receipt: TransactionReceipt }> {
+  checkOptions(parameters, 'address token')
   const token = tokenOf(parameters.token)
   const at = { address: parameters.address, abi: curveVestingWalletAbi }
   const receipt = await write(client, { ...at, functionName: 'release', args: token ? [token] : [] })

@@ -17,6 +17,7 @@ import {
 import { ceilDiv, type Integer, MAX_UINT112, max, uint } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
 import { warnOfMinutes } from '../values/duration.js'
+import { checkOptions } from '../values/options.js'
 import {
   type Amount,
   type Curvature,
@@ -86,6 +87,7 @@ export type DeployVotesParameters = {
  * await deployVotes(client, { name: 'Merit', symbol: 'MERIT', halfLife: '90d' })
  */
 export async function deployVotes(client: Signer, parameters: DeployVotesParameters): Promise<Address> {
+  checkOptions(parameters, 'name symbol admin granter halfLife duration curvature step')
   const admin = signerOr(client, 'admin', parameters.admin)
   const granter = checksummed('granter', parameters.granter ?? admin)
   const shared = [parseText('name', parameters.name), parseText('symbol', parameters.symbol), admin, granter] as const
@@ -107,8 +109,10 @@ export async function deployVotes(client: Signer, parameters: DeployVotesParamet
 /** A holder's state at the latest block, with everyone's `total` votes at that block's `time`. */
 export async function readVotes(
   client: Client,
-  { address, holder }: { address: Address; holder: Address },
+  parameters: { address: Address; holder: Address },
 ): Promise<VotesState & { total: bigint; time: bigint }> {
+  checkOptions(parameters, 'address holder')
+  const { address, holder } = parameters
   const args = [checksummed('holder', holder)] as const
   const { blockNumber, time } = await latestBlock(client)
   const at = { address, abi: curveVotesAbi, blockNumber }
@@ -129,8 +133,10 @@ export async function readVotes(
 /** Granter: adds `amount`, which has 18 decimals, to what `holder` has left. Resolves to the holder's new `votes`. */
 export async function contribute(
   client: Signer,
-  { address, holder, amount }: { address: Address; holder: Address; amount: Amount },
+  parameters: { address: Address; holder: Address; amount: Amount },
 ): Promise<{ votes: bigint; receipt: TransactionReceipt }> {
+  checkOptions(parameters, 'address holder amount')
+  const { address, holder, amount } = parameters
   const at = { address, abi: decayingVotesAbi }
   const args = [checksummed('holder', holder), parseAmount('amount', amount, 18)] as const
   const receipt = await write(client, { ...at, functionName: 'contribute', args })

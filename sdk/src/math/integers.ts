@@ -37,6 +37,11 @@ export function intWad(field: string, value: Integer): bigint {
   return int(field, toBigInt(field, value, A_WAD))
 }
 
+/** `uint`, for a timer. */
+export function milliseconds(field: string, value: Integer, bits = 256): number {
+  return Number(uint(field, toBigInt(field, value, 'a whole number of milliseconds'), bits))
+}
+
 export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 

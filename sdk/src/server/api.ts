@@ -2,6 +2,7 @@ import { type Context, Hono } from 'hono'
 import { formatEther } from 'viem'
 import * as z from 'zod'
 import { address, chainId } from '../records/schema.js'
+import { meantBy } from '../values/nearMiss.js'
 import { positiveWei } from '../values/parse.js'
 import type { Bridges } from './bridges.js'
 import { badField } from './errors.js'
@@ -40,14 +41,16 @@ export function apiRoutes(bridges: Bridges, token: string): Hono {
   return api
 }
 
-async function bodyOf<body>(c: Context, schema: z.ZodType<body>): Promise<body> {
+async function bodyOf<body>(c: Context, schema: z.ZodType<body> & { shape: object }): Promise<body> {
   const json = await c.req.json().catch(() => Promise.reject(badField('body', 'Expected JSON.')))
   const { data, error } = schema.safeParse(json)
-  const [issue] = error?.issues ?? []
-  if (!issue) return data as body
-  if (issue.code !== 'unrecognized_keys') throw badField(String(issue.path[0] ?? 'body'), `${issue.message}.`)
-  throw badField(
-    issue.keys[0] ?? 'body',
-    "This route has no such field. RPC URLs come only from the server's settings.",
-  )
+  if (!error) return data as body
+  const [issue] = error.issues
+  const [key] = error.issues.flatMap((each) => (each.code === 'unrecognized_keys' ? each.keys : []))
+  const isUnknown = issue?.code === 'unrecognized_keys'
+  const field = String((isUnknown ? key : issue?.path[0]) ?? 'body')
+  const meant = key && meantBy(key, json[key], Object.keys(schema.shape))
+  if (meant && (isUnknown || meant === field)) throw badField(field, `There is no field ${key}. Did you mean ${meant}?`)
+  if (!isUnknown) throw badField(field, `${issue?.message}.`)
+  throw badField(field, "This route has no such field. RPC URLs come only from the server's settings.")
 }

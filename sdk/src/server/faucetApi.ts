@@ -14,6 +14,7 @@ import { drip, Faucet, readFaucet } from '../limits/faucet.js'
 import { symbolOf } from '../limits/faucetClient.js'
 import { decimalsOf } from '../payments/asset.js'
 import { readUpTo } from '../payments/body.js'
+import { checkOptions } from '../values/options.js'
 import { parseFlag } from '../values/parse.js'
 import { chainNow } from '../values/time.js'
 
@@ -64,6 +65,7 @@ export async function faucetApi(
   client: Signer,
   parameters: FaucetApiParameters,
 ): Promise<(request: Request) => Promise<Response>> {
+  checkOptions(parameters, 'address symbol requireSignature name basePath onError')
   const { address, name = 'Tidegate Faucet', basePath = '/api/v1/faucet' } = parameters
   const { onError = (error) => console.error(`tidegate faucet: ${briefly(error)}`) } = parameters
   const [sender, requireSignature] = [

@@ -11,6 +11,7 @@ import { briefly } from '../errors/briefly.js'
 import { type Integer, uint } from '../math/integers.js'
 import { fileStore } from '../node/deployments.js'
 import { redactAll } from '../node/redact.js'
+import { checkOptions } from '../values/options.js'
 import { type Amount, parseAmount } from '../values/parse.js'
 import { Allowance } from './allowance.js'
 import { apiRoutes } from './api.js'
@@ -62,7 +63,8 @@ const POLICY = {
  * @example
  * const { url, apiToken } = await startServer([origin, reactive, destination], { file: 'tidegate.json' })
  */
-export function startServer(clients: readonly Client[], parameters: StartServerParameters): Promise<Server> {
+export async function startServer(clients: readonly Client[], parameters: StartServerParameters): Promise<Server> {
+  checkOptions(parameters, 'file destinationChainId apiToken port host allowHosts maxFund maxFundReactive daily')
   return serve(clients, parameters)
 }
 

@@ -61,7 +61,7 @@ function decimalsOf({ columns, assumed }: Table, cells: Cell[], told: number | u
     }
     return 0
   }
-  requireOneScale(cells, fractions)
+  if (!columns.origin) requireOneScale(cells, fractions)
   const given = told ?? ownDecimals(cells)
   if (given !== undefined) return given
 

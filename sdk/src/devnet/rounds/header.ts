@@ -55,7 +55,9 @@ export function asHeader(titles: string[]): Header {
   const index = /^(|index,|unnamed0,|,)0,1,2,3,4,*$/.exec(names.join())?.[1]
   if (index !== undefined) {
     return {
-      columns: Object.fromEntries(LATEST_ROUND_DATA.map((column, i) => [column, at(i + (index ? 1 : 0))])),
+      columns: Object.fromEntries(
+        LATEST_ROUND_DATA.map((column, i) => [column, { position: index ? i + 1 : i, title: column }]),
+      ),
       score: CERTAIN,
       assumed: [
         `The columns have no names, so they are read in latestRoundData's order: ${LATEST_ROUND_DATA.join(', ')}.`,

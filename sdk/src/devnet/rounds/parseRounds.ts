@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { fullId, type Round } from '../../feeds/rounds.js'
+import { checkOptions } from '../../values/options.js'
 import { parseDecimals } from '../../values/parse.js'
 import { RoundsFileError } from '../errors.js'
 import { readAnswers } from './answers.js'
@@ -33,6 +34,7 @@ const MAX_ROUNDS = 50_000
  * @param options `decimals` is by how many a file of prices is scaled to raw answers. 8 by default.
  */
 export function parseRounds(file: Uint8Array | string, options: { decimals?: number | undefined } = {}): ParsedRounds {
+  checkOptions(options, 'decimals')
   const decimals = options.decimals === undefined ? undefined : parseDecimals(options.decimals)
   const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file
   if (bytes.length > MAX_FILE_BYTES) throw new RoundsFileError(undefined, 'the file is over 32 MiB. Split it.')

@@ -4,6 +4,7 @@ import { findRound, phaseOf } from '../../feeds/rounds.js'
 import { deployMirror } from '../../mirror/deployMirror.js'
 import { syncMirror } from '../../mirror/operate.js'
 import type { Mirror } from '../../mirror/record.js'
+import { checkOptions } from '../../values/options.js'
 import { batchingClient } from '../clients.js'
 import type { Devnet } from '../startDevnet.js'
 import type { RecordedRound } from './parseRounds.js'
@@ -28,7 +29,9 @@ const BATCH = 500
  * of each phase travels in a report. The rest travel in `AnswerUpdated` events, which carry no start time, so for those
  * the destination must show `updatedAt` as the start.
  */
-export async function replayRounds(net: Devnet, { rounds, onProgress }: ReplayRoundsParameters): Promise<Replay> {
+export async function replayRounds(net: Devnet, parameters: ReplayRoundsParameters): Promise<Replay> {
+  checkOptions(parameters, 'rounds onProgress')
+  const { rounds, onProgress } = parameters
   const feed = await net.deployFeed({ description: 'Recorded rounds', decimals: 8 })
   const mismatches: Replay['mismatches'] = []
   let mirror: Mirror | undefined
