@@ -15,8 +15,15 @@ import { getBlock, getBlockNumber, readContract } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
 import { RevertError } from '../errors/revert.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions } from '../values/options.js'
 import { pinTo } from './radius.js'
 import { toContractError, WrongContractError } from './wrongContract.js'
+
+/** The rest of viem's options change between its releases. */
+type UsualRead = Pick<
+  ReadContractParameters,
+  'address' | 'abi' | 'functionName' | 'args' | 'account' | 'blockNumber' | 'blockTag' | 'stateOverride'
+>
 
 /**
  * viem's `readContract`, except that a Tidegate revert arrives as a `RevertError`, and an address without code, or
@@ -33,7 +40,8 @@ export async function read<
   client: Client,
   parameters: ReadContractParameters<abi, functionName, args>,
 ): Promise<ReadContractReturnType<abi, functionName, args>> {
-  if (!parameters.code) checksummed('address', parameters.address as Address)
+  checkOptions(parameters as UsualRead, 'address abi functionName args account blockNumber blockTag stateOverride')
+  if (!('code' in parameters)) checksummed('address', parameters.address as Address)
   try {
     return await readContract(client, parameters)
   } catch (error) {

@@ -17,6 +17,7 @@ import {
 } from 'viem'
 import { estimateGas, getTransactionCount, sendTransaction } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
+import { checkOptions } from '../values/options.js'
 import { broadcast, type Transaction } from './broadcast.js'
 import { requireContract, requireSigner } from './checks.js'
 import { TransactionRevertedError } from './errors.js'
@@ -51,6 +52,7 @@ export async function write<
   parameters: ContractFunctionParameters<abi, Writable, functionName, args> & SendOptions,
 ): Promise<TransactionReceipt> {
   const call = parameters as ContractFunctionParameters
+  checkOptions(call as typeof call & SendOptions, 'address abi functionName args value onNonce')
   const data = encodeFunctionData(call as EncodeFunctionDataParameters)
   return send(client, { to: call.address, data }, parameters, (error) =>
     // So that a caller's own errors are decoded too, from its ABI.
@@ -66,6 +68,10 @@ export async function deploy<const abi extends Abi>(
       ? { args?: ContractConstructorArgs<abi> }
       : { args: ContractConstructorArgs<abi> }),
 ): Promise<Address> {
+  checkOptions(
+    parameters as Record<'abi' | 'bytecode' | 'args', unknown> & SendOptions,
+    'abi bytecode args value onNonce',
+  )
   const data = encodeDeployData(parameters as EncodeDeployDataParameters)
   const { contractAddress, transactionHash } = await send(client, { data }, parameters, (error) => error)
   if (!contractAddress) throw new TransactionRevertedError(transactionHash)

@@ -6,6 +6,7 @@ import { InvalidInputError } from '../errors/base.js'
 import { bareId, fullId, type Round } from '../feeds/rounds.js'
 import { localAggregatorAbi, localFeedAbi, localFeedBytecode } from '../generated/testing.js'
 import { type Integer, int, uint } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { parseText } from '../values/parse.js'
 import { moment } from '../values/twinTime.js'
 import type { DevnetClient } from './clients.js'
@@ -44,9 +45,11 @@ const ROUNDS_PER_TRANSACTION = 500
 /** @param published Runs after each transaction. */
 export async function deployFeed(
   operator: DevnetClient,
-  { description, decimals }: DeployFeedParameters,
+  parameters: DeployFeedParameters,
   published: () => Promise<void>,
 ): Promise<DevnetFeed> {
+  checkOptions(parameters, 'description decimals')
+  const { description, decimals } = parameters
   const label = parseText('description', description)
   const args = [Number(uint('decimals', decimals, 8)), label] as const
   const address = await deploy(operator, { abi: localFeedAbi, bytecode: localFeedBytecode, args })
@@ -95,7 +98,9 @@ export async function deployFeed(
   return { address, publishMany, publish: async (round) => (await publishMany([round]))[0] as Round }
 }
 
-function toDraft({ answer, roundId, startedAt, updatedAt }: PublishParameters): Draft {
+function toDraft(parameters: PublishParameters): Draft {
+  checkOptions(parameters, 'answer roundId startedAt updatedAt')
+  const { answer, roundId, startedAt, updatedAt } = parameters
   const time = (field: string, value: Integer | undefined): number => {
     if (value === undefined) return 0
     const seconds = moment(field, value, 40)

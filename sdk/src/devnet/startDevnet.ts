@@ -1,9 +1,10 @@
 import { type Address, encodeDeployData, type Hex } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
 import { localCallbackProxyAbi, localCallbackProxyBytecode, localSystemContractBytecode } from '../generated/testing.js'
-import { uint } from '../math/integers.js'
+import { milliseconds, uint } from '../math/integers.js'
 import type { MirrorClients, Side } from '../mirror/record.js'
 import { devnetCallbackProxy, devnetChainIds, systemContract } from '../reactive/chains.js'
+import { checkOptions } from '../values/options.js'
 import type { Duration } from '../values/parse.js'
 import { sinceStart } from '../values/twinTime.js'
 import { startAnvil } from './anvil.js'
@@ -61,9 +62,10 @@ export const MIN_HISTORY = 16
  * await net.stop()
  */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  checkOptions(options, 'port blockTime history faults signal')
   const { port = 0, blockTime = 1000, history = 256, signal } = options
   if (!Number.isInteger(port) || port < 0 || port > 65_533) throw new InvalidInputError('port', port, 'from 0 to 65533')
-  uint('blockTime', blockTime)
+  milliseconds('blockTime', blockTime)
   if (uint('history', history, 32) < MIN_HISTORY)
     throw new InvalidInputError('history', history, `at least ${MIN_HISTORY}`)
   const injector = new FaultInjector()
@@ -103,7 +105,10 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       rpcUrls,
       callbackProxy: devnetCallbackProxy,
       deployFeed: (parameters) => deployFeed(operator, parameters, () => running.observe()),
-      settle: async ({ timeout = 120_000 } = {}) => running.settle(Number(uint('timeout', timeout))),
+      async settle(options = {}) {
+        checkOptions(options, 'timeout')
+        return running.settle(milliseconds('timeout', options.timeout ?? 120_000))
+      },
       setFaults: (faults) => injector.set(faults),
       faultCounts: () => ({ ...injector.counts }),
       async increaseTime(seconds) {

@@ -2,6 +2,7 @@
 import type { Address } from 'viem'
 import { type RevertError, revert } from '../errors/revert.js'
 import { type Integer, uint, uintWad, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import type { Duration } from '../values/parse.js'
 import { moment, span } from '../values/twinTime.js'
 import { readerAdvice } from './errors.js'
@@ -44,6 +45,7 @@ export const FeedReader = {
 type Verdict = { status: 'Ok'; wad: bigint } | { status: Exclude<FeedStatus, 'Ok'>; error: () => RevertError }
 
 function judge({ address, decimals, round, refusal }: FeedState, checks: FeedChecks, time: Integer): Verdict {
+  checkOptions(checks, 'maxAge min max')
   const maxAge = span('maxAge', checks.maxAge)
   const [min, max] = [uintWad('min', checks.min ?? 0), uintWad('max', checks.max ?? 0)]
   const now = moment('time', time, 64)

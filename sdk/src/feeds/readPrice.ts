@@ -5,12 +5,19 @@ import { isRefusal, latestBlock, read } from '../actions/read.js'
 import { RevertError, revert } from '../errors/revert.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions, within } from '../values/options.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { parseTime, type Time } from '../values/time.js'
 import { readerAdvice } from './errors.js'
 import { type FeedChecks, FeedReader, type FeedState, type FeedStatus, type Reading } from './feedReader.js'
 import { readRawRound } from './rounds.js'
-import { readSequencer, SequencerGuard, type SequencerState, type SequencerTerms } from './sequencer.js'
+import {
+  readSequencer,
+  SEQUENCER_OPTIONS,
+  SequencerGuard,
+  type SequencerState,
+  type SequencerTerms,
+} from './sequencer.js'
 import { type Bounds, boundsArgument } from './terms.js'
 
 export type ReadPriceParameters = Bounds & {
@@ -24,8 +31,10 @@ export type ReadPriceParameters = Bounds & {
 /** A feed's state, now or at `blockNumber`, ready for `FeedReader`. */
 export async function readFeed(
   client: Client,
-  { address: given, blockNumber }: { address: Address; blockNumber?: bigint | undefined },
+  parameters: { address: Address; blockNumber?: bigint | undefined },
 ): Promise<FeedState> {
+  checkOptions(parameters, 'address blockNumber')
+  const { address: given, blockNumber } = parameters
   const address = checksummed('address', given)
   try {
     const [decimals, round] = await Promise.all([
@@ -65,8 +74,10 @@ export async function tryReadPrice(
 
 async function gather(
   client: Client,
-  { address, maxAge, sequencer: terms, time: given, ...bounds }: ReadPriceParameters,
+  parameters: ReadPriceParameters,
 ): Promise<{ feed: FeedState; checks: FeedChecks; sequencer: SequencerState | undefined; time: bigint }> {
+  checkOptions(parameters, 'address maxAge min max time', within('sequencer', SEQUENCER_OPTIONS))
+  const { address, maxAge, sequencer: terms, time: given, ...bounds } = parameters
   const checks = { maxAge: parseDuration('maxAge', maxAge, 0n), ...boundsArgument(bounds) }
   const chosen = given === undefined ? undefined : parseTime('time', given)
   const { blockNumber, time } = await latestBlock(client)

@@ -6,6 +6,7 @@ import type { WatchOptions } from '../actions/types.js'
 import { isRevert, revert } from '../errors/revert.js'
 import { aggregatorProxyAbi } from '../generated/contracts.js'
 import { uint } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { feedAdvice, RoundTimeoutError } from './errors.js'
 
 /** Topic 0 of the event that an aggregator emits for each round. */
@@ -21,6 +22,7 @@ type RoundQuery = { address: Address; roundId?: bigint; blockNumber?: bigint }
  * for a round that is missing, also where Chainlink answers with zeros.
  */
 export async function readRound(client: Client, parameters: RoundQuery): Promise<Round> {
+  checkOptions(parameters, 'address roundId blockNumber')
   const round = await readRawRound(client, parameters)
   if (round.updatedAt === 0n) throw revert(feedAdvice, 'RoundNotFound', [parameters.roundId ?? 0n])
   return round
@@ -71,10 +73,9 @@ export type WaitForRoundParameters = {
 }
 
 /** Resolves to a feed's latest round once that is `roundId` or a later one. Throws `RoundTimeoutError`. */
-export async function waitForRound(
-  client: Client,
-  { address, roundId, timeout = 120_000 }: WaitForRoundParameters,
-): Promise<Round> {
+export async function waitForRound(client: Client, parameters: WaitForRoundParameters): Promise<Round> {
+  checkOptions(parameters, 'address roundId timeout')
+  const { address, roundId, timeout = 120_000 } = parameters
   const wanted = uint('roundId', roundId, 80)
   const arrived = async (): Promise<boolean> =>
     (await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) >= wanted
@@ -103,10 +104,9 @@ export type WatchRoundsParameters = WatchOptions & {
  * Calls `onRound` each time a `FeedProxy` has a new latest round. Returns a function that stops it. Chainlink's own
  * proxies emit nothing, so this sees nothing on them.
  */
-export function watchRounds(
-  client: Client,
-  { onRound, ...options }: WatchRoundsParameters,
-): WatchContractEventReturnType {
+export function watchRounds(client: Client, parameters: WatchRoundsParameters): WatchContractEventReturnType {
+  checkOptions(parameters, 'address fromBlock onError onRound')
+  const { onRound, ...options } = parameters
   return watchContractEvent(client, {
     ...options,
     abi: aggregatorProxyAbi,

@@ -7,6 +7,7 @@ import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import type { Integer } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions } from '../values/options.js'
 import { type Duration, parseSeconds } from '../values/parse.js'
 import { moment } from '../values/twinTime.js'
 import { sequencerAdvice } from './errors.js'
@@ -16,6 +17,8 @@ import { readRawRound } from './rounds.js'
 export type SequencerTerms =
   | { uptimeFeed: Address; gracePeriod?: Duration; flags?: undefined }
   | { flags: Address; uptimeFeed?: undefined; gracePeriod?: undefined }
+
+export const SEQUENCER_OPTIONS = 'uptimeFeed gracePeriod flags'
 
 /** `upSince` is undefined unless the source says that the sequencer is up, and 0 for a flag, which keeps no time. */
 export type SequencerState = { source: Address; gracePeriod: bigint; upSince: bigint | undefined }
@@ -69,6 +72,7 @@ export async function readSequencer(
   client: Client,
   parameters: SequencerTerms & { blockNumber?: bigint | undefined },
 ): Promise<SequencerState> {
+  checkOptions(parameters, SEQUENCER_OPTIONS, 'blockNumber')
   const { source, gracePeriod, isFlags } = sequencerArgument(parameters)
   const at = { address: await requireContract(client, 'sequencer', source), blockNumber: parameters.blockNumber }
   const upSince = isFlags

@@ -29,6 +29,8 @@ export type RateTerms =
       decimals?: number
     }
 
+export const RATE_OPTIONS = 'vault address signature argument decimals'
+
 export type RateArgument = { source: Address; selector: Hex; argument: bigint; decimals: number }
 
 /** Solidity's `FeedTerms`. `within` names the option that holds them. */

@@ -3,14 +3,17 @@ import { watchContractEvent } from 'viem/actions'
 import { latestPin, read } from '../actions/read.js'
 import type { WatchOptions } from '../actions/types.js'
 import { multiRateLimitedAbi, rateLimitedAbi } from '../generated/contracts.js'
+import { checkOptions } from '../values/options.js'
 import type { MultiRateLimitedState } from './multiRateLimited.js'
 import type { RateLimitedState } from './rateLimited.js'
 
 /** The state of any contract that inherits `RateLimited`, from one block. `RateLimited.buffer` projects it in time. */
 export async function readRateLimited(
   client: Client,
-  { address, blockNumber }: { address: Address; blockNumber?: bigint | undefined },
+  parameters: { address: Address; blockNumber?: bigint | undefined },
 ): Promise<RateLimitedState> {
+  checkOptions(parameters, 'address blockNumber')
+  const { address, blockNumber } = parameters
   return readBuffer(client, address, blockNumber ?? (await latestPin(client)))
 }
 
@@ -20,8 +23,10 @@ export async function readRateLimited(
  */
 export async function readMultiRateLimited(
   client: Client,
-  { address, accounts }: { address: Address; accounts: readonly Address[] },
+  parameters: { address: Address; accounts: readonly Address[] },
 ): Promise<MultiRateLimitedState> {
+  checkOptions(parameters, 'address accounts')
+  const { address, accounts } = parameters
   return readBuffers(client, address, accounts, await latestPin(client))
 }
 
@@ -66,10 +71,9 @@ export type WatchBufferParameters = WatchOptions & {
 }
 
 /** Calls `onUse` each time a `RateLimited` contract's buffer is drawn on. Returns a function that stops it. */
-export function watchBuffer(
-  client: Client,
-  { onUse, ...options }: WatchBufferParameters,
-): WatchContractEventReturnType {
+export function watchBuffer(client: Client, parameters: WatchBufferParameters): WatchContractEventReturnType {
+  checkOptions(parameters, 'address fromBlock onError onUse')
+  const { onUse, ...options } = parameters
   return watchContractEvent(client, {
     ...options,
     abi: rateLimitedAbi,

@@ -9,6 +9,7 @@ import { faucetAbi as abi, faucetBytecode as bytecode } from '../generated/contr
 import { type Integer, max, min, uint } from '../math/integers.js'
 import { amountOf, balanceOf, tokenOf } from '../payments/asset.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions } from '../values/options.js'
 import { type Amount, type Duration, parseDuration } from '../values/parse.js'
 import { type Bucket, BucketLib } from './bucket.js'
 import { type KeyedBuckets, KeyedBucketsLib } from './keyedBuckets.js'
@@ -43,6 +44,8 @@ export type FaucetTerms = {
   global: DripLimit
 }
 
+const FAUCET_OPTIONS = 'amount perAddress.drips perAddress.per global.drips global.per'
+
 export type DeployFaucetParameters = FaucetTerms & {
   /** By default, it gives ether. */
   token?: Address | undefined
@@ -59,6 +62,7 @@ export type DeployFaucetParameters = FaucetTerms & {
  * await deployFaucet(client, { amount: '0.5', perAddress: { drips: 1, per: 'day' }, global: { drips: 100, per: 'day' } })
  */
 export async function deployFaucet(client: Signer, parameters: DeployFaucetParameters): Promise<Address> {
+  checkOptions(parameters, FAUCET_OPTIONS, 'token owner operator')
   const [token, owner] = [tokenOf(parameters.token), signerOr(client, 'owner', parameters.owner)]
   const operator = checksummed('operator', parameters.operator ?? zeroAddress)
   const args = [token ?? zeroAddress, owner, operator, ...(await settings(client, token, parameters))] as const
@@ -68,8 +72,10 @@ export async function deployFaucet(client: Signer, parameters: DeployFaucetParam
 /** Owner: sets the drip and both limits. What each address has taken stays taken. */
 export async function configureFaucet(
   client: Signer,
-  { address, ...terms }: FaucetTerms & { address: Address },
+  parameters: FaucetTerms & { address: Address },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, FAUCET_OPTIONS, 'address')
+  const { address, ...terms } = parameters
   const token = tokenOf(await read(client, { address, abi, functionName: 'asset' }))
   return write(client, { address, abi, functionName: 'configure', args: await settings(client, token, terms) })
 }
@@ -77,8 +83,10 @@ export async function configureFaucet(
 /** A faucet's state for the address `to` at the latest block, whose `time` it gives. */
 export async function readFaucet(
   client: Client,
-  { address, to }: { address: Address; to: Address },
+  parameters: { address: Address; to: Address },
 ): Promise<FaucetState & { token: Address | undefined; amount: bigint; balance: bigint; time: bigint }> {
+  checkOptions(parameters, 'address to')
+  const { address, to } = parameters
   const args = [checksummed('to', to)] as const
   const { blockNumber, time } = await latestBlock(client)
   const at = { address, abi, blockNumber }
@@ -98,8 +106,10 @@ export async function readFaucet(
 /** Asks for one drip, to the signer by default. A refusal is a `RateLimitHit`, with the wait. */
 export async function drip(
   client: Signer,
-  { address, to }: { address: Address; to?: Address },
+  parameters: { address: Address; to?: Address },
 ): Promise<{ amount: bigint; receipt: TransactionReceipt }> {
+  checkOptions(parameters, 'address to')
+  const { address, to } = parameters
   const receipt = await write(client, { address, abi, functionName: 'drip', args: [signerOr(client, 'to', to)] })
   return { amount: eventIn(receipt, { address, abi, eventName: 'Dripped' }).amount, receipt }
 }

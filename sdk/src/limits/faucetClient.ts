@@ -8,6 +8,7 @@ import type { Signer } from '../actions/types.js'
 import { InvalidInputError, TidegateError } from '../errors/base.js'
 import { balanceOf, tokenOf } from '../payments/asset.js'
 import { readUpTo } from '../payments/body.js'
+import { checkOptions } from '../values/options.js'
 import { type Duration, parseDuration, parseMilliseconds } from '../values/parse.js'
 import { printable } from '../values/text.js'
 
@@ -53,6 +54,7 @@ export async function requestDrip(
   client: Signer,
   parameters: RequestDripParameters,
 ): Promise<{ received: bigint; hash: Hash | undefined }> {
+  checkOptions(parameters, 'url token symbol maxWait timeout')
   const [address, token, { url }] = [signerOr(client, 'address'), tokenOf(parameters.token), parameters]
   if (!/^https?:\/\/[^?#]+$/.test(url)) throw new InvalidInputError('url', url, 'an http or https URL without a query')
   const maxWait = 1000 * Number(parseDuration('maxWait', parameters.maxWait ?? 60, 0n))

@@ -9,6 +9,7 @@ import { rateLimitedMinterAbi as abi, rateLimitedMinterBytecode as bytecode } fr
 import { type Integer, MAX_UINT112, uint } from '../math/integers.js'
 import { type AmountReader, amountOf, amountsOf } from '../payments/asset.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions } from '../values/options.js'
 import { type Amount, type Duration, parseDuration } from '../values/parse.js'
 import { readBuffers } from './bufferActions.js'
 import { MultiRateLimited, type MultiRateLimitedState } from './multiRateLimited.js'
@@ -45,6 +46,7 @@ export type DeployMinterParameters = BufferTerms & {
  * await deployMinter(client, { token, guardian, cap: '1000000', per: 'day' })
  */
 export async function deployMinter(client: Signer, parameters: DeployMinterParameters): Promise<Address> {
+  checkOptions(parameters, 'token admin guardian cap refill per maxRefill')
   const [token, admin] = [checksummed('token', parameters.token), signerOr(client, 'admin', parameters.admin)]
   const guardian = checksummed('guardian', parameters.guardian ?? zeroAddress)
   const units = amountsOf(client, token)
@@ -57,8 +59,10 @@ export async function deployMinter(client: Signer, parameters: DeployMinterParam
 /** The global buffer and those of `accounts` at the latest block, whose `time` it gives. */
 export async function readMinter(
   client: Client,
-  { address, accounts }: At & { accounts: readonly Address[] },
+  parameters: At & { accounts: readonly Address[] },
 ): Promise<MinterState & { token: Address; time: bigint }> {
+  checkOptions(parameters, 'address accounts')
+  const { address, accounts } = parameters
   const { blockNumber, time } = await latestBlock(client)
   const [buffers, paused, token] = await Promise.all([
     readBuffers(client, address, accounts, blockNumber),
@@ -71,8 +75,10 @@ export async function readMinter(
 /** Admin: lets `account` mint from a full buffer, or changes the buffer that it has. */
 export async function setMinter(
   client: Signer,
-  { address, account, ...terms }: At & BufferTerms & { account: Address },
+  parameters: At & BufferTerms & { account: Address },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address account cap refill per')
+  const { address, account, ...terms } = parameters
   const minter = checksummed('account', account)
   const args = [minter, ...(await buffer(amountsOf(client, await mintedBy(client, address)), terms))] as const
   const known = await read(client, { address, abi, functionName: 'getLastBufferUsedTime', args: [minter] })
@@ -82,30 +88,35 @@ export async function setMinter(
 /** Mints from the signer's buffer, to the signer by default. */
 export async function mint(
   client: Signer,
-  { address, to, amount }: At & { to?: Address; amount: Amount },
+  parameters: At & { to?: Address; amount: Amount },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address to amount')
+  const { address, to, amount } = parameters
   const receiver = signerOr(client, 'to', to)
   const units = await amountOf(client, await mintedBy(client, address), 'amount', amount)
   return write(client, { address, abi, functionName: 'mint', args: [receiver, units] })
 }
 
 /** Guardian or admin: takes away an account's buffer. */
-export async function removeMinter(
-  client: Signer,
-  { address, account }: At & { account: Address },
-): Promise<TransactionReceipt> {
+export async function removeMinter(client: Signer, parameters: At & { account: Address }): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address account')
+  const { address, account } = parameters
   await requireBuffer(client, address)
   return write(client, { address, abi, functionName: 'removeAddress', args: [checksummed('account', account)] })
 }
 
 /** Guardian or admin: stops all minting. */
-export async function pauseMinter(client: Signer, { address }: At): Promise<TransactionReceipt> {
+export async function pauseMinter(client: Signer, parameters: At): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address')
+  const { address } = parameters
   await requireBuffer(client, address)
   return write(client, { address, abi, functionName: 'pause' })
 }
 
 /** Admin: ends a pause. */
-export async function resumeMinter(client: Signer, { address }: At): Promise<TransactionReceipt> {
+export async function resumeMinter(client: Signer, parameters: At): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address')
+  const { address } = parameters
   await requireBuffer(client, address)
   return write(client, { address, abi, functionName: 'resume' })
 }

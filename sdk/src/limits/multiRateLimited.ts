@@ -3,6 +3,7 @@ import type { Address } from 'viem'
 import { revert } from '../errors/revert.js'
 import { type Integer, min, uint } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions } from '../values/options.js'
 import { limitAdvice } from './errors.js'
 import { RateLimited, type RateLimitedParameters, type RateLimitedState } from './rateLimited.js'
 
@@ -29,6 +30,7 @@ export const MultiRateLimited = {
 
 /** The state of a contract deployed at `now`, from the settings of its global buffer. */
 function create(parameters: Omit<RateLimitedParameters, 'doPartialAction'>, now: Integer): State {
+  checkOptions(parameters, 'maxRateLimitPerSecond rateLimitPerSecond bufferCap')
   return { global: RateLimited.create({ ...parameters, doPartialAction: false }, now), accounts: {} }
 }
 

@@ -1,6 +1,7 @@
 // Twin of contracts/limits/RateLimited.sol.
 import { revert } from '../errors/revert.js'
 import { type Integer, min, uint } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { type Bucket, BucketLib } from './bucket.js'
 import { limitAdvice } from './errors.js'
 import { fromLimit, type Limit, toLimit } from './limit.js'
@@ -36,6 +37,7 @@ export const RateLimited = {
 
 /** The state of a contract deployed at `now`. */
 function create(parameters: RateLimitedParameters, now: Integer): RateLimitedState {
+  checkOptions(parameters, 'maxRateLimitPerSecond rateLimitPerSecond bufferCap doPartialAction')
   const unset: RateLimitedState = {
     maxRateLimitPerSecond: uint('maxRateLimitPerSecond', parameters.maxRateLimitPerSecond),
     doPartialAction: parameters.doPartialAction,

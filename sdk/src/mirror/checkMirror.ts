@@ -1,6 +1,7 @@
 import { type Client, zeroAddress } from 'viem'
 import { findOriginRound, fullId, phaseOf, type Round } from '../feeds/rounds.js'
 import { max } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { chainNow } from '../values/time.js'
 import { ticksPerDay } from './costs.js'
@@ -53,6 +54,7 @@ export async function checkMirror(
   mirror: AnyMirror,
   parameters: CheckMirrorParameters = {},
 ): Promise<MirrorStatus> {
+  checkOptions(parameters, 'maxLag')
   const maxLag = parseDuration('maxLag', parameters.maxLag ?? 120)
   const state = await readMirror(clients, mirror)
   const now = chainNow(state.origin.time)

@@ -7,10 +7,11 @@ import { InvalidInputError } from '../errors/base.js'
 import type { FeedInfo } from '../feeds/lookUpFeed.js'
 import { feedProxyAbi, feedProxyBytecode } from '../generated/contracts.js'
 import { checksummed } from '../values/address.js'
+import { checkOptions } from '../values/options.js'
 import { type Cost, costOn, deploymentGas, requireFunds, updateFee } from './costs.js'
 import { Progress, resumed } from './draft.js'
 import type { MirrorDraft, RelayedMirror, RelaySettings } from './record.js'
-import { type CommonParameters, chainsOf, describeEnds } from './settings.js'
+import { COMMON_OPTIONS, type CommonParameters, chainsOf, describeEnds, STORED_OPTIONS } from './settings.js'
 
 export type DeployRelayedMirrorParameters = CommonParameters & {
   /** The account whose key the relay will hold. It can never be changed. By default, the destination's signer. */
@@ -26,6 +27,7 @@ export async function planRelayedMirror(
   clients: Clients<Client>,
   parameters: DeployRelayedMirrorParameters,
 ): Promise<RelayedMirrorPlan> {
+  checkOptions(parameters, COMMON_OPTIONS, STORED_OPTIONS, 'relayer')
   const { origin, destination } = clients
   const chains = await chainsOf(clients, ['origin', 'destination'], parameters.chains)
   const relayer = checksummed('relayer', parameters.relayer ?? (destination.account?.address as Address))

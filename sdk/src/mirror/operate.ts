@@ -7,7 +7,8 @@ import { transfer, write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
 import type { Round } from '../feeds/rounds.js'
 import { feedMirrorAbi, feedReporterAbi, payerAbi } from '../generated/contracts.js'
-import { type Integer, uint } from '../math/integers.js'
+import { type Integer, uint, uintWad } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { MirrorMismatchError, PartlyDoneError } from './errors.js'
 import {
   type AnyMirror,
@@ -36,8 +37,10 @@ export type ByPayer<value> = { [side in Side]?: value | undefined }
 export async function syncMirror(
   clients: Pick<MirrorClients, 'origin'>,
   mirror: AnyMirror,
-  { roundId = 0n }: { roundId?: Integer | undefined } = {},
+  parameters: { roundId?: Integer | undefined } = {},
 ): Promise<Round> {
+  checkOptions(parameters, 'roundId')
+  const { roundId = 0n } = parameters
   requireReactive(mirror, 'It has no reporter: a relay catches up by itself.')
   const { logs } = await write(await clientFor(clients, mirror, 'origin'), {
     address: mirror.reporter,
@@ -65,11 +68,12 @@ export function resumeMirror(clients: Pick<MirrorClients, 'reactive'>, mirror: A
  * Sends wei to any of the payers, and pays off their debts from it. A relayed mirror's one payer is the relay's
  * account. Any account may do this.
  */
-export function fundMirror(
+export async function fundMirror(
   clients: Partial<MirrorClients>,
   mirror: MirrorDraft,
   amounts: ByPayer<Integer>,
 ): Promise<ByPayer<Hash>> {
+  checkOptions(amounts, 'origin reactive destination')
   return forPayers(clients, mirror, amounts, (client, { address, biller }, value) =>
     biller
       ? write(client, { address, abi: payerAbi, functionName: 'coverDebt', value })
@@ -83,6 +87,7 @@ export async function withdrawMirror(
   mirror: MirrorDraft,
   amounts: ByPayer<Integer | 'all'>,
 ): Promise<ByPayer<Hash>> {
+  checkOptions(amounts, 'origin reactive destination')
   requireReactive(mirror, "Its funds are in the relay's own account.")
   const exact: ByPayer<Integer> = {}
   for (const side of SIDES) {
@@ -118,7 +123,7 @@ async function forPayers(
     if (amount === undefined) continue
     const client = await clientFor(clients, mirror, side)
     requireSigner(`clients.${side}`, client)
-    jobs.push({ side, client, payer: payerOn(mirror, side), amount: uint(side, amount) })
+    jobs.push({ side, client, payer: payerOn(mirror, side), amount: uintWad(side, amount) })
   }
   if (jobs.length === 0) throw new InvalidInputError('origin, reactive or destination', undefined, 'an amount of wei')
 

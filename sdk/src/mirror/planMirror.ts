@@ -12,19 +12,22 @@ import {
   feedReporterBytecode,
   reportTriggerBytecode,
 } from '../generated/contracts.js'
-import { type Integer, uint } from '../math/integers.js'
+import { type Integer, uintWad } from '../math/integers.js'
 import { type Biller, type Route, readBiller, toRoute } from '../reactive/biller.js'
 import { type KnownChain, systemContract } from '../reactive/chains.js'
 import { reactiveAdvice } from '../reactive/errors.js'
+import { checkOptions } from '../values/options.js'
 import { CALL_GAS, type Cost, costOn, deploymentGas, ticksPerDay, updateFee } from './costs.js'
 import { resumed } from './draft.js'
 import { MirrorMismatchError, WrongChainError } from './errors.js'
 import { type MirrorClients, type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './record.js'
 import {
+  COMMON_OPTIONS,
   type CommonParameters,
   chainsOf,
   describeEnds,
   type FilterParameters,
+  STORED_OPTIONS,
   toFilter,
   toWatchdog,
   type WatchdogParameters,
@@ -45,6 +48,11 @@ export type DeployMirrorParameters = CommonParameters & {
   callbackGasLimit?: Integer | undefined
 }
 
+export const REACTIVE_OPTIONS = [
+  'filter.deviation filter.heartbeat watchdog.interval watchdog.tick reporter callbackProxy callbackGasLimit',
+  'funding.origin funding.reactive funding.destination',
+] as const
+
 export type MirrorPlan = {
   /** The settings, and whatever is deployed already. */
   draft: MirrorDraft<ReactiveSettings>
@@ -64,6 +72,7 @@ export async function planMirror(
   clients: MirrorClients<Client>,
   parameters: DeployMirrorParameters,
 ): Promise<MirrorPlan> {
+  checkOptions(parameters, COMMON_OPTIONS, STORED_OPTIONS, ...REACTIVE_OPTIONS)
   const chains = await chainsOf(clients, SIDES, parameters.chains)
   if (!(await getCode(clients.reactive, { address: systemContract }))) {
     throw revert(reactiveAdvice, 'ReactiveWrongChain', [BigInt(chains.reactive.id)])
@@ -137,7 +146,7 @@ async function costsOf(
   const cost = (side: Side): Promise<Cost> =>
     costOn(clients[side], gas[side], (gasPrice) => {
       const perUpdate = updateFee(side, billers[side], gasPrice)
-      const amount = uint(`funding.${side}`, funding[side] ?? (updates + 7n * ticksPerDay(draft, side)) * perUpdate)
+      const amount = uintWad(`funding.${side}`, funding[side] ?? (updates + 7n * ticksPerDay(draft, side)) * perUpdate)
       const pays = side !== 'origin' || draft.watchdog
       return { funding: unfunded[side] ? amount : 0n, perUpdate: pays ? perUpdate : undefined }
     })

@@ -3,6 +3,7 @@ import type { Client } from 'viem'
 import { createQueue } from '../actions/queue.js'
 import { InvalidInputError } from '../errors/base.js'
 import { bareId, findOriginRound, findRound, type Round } from '../feeds/rounds.js'
+import { checkOptions } from '../values/options.js'
 import { SECONDS_A_DAY, ticksPerDay } from './costs.js'
 import type { ByPayer } from './operate.js'
 import type { MirrorState } from './readMirror.js'
@@ -27,8 +28,10 @@ const MAX_COUNT = 500
 export async function readMirrorRounds(
   clients: Pick<MirrorClients<Client>, 'origin' | 'destination'>,
   mirror: AnyMirror,
-  { count = 30, known = [] }: ReadMirrorRoundsParameters = {},
+  parameters: ReadMirrorRoundsParameters = {},
 ): Promise<MirroredRound[]> {
+  checkOptions(parameters, 'count known')
+  const { count = 30, known = [] } = parameters
   if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT) {
     throw new InvalidInputError('count', count, `a whole number from 1 to ${MAX_COUNT}`)
   }
@@ -68,8 +71,10 @@ export async function readMirrorRounds(
  */
 export function estimateRunway(
   mirror: AnyMirror,
-  { payers, rounds }: { payers: MirrorState['payers']; rounds: readonly MirroredRound[] },
+  parameters: { payers: MirrorState['payers']; rounds: readonly MirroredRound[] },
 ): ByPayer<number> {
+  checkOptions(parameters, 'payers rounds')
+  const { payers, rounds } = parameters
   const { filter, watchdog } = mirror.transport === 'reactive' ? mirror : {}
   const reports = watchdog ? 1 / watchdog.interval : 0
   const published = paceOf(rounds, 'origin')

@@ -5,8 +5,8 @@ import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { type FeedTable, findFeed } from '../feeds/knownFeeds.js'
 import { type FeedInfo, lookUpFeed } from '../feeds/lookUpFeed.js'
-import { uint } from '../math/integers.js'
-import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
+import { milliseconds, uint } from '../math/integers.js'
+import { CHAINS_OPTIONS, type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
 import { reactiveAdvice } from '../reactive/errors.js'
 import { type Duration, type Percent, parseBasisPoints, parseSeconds } from '../values/parse.js'
 import { WrongChainError } from './errors.js'
@@ -29,6 +29,11 @@ export type CommonParameters = {
   /** The last draft of an earlier attempt with the same options. */
   resume?: MirrorDraft | undefined
 }
+
+export const COMMON_OPTIONS = 'feed heartbeat timeout onProgress'
+
+/** Those that a deployments file supplies by itself. */
+export const STORED_OPTIONS = `${CHAINS_OPTIONS} feeds.*.*.address feeds.*.*.heartbeat resume` as const
 
 /** A round is sent if it has moved by `deviation` since the last one sent, or is `heartbeat` newer. */
 export type FilterParameters = { deviation: Percent; heartbeat: Duration }
@@ -73,7 +78,7 @@ export async function describeEnds(
   { origin, destination }: Record<'origin' | 'destination', Chain>,
   parameters: CommonParameters,
 ): Promise<{ feed: FeedInfo; ends: Omit<ReactiveSettings, 'transport' | 'reactiveChainId' | 'callbackProxy'> }> {
-  if (parameters.timeout !== undefined) uint('timeout', parameters.timeout)
+  if (parameters.timeout !== undefined) milliseconds('timeout', parameters.timeout)
   const known = findFeed(origin.id, parameters.feed, parameters.feeds)
   const heartbeat = parameters.heartbeat ?? known.heartbeat
   const feed = await lookUpFeed(client, known.address)

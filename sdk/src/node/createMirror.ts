@@ -1,4 +1,7 @@
+import { REACTIVE_OPTIONS } from '../mirror/planMirror.js'
+import { COMMON_OPTIONS } from '../mirror/settings.js'
 import { type CreatedMirror, type CreateOptions, createMirrorIn, type Ends } from '../records/createMirrorIn.js'
+import { checkOptions } from '../values/options.js'
 import { fileStore } from './deployments.js'
 
 export type CreateMirrorParameters = CreateOptions & {
@@ -11,6 +14,7 @@ export type CreateMirrorParameters = CreateOptions & {
  * options it goes on where it was cut off, and deploys nothing twice. It uses the file's tables, and a reporter that
  * another of its mirrors has.
  */
-export function createMirror(clients: Ends, parameters: CreateMirrorParameters): Promise<CreatedMirror> {
+export async function createMirror(clients: Ends, parameters: CreateMirrorParameters): Promise<CreatedMirror> {
+  checkOptions(parameters, COMMON_OPTIONS, ...REACTIVE_OPTIONS, 'file name confirm transport relayer')
   return createMirrorIn(fileStore(parameters.file), clients, parameters)
 }

@@ -3,6 +3,7 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 import * as Keystore from 'ox/Keystore'
 import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts'
+import { checkOptions } from '../values/options.js'
 import { KeyError } from './errors.js'
 
 export type OpenKeystoreParameters = (
@@ -15,6 +16,7 @@ export type OpenKeystoreParameters = (
 
 /** The viem account in a Foundry keystore, or in any other of version 3. */
 export async function openKeystore(parameters: OpenKeystoreParameters): Promise<PrivateKeyAccount> {
+  checkOptions(parameters, 'account path password')
   const path = 'path' in parameters ? parameters.path : join(homedir(), '.foundry', 'keystores', parameters.account)
   const keystore = await readKeystore(path)
   const password = typeof parameters.password === 'string' ? parameters.password : await parameters.password()

@@ -10,6 +10,7 @@ import { openZeppelinAdvice } from '../errors/openZeppelin.js'
 import { revert } from '../errors/revert.js'
 import { withdrawableAbi } from '../generated/contracts.js'
 import { MAX_UINT256 } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import type { Amount } from '../values/parse.js'
 import { amountOf, tokenOf } from './asset.js'
 
@@ -18,6 +19,7 @@ export async function fund(
   client: Signer,
   parameters: { address: Address; token?: Address | undefined; amount: Amount },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address token amount')
   const account = signerOr(client, 'account')
   const [to, token] = [await requireContract(client, 'contract', parameters.address), tokenOf(parameters.token)]
   const amount = await amountOf(client, token, 'amount', parameters.amount)
@@ -35,6 +37,7 @@ export async function withdraw(
   client: Signer,
   parameters: { address: Address; token?: Address | undefined; to?: Address; amount?: Amount },
 ): Promise<{ amount: bigint; receipt: TransactionReceipt }> {
+  checkOptions(parameters, 'address token to amount')
   const [to, token] = [signerOr(client, 'to', parameters.to), tokenOf(parameters.token)]
   const wanted = await amountOf(client, token, 'amount', parameters.amount ?? MAX_UINT256)
   const at = { address: parameters.address, abi: withdrawableAbi }

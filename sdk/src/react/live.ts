@@ -7,6 +7,7 @@ import { type Bounds, boundsArgument } from '../feeds/terms.js'
 import { readRateLimited } from '../limits/bufferActions.js'
 import { RateLimited, type RateLimitedState } from '../limits/rateLimited.js'
 import { type Integer, MAX_UINT64 } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { type Live, type LiveParameters, useChainState } from './useChainState.js'
 
@@ -22,14 +23,16 @@ type At<state> = { state: state; time: bigint }
 export function useLivePrice(
   parameters: LiveParameters & { count?: Integer | undefined },
 ): Live<At<SaleState> & { price: bigint }> {
-  return useChainState('sale', parameters, readSale, (state, time) => {
+  const check = (): void => checkOptions(parameters, 'address chainId tick count')
+  return useChainState('sale', { ...parameters, check }, readSale, (state, time) => {
     return { price: Sale.quote(state, parameters.count ?? 1, time), state, time }
   })
 }
 
 /** What can be used now of the buffer of any contract that inherits `RateLimited`. */
 export function useLiveBuffer(parameters: LiveParameters): Live<At<RateLimitedState> & { buffer: bigint }> {
-  return useChainState('buffer', parameters, readRateLimited, (state, time) => {
+  const check = (): void => checkOptions(parameters, 'address chainId tick')
+  return useChainState('buffer', { ...parameters, check }, readRateLimited, (state, time) => {
     return { buffer: RateLimited.buffer(state, time), state, time }
   })
 }
@@ -41,7 +44,8 @@ export function useLiveBuffer(parameters: LiveParameters): Live<At<RateLimitedSt
 export function useLiveFeed(
   parameters: LiveParameters & Bounds & { maxAge?: Duration | undefined },
 ): Live<At<FeedState> & Reading & { age: bigint | undefined }> {
-  return useChainState('feed', parameters, readFeed, (state, time) => {
+  const check = (): void => checkOptions(parameters, 'address chainId tick min max maxAge')
+  return useChainState('feed', { ...parameters, check }, readFeed, (state, time) => {
     const updatedAt = state.round?.updatedAt ?? 0n
     const checks = {
       maxAge: parseDuration('maxAge', parameters.maxAge ?? MAX_UINT64, 0n),

@@ -30,11 +30,12 @@ type Snapshot<state> = { state: state; hash: string; timestamp: bigint; seenAt: 
 
 /**
  * What `project` makes of a contract's state at the present time. That time is the latest block's plus the time since it
- * was seen, but never behind this device's clock: an idle or halted chain has an old latest block.
+ * was seen, but never behind this device's clock: an idle or halted chain has an old latest block. What `check`
+ * throws is the error, even before there is an address.
  */
 export function useChainState<state, data>(
   kind: string,
-  { address, chainId, tick = 1000 }: LiveParameters,
+  { address, chainId, tick = 1000, check }: LiveParameters & { check(): void },
   readState: (client: Client, at: { address: Address; blockNumber: bigint | undefined }) => Promise<state>,
   project: (state: state, time: bigint) => data,
 ): Live<data> {
@@ -59,12 +60,12 @@ export function useChainState<state, data>(
   })
   const refetch = async (): Promise<void> => void (await query.refetch())
 
-  if (!client)
-    return { data: undefined, error: new InvalidInputError('chainId', chainId, "in wagmi's config"), refetch }
-  if (!query.data) return { data: undefined, error: query.error, refetch }
-  const { state, timestamp, seenAt } = query.data
-  const time = max(timestamp + toSeconds(Math.max(now - seenAt, 0)), toSeconds(now))
   try {
+    check()
+    if (!client) throw new InvalidInputError('chainId', chainId, "in wagmi's config")
+    if (!query.data) return { data: undefined, error: query.error, refetch }
+    const { state, timestamp, seenAt } = query.data
+    const time = max(timestamp + toSeconds(Math.max(now - seenAt, 0)), toSeconds(now))
     return { data: project(state, time), error: query.error, refetch }
   } catch (error) {
     return { data: undefined, error: error as Error, refetch }

@@ -27,6 +27,9 @@ export type KnownChain = {
 /** By chain id: fields that replace a known chain's, or at least `name` and `network` for a new one. */
 export type ChainOverrides = Readonly<Record<number, Partial<KnownChain>>>
 
+export const CHAINS_OPTIONS =
+  'chains.*.name chains.*.network chains.*.symbol chains.*.callbackProxy chains.*.confirmations'
+
 /** Reactive Network's own chain id. */
 export const reactiveChainIds: Readonly<Record<Network, number>> = { mainnet: 1597, testnet: 5318007, devnet: 31338 }
 

@@ -1,10 +1,11 @@
 import type { Client } from 'viem'
 import { ANSWER_UPDATED } from '../feeds/rounds.js'
-import { uint } from '../math/integers.js'
+import { milliseconds } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { RelayError } from './errors.js'
 import type { Link } from './link.js'
 import { Pacer } from './pacer.js'
-import { type Origin, type RelayParameters, setUp, timing } from './setUp.js'
+import { type Origin, RELAY_OPTIONS, type RelayParameters, setUp, timing } from './setUp.js'
 
 export type Relay = {
   /** Resolves once no request is under way. A transaction that has gone out may still be mined. */
@@ -20,6 +21,7 @@ export type Relay = {
  * await relay.stop()
  */
 export async function startRelay(clients: readonly Client[], parameters: RelayParameters): Promise<Relay> {
+  checkOptions(parameters, ...RELAY_OPTIONS)
   const pacer = new Pacer()
   const intervals = timing(parameters)
   const onError: OnError = (error, mirror) => {
@@ -43,8 +45,9 @@ export async function relayOnce(
   clients: readonly Client[],
   parameters: RelayParameters & { timeout?: number | undefined },
 ): Promise<void> {
+  checkOptions(parameters, ...RELAY_OPTIONS, 'timeout')
   const pacer = new Pacer()
-  const timeout = Number(uint('timeout', parameters.timeout ?? 120_000, 31))
+  const timeout = milliseconds('timeout', parameters.timeout ?? 120_000, 31)
   const origins = await setUp(clients, parameters, pacer)
   const timer = setTimeout(() => pacer.stop(), timeout)
   const results = await Promise.allSettled(

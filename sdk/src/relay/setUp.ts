@@ -4,10 +4,10 @@ import { Scanner } from '../actions/logScanner.js'
 import { createQueue } from '../actions/queue.js'
 import { pinTo } from '../actions/radius.js'
 import { InvalidInputError } from '../errors/base.js'
-import { type Integer, uint } from '../math/integers.js'
+import { type Integer, milliseconds, uint } from '../math/integers.js'
 import { MirrorMismatchError } from '../mirror/errors.js'
 import { type RelayedMirror, requireVersion } from '../mirror/record.js'
-import { type ChainOverrides, findChain } from '../reactive/chains.js'
+import { CHAINS_OPTIONS, type ChainOverrides, findChain } from '../reactive/chains.js'
 import { RelayError } from './errors.js'
 import { Link, type RelayedRound } from './link.js'
 import type { Pacer } from './pacer.js'
@@ -37,6 +37,11 @@ export type RelayParameters = {
   onError?: ((error: unknown, mirror?: RelayedMirror) => void) | undefined
 }
 
+export const RELAY_OPTIONS = [
+  'mirrors confirmations backfill maxLogRange pollInterval recheckInterval stuckAfter maxGasPrice onRound onError',
+  CHAINS_OPTIONS,
+] as const
+
 export type Origin = { scanner: Scanner; links: Link[] }
 
 const FEEDS_AT_ONCE = 8
@@ -49,7 +54,7 @@ export async function setUp(clients: readonly Client[], parameters: RelayParamet
   const maxSpan = BigInt(positive('maxLogRange', parameters.maxLogRange ?? 2000))
   const sending = {
     pollInterval: timing(parameters).pollInterval,
-    stuckAfter: positive('stuckAfter', parameters.stuckAfter ?? 60_000),
+    stuckAfter: positive('stuckAfter', milliseconds('stuckAfter', parameters.stuckAfter ?? 60_000)),
     maxGasPrice: maxGasPrice === undefined ? undefined : uint('maxGasPrice', maxGasPrice),
     onError,
   }
@@ -97,8 +102,8 @@ export function timing({ pollInterval = 500, recheckInterval = 30_000 }: RelayPa
   recheckInterval: number
 } {
   return {
-    pollInterval: positive('pollInterval', pollInterval),
-    recheckInterval: positive('recheckInterval', recheckInterval),
+    pollInterval: positive('pollInterval', milliseconds('pollInterval', pollInterval)),
+    recheckInterval: positive('recheckInterval', milliseconds('recheckInterval', recheckInterval)),
   }
 }
 

@@ -16,18 +16,30 @@ import {
   inverseFeedBytecode,
 } from '../../generated/contracts.js'
 import { uint } from '../../math/integers.js'
+import { checkOptions, within } from '../../values/options.js'
 import { type Percent, parseBasisPoints, parseText } from '../../values/parse.js'
-import { type SequencerTerms, sequencerArgument } from '../sequencer.js'
-import { type Bounds, boundsArgument, type FeedTerms, feedArgument, type RateTerms, rateArgument } from '../terms.js'
+import { SEQUENCER_OPTIONS, type SequencerTerms, sequencerArgument } from '../sequencer.js'
+import {
+  type Bounds,
+  boundsArgument,
+  type FeedTerms,
+  feedArgument,
+  RATE_OPTIONS,
+  type RateTerms,
+  rateArgument,
+} from '../terms.js'
 
 /** How a derived feed presents itself. It has 18 decimals by default, and at most. */
 export type FeedLabel = { description: string; decimals?: number | undefined }
+
+const DERIVED_OPTIONS = 'description decimals feed maxAge'
 
 /** A feed with every check built in, for a consumer that makes none. */
 export async function deployCheckedFeed(
   client: Signer,
   parameters: FeedLabel & FeedTerms & Bounds & { sequencer?: SequencerTerms | undefined },
 ): Promise<Address> {
+  checkOptions(parameters, DERIVED_OPTIONS, 'min max', within('sequencer', SEQUENCER_OPTIONS))
   const { min, max } = boundsArgument(parameters)
   const args = [label(parameters), feedArgument(parameters), min, max, sequencerArgument(parameters.sequencer)] as const
   return deploy(client, { abi: checkedFeedAbi, bytecode: checkedFeedBytecode, args })
@@ -43,6 +55,7 @@ export async function deployCrossFeed(
   client: Signer,
   parameters: FeedLabel & FeedTerms & ({ times: FeedTerms; over?: undefined } | { over: FeedTerms; times?: undefined }),
 ): Promise<Address> {
+  checkOptions(parameters, DERIVED_OPTIONS, 'times.feed times.maxAge over.feed over.maxAge')
   const divides = parameters.over !== undefined
   if (divides === (parameters.times !== undefined)) {
     throw new InvalidInputError('times', parameters.times?.feed, 'given if, and only if, over is not')
@@ -54,6 +67,7 @@ export async function deployCrossFeed(
 
 /** One over a feed's price. */
 export async function deployInverseFeed(client: Signer, parameters: FeedLabel & FeedTerms): Promise<Address> {
+  checkOptions(parameters, DERIVED_OPTIONS)
   const args = [label(parameters), feedArgument(parameters)] as const
   return deploy(client, { abi: inverseFeedAbi, bytecode: inverseFeedBytecode, args })
 }
@@ -63,6 +77,7 @@ export async function deployExchangeRateFeed(
   client: Signer,
   parameters: FeedLabel & { rate: RateTerms } & (FeedTerms | { feed?: undefined; maxAge?: undefined }),
 ): Promise<Address> {
+  checkOptions(parameters, DERIVED_OPTIONS, within('rate', RATE_OPTIONS))
   const alone = parameters.feed === undefined && parameters.maxAge === undefined
   const underlying = alone ? { feed: zeroAddress, maxAge: 0n } : feedArgument(parameters as FeedTerms)
   const args = [label(parameters), underlying, await rateArgument(client, parameters.rate)] as const
@@ -74,6 +89,7 @@ export async function deployFallbackFeed(
   client: Signer,
   parameters: FeedLabel & FeedTerms & { backup: FeedTerms; maxDeviation?: Percent | undefined },
 ): Promise<Address> {
+  checkOptions(parameters, DERIVED_OPTIONS, 'backup.feed backup.maxAge maxDeviation')
   const { backup, maxDeviation } = parameters
   const deviation = maxDeviation === undefined ? 0 : parseBasisPoints('maxDeviation', maxDeviation, 1)
   const args = [label(parameters), feedArgument(parameters), feedArgument(backup, 'backup'), deviation] as const

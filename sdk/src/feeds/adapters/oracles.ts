@@ -12,8 +12,9 @@ import {
   sequencerSentinelBytecode,
 } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { parseDecimals, parseFlag } from '../../values/parse.js'
-import { type SequencerTerms, sequencerArgument } from '../sequencer.js'
+import { SEQUENCER_OPTIONS, type SequencerTerms, sequencerArgument } from '../sequencer.js'
 import { type FeedTerms, feedArgument } from '../terms.js'
 
 /**
@@ -24,6 +25,7 @@ export async function deployPairOracle(
   client: Signer,
   parameters: FeedTerms & { base: Address; quote: Address; inverted?: boolean | undefined },
 ): Promise<Address> {
+  checkOptions(parameters, 'feed maxAge base quote inverted')
   const [base, quote] = [checksummed('base', parameters.base), checksummed('quote', parameters.quote)]
   const args = [feedArgument(parameters), base, quote, parseFlag('inverted', parameters.inverted)] as const
   return deploy(client, { abi: pairOracleAbi, bytecode: pairOracleBytecode, args })
@@ -39,10 +41,9 @@ export type DeployAssetRegistryParameters = {
 }
 
 /** A fixed list of assets behind Aave's `getAssetPrice`. */
-export async function deployAssetRegistry(
-  client: Signer,
-  { assets, baseCurrency = zeroAddress, decimals = 8 }: DeployAssetRegistryParameters,
-): Promise<Address> {
+export async function deployAssetRegistry(client: Signer, parameters: DeployAssetRegistryParameters): Promise<Address> {
+  checkOptions(parameters, 'assets.*.asset assets.*.feed assets.*.maxAge baseCurrency decimals')
+  const { assets, baseCurrency = zeroAddress, decimals = 8 } = parameters
   if (!Array.isArray(assets) || assets.length === 0) throw new InvalidInputError('assets', assets, 'at least one asset')
   const listings = assets.map((listing, i) => ({
     ...feedArgument(listing, `assets[${i}]`),
@@ -54,6 +55,7 @@ export async function deployAssetRegistry(
 
 /** The sequencer guard behind Aave's `isBorrowAllowed` and `isLiquidationAllowed`. */
 export async function deploySequencerSentinel(client: Signer, parameters: SequencerTerms): Promise<Address> {
+  checkOptions(parameters, SEQUENCER_OPTIONS)
   const args = [sequencerArgument(parameters)] as const
   return deploy(client, { abi: sequencerSentinelAbi, bytecode: sequencerSentinelBytecode, args })
 }

@@ -17,9 +17,18 @@ import {
   wrappedMiddlewareBytecode,
 } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions, within } from '../../values/options.js'
 import { type Amount, parseAmount, parseDecimals, parseFlag } from '../../values/parse.js'
-import { type SequencerTerms, sequencerArgument } from '../sequencer.js'
-import { type Bounds, boundsArgument, type FeedTerms, feedArgument, type RateTerms, rateArgument } from '../terms.js'
+import { SEQUENCER_OPTIONS, type SequencerTerms, sequencerArgument } from '../sequencer.js'
+import {
+  type Bounds,
+  boundsArgument,
+  type FeedTerms,
+  feedArgument,
+  RATE_OPTIONS,
+  type RateTerms,
+  rateArgument,
+} from '../terms.js'
 
 /** The highest fee for one update, in the chain's coin. `'0.01'` by default. */
 type FeeCap = { maxFee?: Amount | undefined }
@@ -29,6 +38,7 @@ export async function deployPythSource(
   client: Signer,
   parameters: { pyth: Address; feedId: Hex } & FeeCap,
 ): Promise<Address> {
+  checkOptions(parameters, 'pyth feedId maxFee')
   const args = [checksummed('pyth', parameters.pyth), word('feedId', parameters.feedId), feeCap(parameters)] as const
   return deploy(client, { abi: pythSourceAbi, bytecode: pythSourceBytecode, args })
 }
@@ -38,6 +48,7 @@ export async function deployStreamsSource(
   client: Signer,
   parameters: { verifier: Address; streamId: Hex; decimals: 8 | 18 } & FeeCap,
 ): Promise<Address> {
+  checkOptions(parameters, 'verifier streamId decimals maxFee')
   const [verifier, streamId] = [checksummed('verifier', parameters.verifier), word('streamId', parameters.streamId)]
   const args = [verifier, streamId, parseDecimals(parameters.decimals), feeCap(parameters)] as const
   return deploy(client, { abi: streamsSourceAbi, bytecode: streamsSourceBytecode, args })
@@ -62,6 +73,13 @@ const NO_RATE = { source: zeroAddress, selector: '0x00000000', argument: 0n, dec
 
 /** Deploys an `OracleMiddleware`, a `WrappedMiddleware` or an `InverseMiddleware`. */
 export async function deployMiddleware(client: Signer, parameters: DeployMiddlewareParameters): Promise<Address> {
+  checkOptions(
+    parameters,
+    'feed maxAge min max source backup owner wrapped.sourceIsWrapped',
+    within('sequencer', SEQUENCER_OPTIONS),
+    within('wrapped.rate', RATE_OPTIONS),
+    within('inverse.rate', RATE_OPTIONS),
+  )
   const { wrapped, inverse } = parameters
   if (wrapped && inverse) throw new InvalidInputError('inverse', true, 'left out with wrapped: it takes a rate itself')
   const owner = signerOr(client, 'owner', parameters.owner)

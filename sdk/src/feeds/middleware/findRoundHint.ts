@@ -2,6 +2,7 @@ import type { Address, Client } from 'viem'
 import { read, unlessRefused } from '../../actions/read.js'
 import { aggregatorProxyAbi as abi } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type Duration, parseDuration } from '../../values/parse.js'
 import { parseTime, type Time } from '../../values/time.js'
 import { bracketsAround } from '../history.js'
@@ -18,6 +19,7 @@ export type FindRoundHintParameters = {
 
 /** The earliest round after a time that contracts/feeds/middleware/RoundHint.sol accepts, in any phase. */
 export async function findRoundHint(client: Client, parameters: FindRoundHintParameters): Promise<Round> {
+  checkOptions(parameters, 'feed after maxAge')
   const [feed, time] = [checksummed('feed', parameters.feed), parseTime('after', parameters.after)]
   const latestFirst = time + parseDuration('maxAge', parameters.maxAge)
   const brackets = await bracketsAround(client, feed, time)

@@ -6,6 +6,7 @@ import { InvalidInputError } from '../../errors/base.js'
 import { revert } from '../../errors/revert.js'
 import { oracleMiddlewareAbi } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { parseTime, type Time } from '../../values/time.js'
 import { middlewareAdvice } from './errors.js'
 import { findRoundHint } from './findRoundHint.js'
@@ -45,6 +46,7 @@ export type Validation = { address: Address; action: ProtocolAction; initiatedAt
 
 /** Picks the data that an action needs at the latest block: a signed update, a round hint, or nothing. */
 export async function prepareValidation(client: Client, parameters: PrepareValidationParameters): Promise<Validation> {
+  checkOptions(parameters, 'address action initiatedAt getUpdate')
   const { action, getUpdate } = parameters
   const [address, number] = [checksummed('address', parameters.address), numberOf(action)]
   const validates = action.startsWith('Validate')
@@ -85,8 +87,10 @@ const CALLER = '0x000000000000000000000000000000000000cA11'
  */
 export async function previewValidation(
   client: Client,
-  { address, action, initiatedAt, data, cost, time }: Validation & { time?: Time | undefined },
+  parameters: Validation & { time?: Time | undefined },
 ): Promise<{ price: bigint; neutralPrice: bigint; timestamp: bigint }> {
+  checkOptions(parameters, 'address action initiatedAt data cost time')
+  const { address, action, initiatedAt, data, cost, time } = parameters
   const { result } = await simulateContract(client, {
     address,
     abi: oracleMiddlewareAbi,

@@ -21,6 +21,7 @@ import { isRevert } from '../../errors/revert.js'
 import { volatilityFeeHookAbi, volatilityFeeHookBytecode } from '../../generated/contracts.js'
 import { uint, WAD } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type Duration, type Percent, parsePercent, parseSeconds } from '../../values/parse.js'
 
 /** The deterministic deployment proxy, which anvil and most chains have. It takes a salt, then the code. */
@@ -38,10 +39,12 @@ export type MineHookAddressParameters = {
 }
 
 /** The lowest salt that puts any v4 hook at an address with its flags. It takes 16,384 hashes on average. */
-export function mineHookAddress({ initCode, flags, factory = FACTORY }: MineHookAddressParameters): {
+export function mineHookAddress(parameters: MineHookAddressParameters): {
   address: Address
   salt: Hex
 } {
+  checkOptions(parameters, 'initCode flags factory')
+  const { initCode, flags, factory = FACTORY } = parameters
   if (!isHex(initCode)) throw new InvalidInputError('initCode', initCode, 'bytes, in hex after 0x')
   const wanted = Number(uint('flags', flags, 14))
   const prefix = hexToBytes(`0xff${checksummed('factory', factory).slice(2)}`)
@@ -77,6 +80,7 @@ export async function deployVolatilityHook(
   client: Signer,
   parameters: DeployVolatilityHookParameters,
 ): Promise<Address> {
+  checkOptions(parameters, 'poolManager oracle fees thresholds interval maxAge factory')
   const { fees = ['0.05%', '0.30%', '1%'], thresholds = ['10%', '14%'], interval = '1h', maxAge = '3h' } = parameters
   const [lowFee = 0, mediumFee = 0, highFee = 0] = steps('fees', fees, 3, 1_000_000n, 24)
   const [mediumAbove = 0, highAbove = 0] = steps('thresholds', thresholds, 2, 10_000n, 32)

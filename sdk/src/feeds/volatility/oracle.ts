@@ -7,6 +7,7 @@ import { deploy, write } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { volatilityOracleAbi as abi, volatilityOracleBytecode } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type Duration, parseSeconds } from '../../values/parse.js'
 import { formatTime, parseTime, type Time } from '../../values/time.js'
 import { bracketsAround } from '../history.js'
@@ -27,8 +28,10 @@ const ROUNDS_PER_TRANSACTION = 200n
 /** Deploys an oracle of a feed's realised volatility. It has no owner. */
 export async function deployVolatilityOracle(
   client: Signer,
-  { feed: given, halfLife, patience = '2h', since }: DeployVolatilityOracleParameters,
+  parameters: DeployVolatilityOracleParameters,
 ): Promise<Address> {
+  checkOptions(parameters, 'feed halfLife patience since')
+  const { feed: given, halfLife, patience = '2h', since } = parameters
   const feed = checksummed('feed', given)
   const terms = [feed, parseSeconds('halfLife', halfLife, 32), parseSeconds('patience', patience, 32, 0n)] as const
   const first = since === undefined ? 0n : await roundAt(client, feed, since)
@@ -38,8 +41,10 @@ export async function deployVolatilityOracle(
 /** The volatility in basis points a year, and the time of the newest round in it. */
 export async function readVolatility(
   client: Client,
-  { address }: { address: Address },
+  parameters: { address: Address },
 ): Promise<{ volatility: bigint; timestamp: bigint }> {
+  checkOptions(parameters, 'address')
+  const { address } = parameters
   const at = { address, abi, blockNumber: (await latestBlock(client)).blockNumber }
   const [volatility, timestamp] = await Promise.all([
     read(client, { ...at, functionName: 'realizedVolatility' }),
@@ -51,8 +56,10 @@ export async function readVolatility(
 /** Stores every round that the oracle has not, 200 to a transaction. It sends none if there is none. */
 export async function updateVolatility(
   client: Signer,
-  { address }: { address: Address },
+  parameters: { address: Address },
 ): Promise<TransactionReceipt[]> {
+  checkOptions(parameters, 'address')
+  const { address } = parameters
   const call = { address, abi, functionName: 'catchUp' } as const
   const isWithin = (rounds: bigint): Promise<boolean> =>
     simulateContract(client, { ...call, args: [rounds] }).then(

@@ -3,8 +3,9 @@ import { getBlock, getChainId } from 'viem/actions'
 import { Scanner } from '../../actions/logScanner.js'
 import { createQueue } from '../../actions/queue.js'
 import { type Integer, uint } from '../../math/integers.js'
-import { type ChainOverrides, knownChains } from '../../reactive/chains.js'
+import { CHAINS_OPTIONS, type ChainOverrides, knownChains } from '../../reactive/chains.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type AnyMirror, requireVersion } from '../record.js'
 import { type ActivityEvent, meaningsOf } from './events.js'
 import { Subjects } from './subjects.js'
@@ -34,6 +35,7 @@ const MAX_LOG_RANGE = 2000n
  * const stop = watchActivity(destination, { mirrors: [mirror], onEvents: (events) => console.log(events) })
  */
 export function watchActivity(client: Client, parameters: WatchActivityParameters): () => void {
+  checkOptions(parameters, CHAINS_OPTIONS, 'mirrors addresses lookBack onEvents onError')
   const { mirrors = [], chains, onEvents, onError } = parameters
   for (const mirror of mirrors) requireVersion(mirror)
   const addresses = (parameters.addresses ?? []).map((address) => checksummed('addresses', address))

@@ -12,6 +12,7 @@ import { revert } from '../../errors/revert.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
 import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type Amount, type Duration, parseFlag, parseMilliseconds, parseText } from '../../values/parse.js'
 import { chainNow } from '../../values/time.js'
 import { amountOf, tokenOf } from '../asset.js'
@@ -43,6 +44,7 @@ export type SpendParameters = AgentOptions & {
  * await spend(agent, { address, token, to: shop, amount: '0.05' })
  */
 export async function spend(client: Signer, parameters: SpendParameters): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address askOwner memo token to amount')
   const [token, to] = [tokenOf(parameters.token), checksummed('to', parameters.to)]
   const amount = await amountOf(client, token, 'amount', parameters.amount)
   const call = { address: parameters.address, abi, functionName: 'pay' } as const
@@ -59,6 +61,7 @@ export async function waitForApproval(
   client: Client,
   parameters: { address: Address; requestId: Integer; timeout: Duration; signal?: AbortSignal | undefined },
 ): Promise<boolean> {
+  checkOptions(parameters, 'address requestId timeout signal')
   const [{ address, signal }, id] = [parameters, uint('requestId', parameters.requestId, 64)]
   const isApproved = async (): Promise<boolean> => {
     signal?.throwIfAborted()

@@ -5,6 +5,7 @@ import { latestBlock, read } from '../../actions/read.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
 import { type Integer, max, uint } from '../../math/integers.js'
+import { checkOptions } from '../../values/options.js'
 import { type Duration, parseDuration } from '../../values/parse.js'
 import { isNonceUsed } from '../token.js'
 
@@ -32,6 +33,7 @@ export type ReadSpendHistoryParameters = {
 
 /** An account's events, newest first. */
 export async function readSpendHistory(client: Client, parameters: ReadSpendHistoryParameters): Promise<SpendEvent[]> {
+  checkOptions(parameters, 'address last limit')
   const { address } = parameters
   const [last, limit] = [parseDuration('last', parameters.last ?? 'day'), uint('limit', parameters.limit ?? 100)]
   if (limit === 0n || limit > MAX_EVENTS) throw new InvalidInputError('limit', limit, `from 1 to ${MAX_EVENTS}`)

@@ -8,6 +8,7 @@ import { spendAccountAbi as abi, spendAccountBytecode as bytecode } from '../../
 import { toLimit } from '../../limits/limit.js'
 import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type Amount, type Duration, parseDuration } from '../../values/parse.js'
 import { amountsOf, tokenOf } from '../asset.js'
 import { requireAccount } from './state.js'
@@ -26,7 +27,9 @@ export type SpendPolicyTerms = {
 }
 
 /** Deploys an account with no funds and no policies. By default, the signer owns it. */
-export async function deploySpendAccount(client: Signer, { owner }: { owner?: Address } = {}): Promise<Address> {
+export async function deploySpendAccount(client: Signer, parameters: { owner?: Address } = {}): Promise<Address> {
+  checkOptions(parameters, 'owner')
+  const { owner } = parameters
   return deploy(client, { abi, bytecode, args: [signerOr(client, 'owner', owner)] })
 }
 
@@ -38,8 +41,10 @@ export async function deploySpendAccount(client: Signer, { owner }: { owner?: Ad
  */
 export async function setSpendPolicy(
   client: Signer,
-  { address, payees, ...terms }: SpendPolicyTerms & { address: Address },
+  parameters: SpendPolicyTerms & { address: Address },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address agent token budget per maxPayment payees')
+  const { address, payees, ...terms } = parameters
   await requireAccount(client, address)
   if (payees !== 'any' && !Array.isArray(payees)) throw new InvalidInputError('payees', payees, "addresses, or 'any'")
   const token = tokenOf(terms.token)
@@ -59,8 +64,10 @@ export async function setSpendPolicy(
 /** Ends a policy, with its open reservations and requests. */
 export async function removeSpendPolicy(
   client: Signer,
-  { address, agent, token }: { address: Address; agent: Address; token?: Address | undefined },
+  parameters: { address: Address; agent: Address; token?: Address | undefined },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address agent token')
+  const { address, agent, token } = parameters
   await requireAccount(client, address)
   const args = [checksummed('agent', agent), tokenOf(token) ?? zeroAddress] as const
   return write(client, { address, abi, functionName: 'removePolicy', args })
@@ -69,8 +76,10 @@ export async function removeSpendPolicy(
 /** Allows a request's one payment, for three days. */
 export async function approveSpend(
   client: Signer,
-  { address, requestId }: { address: Address; requestId: Integer },
+  parameters: { address: Address; requestId: Integer },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address requestId')
+  const { address, requestId } = parameters
   await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'approve', args: [uint('requestId', requestId, 64)] })
 }
@@ -78,17 +87,18 @@ export async function approveSpend(
 /** Ends a request, approved or not. The agent that asked may call it too. */
 export async function cancelSpend(
   client: Signer,
-  { address, requestId }: { address: Address; requestId: Integer },
+  parameters: { address: Address; requestId: Integer },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address requestId')
+  const { address, requestId } = parameters
   await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'cancel', args: [uint('requestId', requestId, 64)] })
 }
 
 /** Stops every agent and voids all open reservations. */
-export async function pauseSpendAccount(
-  client: Signer,
-  { address }: { address: Address },
-): Promise<TransactionReceipt> {
+export async function pauseSpendAccount(client: Signer, parameters: { address: Address }): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address')
+  const { address } = parameters
   await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'pause' })
 }
@@ -96,8 +106,10 @@ export async function pauseSpendAccount(
 /** Lets the agents spend again. */
 export async function resumeSpendAccount(
   client: Signer,
-  { address }: { address: Address },
+  parameters: { address: Address },
 ): Promise<TransactionReceipt> {
+  checkOptions(parameters, 'address')
+  const { address } = parameters
   await requireAccount(client, address)
   return write(client, { address, abi, functionName: 'resume' })
 }

@@ -15,6 +15,7 @@ import { write } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { TokenUnusableError } from '../errors.js'
 import { acceptsContracts, PERMIT2, requireDomain, X402_PERMIT2_PROXY } from '../token.js'
 import { type AgentOptions, withinLimits } from './agent.js'
@@ -56,6 +57,7 @@ type Permit = {
  * new x402Client().register(network, new ExactEvmScheme(spendAccountSigner(agent, { address })))
  */
 export function spendAccountSigner(client: Signer, options: AgentOptions): PaymentSigner {
+  checkOptions(options, 'address askOwner memo')
   requireSigner('client', client)
   const address = checksummed('address', options.address)
   return {

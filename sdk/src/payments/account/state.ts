@@ -10,6 +10,7 @@ import { type Bucket, BucketLib } from '../../limits/bucket.js'
 import type { Limit } from '../../limits/limit.js'
 import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { moment } from '../../values/twinTime.js'
 import { balanceOf, tokenOf } from '../asset.js'
 import { assetAdvice, spendAdvice } from '../errors.js'
@@ -62,6 +63,7 @@ export async function readSpendAccount(
   client: Client,
   parameters: { address: Address },
 ): Promise<SpendAccountState & { time: bigint }> {
+  checkOptions(parameters, 'address')
   const [address, { blockNumber, time }] = await Promise.all([
     requireAccount(client, parameters.address),
     latestBlock(client),
@@ -92,6 +94,7 @@ export async function readSpendAccount(
  * small payment does not use up the approval for another.
  */
 export function checkSpend(state: SpendAccountState, spend: Spend, time: Integer): SpendVerdict {
+  checkOptions(spend, 'agent token to amount memo')
   const [to, amount, now] = [checksummed('to', spend.to), uint('amount', spend.amount), moment('time', time, 64)]
   const policy = findPolicy(state, spend)
   const refused = (error: RevertError): SpendVerdict => ({ verdict: 'refused', error })

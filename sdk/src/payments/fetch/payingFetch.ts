@@ -4,6 +4,7 @@ import { requireSigner } from '../../actions/checks.js'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type Duration, parseDuration, parseFlag } from '../../values/parse.js'
 import { MAX_MEMO, waitForApproval } from '../account/agent.js'
 import { ApprovalPendingError } from '../errors.js'
@@ -41,6 +42,9 @@ export type PayingFetch = (
   options?: Partial<PayingFetchOptions> & { payAgain?: boolean | undefined },
 ) => Promise<PaidResponse>
 
+const FETCH_OPTIONS =
+  'assets.*.token assets.*.maxPrice account protocols confirm dryRun askOwner waitForApproval topUp fetch'
+
 /** In milliseconds. An offer older than this is asked for again, since its quote may have lapsed. */
 const FRESH_FOR = 10_000
 
@@ -52,11 +56,13 @@ const FRESH_FOR = 10_000
  * const { payment } = await pay('https://api.example.com/report')
  */
 export function payingFetch(client: Signer, defaults: PayingFetchOptions): PayingFetch {
+  checkOptions(defaults, FETCH_OPTIONS)
   requireSigner('client', client)
   toSettings(defaults)
   const courier = new Courier(client)
 
   return async (input, init, options = {}) => {
+    checkOptions(options, FETCH_OPTIONS, 'payAgain')
     // An option that is passed on unset must not lift a default such as `dryRun` or `confirm`.
     const given = Object.entries(options).filter(([, value]) => value !== undefined)
     const settings = toSettings({ ...defaults, ...Object.fromEntries(given) })

@@ -4,12 +4,14 @@ import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { briefly } from '../../errors/briefly.js'
 import { redactAll } from '../../node/redact.js'
+import { checkOptions } from '../../values/options.js'
 import { readSpendAccount } from '../account/state.js'
 import { withPeers } from '../peers.js'
 import { type McpParameters, toolsOf } from './tools.js'
 
 /** Serves an agent's tools for a SpendAccount over the Model Context Protocol, on standard input and output. */
 export async function serveMcp(client: Signer, parameters: McpParameters): Promise<{ stop(): Promise<void> }> {
+  checkOptions(parameters, 'account allowHosts topUp')
   const [agent, tools] = [signerOr(client, 'agent'), toolsOf(client, parameters)]
   const [{ McpServer }, { StdioServerTransport }] = await withPeers(
     Promise.all([

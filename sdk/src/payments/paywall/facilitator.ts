@@ -30,6 +30,7 @@ import { queueOf } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { briefly } from '../../errors/briefly.js'
 import { type Integer, min, uint } from '../../math/integers.js'
+import { checkOptions } from '../../values/options.js'
 import { type Duration, parseMilliseconds } from '../../values/parse.js'
 import { PaywallError } from './errors.js'
 
@@ -54,6 +55,7 @@ const GAS_MARGIN = 50_000n
  * new x402ResourceServer(await localFacilitator(client))
  */
 export async function localFacilitator(client: Signer, options: LocalFacilitatorOptions = {}): Promise<Facilitator> {
+  checkOptions(options, 'maxGas timeout')
   requireSigner('client', client)
   if (client.account.type !== 'local')
     throw new InvalidInputError('client.account', client.account.address, 'a key in this process')

@@ -6,6 +6,7 @@ import { InvalidInputError } from '../../errors/base.js'
 import { briefly } from '../../errors/briefly.js'
 import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
 import { type Duration, parseDuration, parseText } from '../../values/parse.js'
 import { unixNow } from '../../values/time.js'
 import { decimalsOf } from '../asset.js'
@@ -67,6 +68,11 @@ const SWEEP_EVERY = 30_000
  * app.get('/report', paywall.middleware({ price: '0.01' }), (c) => c.json(report))
  */
 export async function createPaywall(given: Client, parameters: CreatePaywallParameters): Promise<Paywall> {
+  checkOptions(
+    parameters,
+    'token payTo facilitator database domain.name domain.version transfers',
+    'quoteLifetime handlerTimeout keepResponses onSale onError',
+  )
   const keep = parseDuration('keepResponses', parameters.keepResponses ?? 'day')
   const shop = await openShop(withoutLookups(given), parameters)
   const { ledger, settler, seller } = shop
@@ -95,7 +101,9 @@ export async function createPaywall(given: Client, parameters: CreatePaywallPara
     charge,
     reconcile,
     middleware: (terms) => toMiddleware(charge(terms)),
-    sales({ name, limit = 100, before = Number.MAX_SAFE_INTEGER } = {}) {
+    sales(query = {}) {
+      checkOptions(query, 'name limit before')
+      const { name, limit = 100, before = Number.MAX_SAFE_INTEGER } = query
       requireOpen()
       if (uint('limit', limit) > 10_000n) throw new InvalidInputError('limit', limit, 'at most 10000')
       return ledger.sales(

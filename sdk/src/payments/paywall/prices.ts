@@ -1,9 +1,10 @@
 // The three kinds of price, behind one face.
 import { createHash } from 'node:crypto'
 import { toAuctionTime } from '../../auctions/plan.js'
-import { type PricingTerms, planVRGDA, toVRGDA } from '../../auctions/pricing.js'
+import { PRICING_OPTIONS, type PricingTerms, planVRGDA, toVRGDA } from '../../auctions/pricing.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { type Integer, uint, WAD } from '../../math/integers.js'
+import { checkOptions, within } from '../../values/options.js'
 import { type Amount, parseAmount, parseText } from '../../values/parse.js'
 import { printable } from '../../values/text.js'
 import { parseTime, type Time, unixNow } from '../../values/time.js'
@@ -55,6 +56,7 @@ export type Price = {
 type Kind = Pick<Price, 'of'> & Partial<Pick<Price, 'stands'>>
 
 export function toPrice(terms: ChargeTerms, decimals: number, ledger: Ledger): Price {
+  checkOptions(terms, 'description name price vary start burst', within('vrgda', PRICING_OPTIONS))
   const [name, description] = [line('name', terms.name) ?? '', line('description', terms.description)]
   return { name, description, stands: () => true, ...kindOf(terms, decimals, ledger) }
 }

@@ -4,6 +4,7 @@ import { signMessage, verifyMessage } from 'viem/actions'
 import { requireSigner } from '../../actions/checks.js'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
+import { checkOptions } from '../../values/options.js'
 import { parseText } from '../../values/parse.js'
 import { word } from '../fields.js'
 import { Declined } from './errors.js'
@@ -23,8 +24,10 @@ export type TransferRules = { signed: boolean; since: bigint }
  */
 export async function proveTransfer(
   client: Signer,
-  { hash, quote }: { hash: Hash; quote: string },
+  parameters: { hash: Hash; quote: string },
 ): Promise<Record<string, string>> {
+  checkOptions(parameters, 'hash quote')
+  const { hash, quote } = parameters
   requireSigner('client', client)
   if (!word.safeParse(hash).success) throw new InvalidInputError('hash', hash, '0x and 64 hex digits')
   const signature = await signMessage(client, { message: claimOf(hash, parseText('quote', quote)) })
