@@ -69,7 +69,10 @@ const ACTIONS = {
   withdraw: {},
 }
 const CALLS = [
-  ...Object.entries(ACTIONS).map(([name, rest]) => [name, (address) => sdk[name](client, { address, ...rest })]),
+  ...Object.entries(ACTIONS).map(([name, rest]) => [
+    name,
+    (address) => Reflect.get(sdk, name)(client, { address, ...rest }),
+  ]),
   ['faucetApi', (address) => faucetApi(client, { address })],
   ['findRoundHint', (feed) => sdk.findRoundHint(client, { feed, after: 0, maxAge: '1h' })],
   ['deployVolatilityOracle', (feed) => sdk.deployVolatilityOracle(client, { feed, halfLife: '1d', since: 0 })],

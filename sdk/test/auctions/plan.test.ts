@@ -99,7 +99,7 @@ test.each([
   ['cheaperBy', 20],
   ['cheaperBy', '100%'],
   ['cheaperBy', '0%'],
-  ['over', '1 month'],
+  ['over', '1 moon'],
   ['over', '3M'],
   ['over', '0.5s'],
   ['over', '1.2.3d'],

@@ -89,6 +89,14 @@ describe('tidegate demo --rounds', () => {
     expect(status).toBe(0)
   })
 
+  test('says what it assumed, and takes --decimals', async () => {
+    const path = saved('prices.csv', 'timestamp,price\n2025-03-19 11:23:11,1939.8498')
+    const { status, stdout } = await tidegate('demo', '--rounds', path, '--decimals', '6')
+    expect(stdout).toMatch(/read as UTC.*numbered from 1/s)
+    expect(stdout).toContain(`round ${fullId(1, 1)}, answer 1939849800, started 1742383391`)
+    expect(status).toBe(0)
+  })
+
   test('fails when the network loses rounds', async () => {
     const lossy = withFault(
       'lossy',

@@ -1,7 +1,7 @@
 // Expected values are from Python's mpmath, or plain arithmetic. docs.test.ts runs the page's examples.
 import { parse } from 'csv-parse/sync'
 import { describe, expect, test } from 'vitest'
-import { CLI, run } from '../support/processes.js'
+import { CLI, run, tidegate } from '../support/processes.js'
 
 // Far from UTC, which no result may depend on.
 const quote = (line) => run(process.execPath, [CLI, 'quote', ...line.split(' ')], { env: { TZ: 'Pacific/Auckland' } })
@@ -33,11 +33,37 @@ describe.concurrent('tidegate quote', () => {
   test.each([
     ['curve --from 100 --half-life 30d --at 15d', '70.71067811865475244'],
     ['curve --to 1000 --duration 400d --curvature 3 --decimals 6 --at 200d', '182.425523'],
+    ['curve --to 1e18 --decimals 0 --duration 48mo --at 1y', '250000000000000000'],
+    [`${VRGDA} --sold 1_999 --at 1e3d`, '1'],
     [`${VRGDA} --at 0`, '1.203858530857692008'],
     [`${VRGDA} --floor 0.25 --count 4 --at 1y`, '1'],
     [`${VRGDA} --schedule logistic --supply 100 --sold 1 --at 1d --decimals 0 --price 1000 --cap 7`, '7'],
     ['limit --capacity 1000 --per 1d --left 0.5 --at 6h', '250.5'],
   ])('%s prints the bare value', async (line, value) => expect(await output(line)).toBe(`${value}\n`))
+
+  test('reads each moment of its own table', async () => {
+    const curve = ['curve', '--to', '1_000', '--duration', '36 months', '--start', '2026-03-01', '--curvature', '2e0']
+    const { stdout: table } = await tidegate('quote', ...curve, '--at', '2026-02-01', '--at', '18mo', '--at', '90061')
+    const rows = table
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((row) => row.split(/ {2,}/))
+    expect(rows.map(([elapsed]) => elapsed)).toEqual(['-28d', '547d 12h', '1d 1h 1m 1s'])
+    expect(rows[1][2]).toBe('268.941421369995120748')
+    for (const column of [0, 1]) {
+      const again = await tidegate('quote', ...curve, ...rows.flatMap((row) => ['--at', row[column]]))
+      expect(again).toEqual({ status: 0, stdout: table, stderr: '' })
+    }
+  })
+
+  test('warns that a curve of 48m takes minutes', async () => {
+    expect(await quote('curve --to 48 --duration 48m --at 60')).toEqual({
+      status: 0,
+      stdout: '1\n',
+      stderr: expect.stringContaining('--duration "48m" is 48 minutes, not months. Write "48mo"'),
+    })
+  })
 
   test('ends a table on its last moment, and words the waits', async () => {
     expect(await output('limit --capacity 10 --per 25h --decimals 0 --amount 10 --every 12h')).toBe(

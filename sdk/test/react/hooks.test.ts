@@ -93,6 +93,7 @@ test('a feed turns stale with no block, is fresh after a round, and follows a ch
 
 test.each([
   ['no contract', { address: client.account.address }, 'NoContractError'],
+  ['a misspelt option', { address: client.account.address, max_age: '1h' }, 'InvalidInputError'],
   ['a chain that wagmi lacks', { address: client.account.address, chainId: 1 }, 'InvalidInputError'],
 ])('%s is a named error, not a crash', async (_, parameters, name) => {
   const { data, error } = await render(() => hooks.useLiveFeed(parameters))(({ error }) => error)

@@ -93,7 +93,7 @@ describe('funding', () => {
     })
     expect([over.status, over.body.error.field]).toEqual([400, 'amountEth'])
 
-    const { body } = await server.post(`/api/fund/${side}`, { ...target, amountEth: cap })
+    const { body } = await server.post(`/api/fund/${side}`, { ...target, amountEth: `${cap}e0` })
     expect((await net[side].getTransactionReceipt({ hash: body.txHash })).status).toBe('success')
     expect(await net[side].getBalance({ address: payer })).toBe(before + parseEther(String(cap)))
   })
@@ -146,7 +146,7 @@ test('each bad body gets a 400 that names the field, and nothing is sent or call
   const otherNode = await rpcProxy(net.rpcUrls.origin, (asked, next) => called.push(asked) && next())
   const creation = { originChainId: 31337, originFeed: (await newFeed(net)).address }
   const funding = { rcAddress: mirror.feedMirror, amountEth: '1' }
-  const amounts = [undefined, null, '', '0', 0, '-1', '1e3', '0x10', 'all', '0.0000000000000000001', ['1'], 1e300]
+  const amounts = [undefined, null, '', '0', 0, '-1', '1,000', '0x10', 'all', '0.0000000000000000001', ['1'], 1e300]
   const cases = [
     ...['', '{', '[]', 'null', '"text"'].map((body) => ['bridges', body, 'body']),
     ...[undefined, '31337', 1.5, -1, 1].map((originChainId) => [
@@ -176,6 +176,12 @@ test('each bad body gets a 400 that names the field, and nothing is sent or call
       400,
       { field, message: expect.stringContaining(field) },
     ])
+  }
+  for (const [route, body, meant] of [
+    ['bridges', { ...creation, destination_chain_id: 31339 }, 'destinationChainId'],
+    ['fund/reactive', { rcAddress: mirror.feedMirror, amountETH: '1' }, 'amountEth'],
+  ]) {
+    expect((await server.post(`/api/${route}`, body)).body.error.message).toContain(`Did you mean ${meant}?`)
   }
   expect([await nonces(), called]).toEqual([before, []])
 })

@@ -37,7 +37,7 @@ test.each([
   ['shape', 'a positive curvature', () => ShapeLib.progress(5n * WAD, 1, 0, 1)],
   ['shape', 'a negative curvature', () => ShapeLib.progress(-5n * WAD, 1, 0, 1)],
   ['curve.duration', 'missing', () => CurveLib.valueAt({ from: 0n, to: 1n, start: 0, end: 1, shape: 0n }, 0)],
-  ['halfLife', 'text', () => Decay.halfLifeDown(1, 1, '1d')],
+  ['halfLife', 'no duration', () => Decay.halfLifeDown(1, 1, 'long')],
   ['rate', 'a fraction', () => Interest.compoundDown(100, 0.05, 1, 1)],
   [
     'elapsed',
