@@ -7,6 +7,7 @@ import {
   ContractFunctionRevertedError,
   ContractFunctionZeroDataError,
   getAbiItem,
+  type Hex,
   toFunctionSelector,
 } from 'viem'
 import { getChainId, getCode } from 'viem/actions'
@@ -34,10 +35,17 @@ export async function toContractError(client: Client, error: unknown): Promise<u
 
   const code = await getCode(client, { address })
   if (!code) return new NoContractError('contract', address, await getChainId(client))
-  // A function that is in the code has reverted on purpose. The compiler drops a selector's leading zeros.
   const selector = toFunctionSelector(getAbiItem({ abi, name: functionName, args }) as AbiFunction)
-  if (!isUnreadable && code.includes(selector.replace(/^0x(00)*/, ''))) return error
+  if (!isUnreadable && dispatches(code, selector)) return error
   return new WrongContractError(functionName, address, await getChainId(client), error)
+}
+
+/**
+ * Whether the code compares a call with this selector, so that a revert is the function's own. It may also hold the
+ * selector only to call another contract. Compilers drop leading zeros, and may copy an operand before EQ, XOR or SUB.
+ */
+function dispatches(code: Hex, selector: Hex): boolean {
+  return new RegExp(`${selector.replace(/^0x(00)*/, '')}(8[0-9a-f])?(14|18|03)`).test(code)
 }
 
 /** Solidity answers an unknown function with an empty revert, and before 0.4.10 with an invalid instruction. */

@@ -5,8 +5,10 @@ import { devnetAccount, sampleTokenAbi, sampleTokenBytecode } from '../../src/de
 import * as sdk from '../../src/index.js'
 import { faucetApi } from '../../src/node/index.js'
 import { fileDevnet, intercepted } from '../support/devnet.js'
+import { newFeed } from '../support/feeds.js'
 
-const { origin: client } = await fileDevnet()
+const net = await fileDevnet()
+const client = net.origin
 const someone = devnetAccount(1).address
 const token = await sdk.deploy(client, { abi: sampleTokenAbi, bytecode: sampleTokenBytecode, args: [18] })
 
@@ -91,6 +93,29 @@ describe.each(Object.entries(TARGETS))('%s', (_, address) => {
   })
 })
 
+test("no action gives viem's error on any of Tidegate's own contracts", async () => {
+  const feed = { feed: (await newFeed(net)).address, maxAge: '1d' }
+  const sale = { name: 'A', symbol: 'A', maxSupply: 9, price: '1', tokens: 1, over: '1d', cheaperBy: '1%', per: '1d' }
+  const contracts = {
+    token,
+    feed: feed.feed,
+    sale: await sdk.deploySale(client, { ...sale, dollars: feed }),
+    wallet: await sdk.deployVestingWallet(client, { beneficiary: someone, duration: '1y' }),
+    minter: await sdk.deployMinter(client, { token, cap: '86400', per: '1d' }),
+    account: await sdk.deploySpendAccount(client),
+    oracle: await sdk.deployVolatilityOracle(client, { feed: feed.feed, halfLife: '1d' }),
+  }
+  const raw = []
+  for (const [kind, address] of Object.entries(contracts)) {
+    for (const [name, call] of CALLS) {
+      await call(address).catch(
+        (error) => error instanceof sdk.TidegateError || raw.push(`${name} on the ${kind}: ${error}`),
+      )
+    }
+  }
+  expect(raw).toEqual([])
+})
+
 test('readSale on a token names the address and what it lacks', async () => {
   await expect(sdk.readSale(client, { address: token })).rejects.toMatchObject({
     name: 'NoContractError',
@@ -113,8 +138,8 @@ test.each([undefined, 'vitalik.eth'])('the address %s is refused by name', async
 })
 
 test("a function that exists and reverts without a reason keeps viem's error", async () => {
-  // PUSH4 the selector of decimals(), then revert.
-  const address = await withCode(5, '0x63313ce5675f5ffd')
+  // Compares 0 with the selector of decimals(), then reverts.
+  const address = await withCode(5, '0x5f63313ce567145f5ffd')
   const reading = sdk.read(client, { address, abi: sampleTokenAbi, functionName: 'decimals' })
   await expect(reading).rejects.toMatchObject({ name: 'ContractFunctionExecutionError' })
 })

@@ -48,7 +48,7 @@ describe('a vesting wallet', () => {
   test.each([
     ['start', { start: Date.now() }],
     ['duration', { duration: undefined }],
-    ['duration', { duration: '1 month' }],
+    ['duration', { duration: '48M' }],
     ['curvature', { curvature: 2e18 }],
     ['beneficiary', { beneficiary: 'alice' }],
     ['OwnableInvalidOwner', { beneficiary: zeroAddress }],
