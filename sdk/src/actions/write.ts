@@ -18,6 +18,7 @@ import {
 import { estimateGas, getTransactionCount, sendTransaction } from 'viem/actions'
 import { toRevertError } from '../errors/decode.js'
 import { RevertError } from '../errors/revert.js'
+import { checkOptions } from '../values/options.js'
 import { broadcast, type Transaction } from './broadcast.js'
 import { blameChain } from './cancun.js'
 import { requireContract, requireSigner } from './checks.js'
@@ -26,6 +27,7 @@ import { createQueues } from './queue.js'
 import { isRadius } from './radius.js'
 import { waitForReceipt } from './receipt.js'
 import type { Signer } from './types.js'
+import { toContractError } from './wrongContract.js'
 
 type Writable = 'nonpayable' | 'payable'
 
@@ -52,11 +54,12 @@ export async function write<
   parameters: ContractFunctionParameters<abi, Writable, functionName, args> & SendOptions,
 ): Promise<TransactionReceipt> {
   const call = parameters as ContractFunctionParameters
+  checkOptions(call as typeof call & SendOptions, 'address abi functionName args value onNonce')
   const data = encodeFunctionData(call as EncodeFunctionDataParameters)
   return send(client, { to: call.address, data }, parameters, (error) =>
     // So that a caller's own errors are decoded too, from its ABI.
     getContractError(error, { ...call, args: call.args }),
-  )
+  ).catch(async (error) => Promise.reject(await toContractError(client, error)))
 }
 
 /** Deploys a contract as `write` sends a call, and resolves to its address. */
@@ -67,6 +70,10 @@ export async function deploy<const abi extends Abi>(
       ? { args?: ContractConstructorArgs<abi> }
       : { args: ContractConstructorArgs<abi> }),
 ): Promise<Address> {
+  checkOptions(
+    parameters as Record<'abi' | 'bytecode' | 'args', unknown> & SendOptions,
+    'abi bytecode args value onNonce',
+  )
   const data = encodeDeployData(parameters as EncodeDeployDataParameters)
   const { contractAddress, transactionHash } = await send(client, { data }, parameters, (error) => error)
   if (!contractAddress) throw new TransactionRevertedError(transactionHash)

@@ -1,11 +1,14 @@
 // Twin of contracts/auctions/ContinuousVRGDA.sol.
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { type Integer, int, MAX_UINT128, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT128, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
+import { auctionTime } from '../values/twinTime.js'
 import { auction, checkedPrice, checkedRate, decayFromPercent } from './auction.js'
 import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
 import type { LinearVRGDAParameters } from './schedules.js'
+import { VRGDA_OPTIONS } from './vrgda.js'
 
 /** The pricing of a divisible token, as its contract would answer. Times and quantities are wads. */
 export type ContinuousVRGDA = {
@@ -18,6 +21,7 @@ export type ContinuousVRGDA = {
 
 /** A VRGDA for a divisible token, on a linear schedule. Throws where the constructor would revert. */
 export function continuousVRGDA(parameters: LinearVRGDAParameters): ContinuousVRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'perTimeUnit')
   const targetPrice = checkedPrice('targetPrice', parameters.targetPrice)
   const units = checkedRate('perTimeUnit', parameters.perTimeUnit)
   const line = { logPrice: log2(targetPrice), ticks: WAD << 32n, units, maxSold: MAX_UINT128, discrete: false }
@@ -35,7 +39,7 @@ export function continuousVRGDA(parameters: LinearVRGDAParameters): ContinuousVR
 }
 
 function checked(timeSinceStart: Integer, sold: Integer, amount: Integer): [bigint, bigint, bigint] {
-  const [time, before, more] = [int('timeSinceStart', timeSinceStart), int('sold', sold), int('amount', amount)]
+  const [time, before, more] = [auctionTime(timeSinceStart), intWad('sold', sold), intWad('amount', amount)]
   for (const value of [before, more]) if (value < 0n) throw revert(auctionAdvice, 'VRGDANegativeAmount', [value])
   return [time, before, more]
 }

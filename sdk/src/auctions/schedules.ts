@@ -1,11 +1,13 @@
 // Twins of contracts/auctions/LinearVRGDA.sol, LogisticVRGDA.sol, LogisticToLinearVRGDA.sol and SqrtVRGDA.sol.
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { type Integer, int, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
+import { auctionTime } from '../values/twinTime.js'
 import { checkedPrice, checkedRate, MAX_TOKENS } from './auction.js'
 import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
-import { type Schedule, type VRGDA, type VRGDAParameters, vrgda, vrgdaBase } from './vrgda.js'
+import { type Schedule, type VRGDA, VRGDA_OPTIONS, type VRGDAParameters, vrgda, vrgdaBase } from './vrgda.js'
 
 export type LinearVRGDAParameters = VRGDAParameters & {
   /** Wad: tokens due in each unit of time. */
@@ -45,32 +47,34 @@ const LN2_TICKS = 2977044471819572071495612780503568191677790736n
  *   .getVRGDAPrice(wad('10'), 25) // 211318411367725085158n
  */
 export function linearVRGDA(parameters: LinearVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'perTimeUnit')
   const logPrice = log2(checkedPrice('targetPrice', parameters.targetPrice))
   const units = checkedRate('perTimeUnit', parameters.perTimeUnit)
   const base = vrgdaBase(parameters)
   const ramp = rampAuction(base, { logPrice, ticks: (WAD * WAD) << 32n, units, maxSold: MAX_TOKENS, discrete: true })
   return {
     ...vrgda(base, linear(units)),
-    getVRGDACost: (time, sold, count) =>
-      ramp.cost(int('timeSinceStart', time), uint('sold', sold), uint('count', count)),
+    getVRGDACost: (time, sold, count) => ramp.cost(auctionTime(time), uint('sold', sold), uint('count', count)),
     getVRGDACount: (time, sold, payment) =>
-      ramp.quantity(int('timeSinceStart', time), uint('sold', sold), uint('payment', payment)),
+      ramp.quantity(auctionTime(time), uint('sold', sold), uint('payment', payment)),
   }
 }
 
 /** An auction that tapers towards a fixed supply. Throws where the constructor would revert. */
 export function logisticVRGDA(parameters: LogisticVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'maxSellable timeScale')
   const base = vrgdaBase(parameters)
   return vrgda(base, logistic(parameters, base.decayConstant))
 }
 
 /** An auction that tapers, then sells at a steady rate for ever. Throws where the constructor would revert. */
 export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'maxSellable timeScale perTimeUnit soldBySwitch switchTime')
   const base = vrgdaBase(parameters)
   const before = logistic(parameters, base.decayConstant).dueTick
   const limit = BigInt(parameters.maxSellable) + WAD
-  const count = int('soldBySwitch', parameters.soldBySwitch)
-  const time = int('switchTime', parameters.switchTime)
+  const count = intWad('soldBySwitch', parameters.soldBySwitch)
+  const time = intWad('switchTime', parameters.switchTime)
   if (count < 1n || count >= limit) throw revert(auctionAdvice, 'VRGDAInvalidSoldBySwitch', [count, limit])
   const earliest = (before(((count - 1n) / WAD) * WAD) + 0xffffffffn) >> 32n
   const latest = before(min((count / WAD + 1n) * WAD, limit - 1n)) >> 32n
@@ -84,8 +88,9 @@ export function logisticToLinearVRGDA(parameters: LogisticToLinearVRGDAParameter
 
 /** An auction that sells ever more slowly, but never stops. Throws where the constructor would revert. */
 export function sqrtVRGDA(parameters: SqrtVRGDAParameters): VRGDA {
+  checkOptions(parameters, VRGDA_OPTIONS, 'firstUnit')
   const base = vrgdaBase(parameters)
-  const first = int('firstUnit', parameters.firstUnit)
+  const first = intWad('firstUnit', parameters.firstUnit)
   if (first < 1n || first > MAX_UINT128) throw revert(auctionAdvice, 'VRGDAInvalidFirstUnit', [first])
   const most = min(first << 80n, MAX_UINT128)
   return vrgda(base, {
@@ -102,8 +107,8 @@ function linear(rate: bigint): Schedule {
 }
 
 function logistic(parameters: LogisticVRGDAParameters, decayConstant: bigint): Schedule {
-  const supply = int('maxSellable', parameters.maxSellable)
-  const scale = int('timeScale', parameters.timeScale)
+  const supply = intWad('maxSellable', parameters.maxSellable)
+  const scale = intWad('timeScale', parameters.timeScale)
   if (supply < WAD || supply > MAX_SELLABLE) throw revert(auctionAdvice, 'VRGDAInvalidMaxSellable', [supply])
   const minScale = (MAX_STEEPNESS - 1n - decayConstant) / MAX_STEEPNESS
   if (scale < minScale) throw revert(auctionAdvice, 'VRGDAInvalidTimeScale', [scale, minScale])

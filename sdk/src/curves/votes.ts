@@ -16,6 +16,8 @@ import {
 } from '../generated/contracts.js'
 import { ceilDiv, type Integer, MAX_UINT112, max, uint } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
+import { warnOfMinutes } from '../values/duration.js'
+import { checkOptions } from '../values/options.js'
 import {
   type Amount,
   type Curvature,
@@ -26,6 +28,7 @@ import {
   parseSeconds,
   parseText,
 } from '../values/parse.js'
+import { moment } from '../values/twinTime.js'
 import { Decay } from './decay.js'
 import { votesAdvice } from './errors.js'
 import { ShapeLib, toShape } from './shape.js'
@@ -43,7 +46,7 @@ export const DecayingVotes = { getVotes, contribute: contributed }
 
 /** The holder's votes at `time`. */
 function getVotes({ fade, votes, since }: VotesState, time: Integer): bigint {
-  const now = max(uint('time', time, 48), since)
+  const now = max(moment('time', time, 48), since)
   if ('halfLife' in fade) return Decay.halfLifeDown(votes, now - since, fade.halfLife)
   const end = ceilDiv(since, fade.step) * fade.step + fade.duration
   return ShapeLib.progress(toShape(-fade.curvature), votes, max(end - now, 0n), fade.duration)
@@ -54,7 +57,7 @@ function contributed(state: VotesState, amount: Integer, time: Integer): VotesSt
   const [more, left] = [uint('amount', amount), getVotes(state, time)]
   const room = MAX_UINT112 - left
   if (more === 0n || more > room) throw revert(votesAdvice, 'VotesAmountOutOfRange', [more, room])
-  return { fade: state.fade, votes: left + more, since: max(BigInt(time), state.since) }
+  return { fade: state.fade, votes: left + more, since: max(moment('time', time), state.since) }
 }
 
 export type DeployVotesParameters = {
@@ -84,9 +87,11 @@ export type DeployVotesParameters = {
  * await deployVotes(client, { name: 'Merit', symbol: 'MERIT', halfLife: '90d' })
  */
 export async function deployVotes(client: Signer, parameters: DeployVotesParameters): Promise<Address> {
+  checkOptions(parameters, 'name symbol admin granter halfLife duration curvature step')
   const admin = signerOr(client, 'admin', parameters.admin)
   const granter = checksummed('granter', parameters.granter ?? admin)
   const shared = [parseText('name', parameters.name), parseText('symbol', parameters.symbol), admin, granter] as const
+  warnOfMinutes({ halfLife: parameters.halfLife, duration: parameters.duration })
   if (parameters.halfLife !== undefined) {
     for (const field of ['duration', 'curvature', 'step'] as const) {
       if (parameters[field] !== undefined)
@@ -104,8 +109,10 @@ export async function deployVotes(client: Signer, parameters: DeployVotesParamet
 /** A holder's state at the latest block, with everyone's `total` votes at that block's `time`. */
 export async function readVotes(
   client: Client,
-  { address, holder }: { address: Address; holder: Address },
+  parameters: { address: Address; holder: Address },
 ): Promise<VotesState & { total: bigint; time: bigint }> {
+  checkOptions(parameters, 'address holder')
+  const { address, holder } = parameters
   const args = [checksummed('holder', holder)] as const
   const { blockNumber, time } = await latestBlock(client)
   const at = { address, abi: curveVotesAbi, blockNumber }
@@ -126,8 +133,10 @@ export async function readVotes(
 /** Granter: adds `amount`, which has 18 decimals, to what `holder` has left. Resolves to the holder's new `votes`. */
 export async function contribute(
   client: Signer,
-  { address, holder, amount }: { address: Address; holder: Address; amount: Amount },
+  parameters: { address: Address; holder: Address; amount: Amount },
 ): Promise<{ votes: bigint; receipt: TransactionReceipt }> {
+  checkOptions(parameters, 'address holder amount')
+  const { address, holder, amount } = parameters
   const at = { address, abi: decayingVotesAbi }
   const args = [checksummed('holder', holder), parseAmount('amount', amount, 18)] as const
   const receipt = await write(client, { ...at, functionName: 'contribute', args })

@@ -6,7 +6,9 @@ import { InvalidInputError } from '../errors/base.js'
 import { bareId, fullId, type Round } from '../feeds/rounds.js'
 import { localAggregatorAbi, localFeedAbi, localFeedBytecode } from '../generated/testing.js'
 import { type Integer, int, uint } from '../math/integers.js'
+import { checkOptions } from '../values/options.js'
 import { parseText } from '../values/parse.js'
+import { moment } from '../values/twinTime.js'
 import type { DevnetClient } from './clients.js'
 
 export type DeployFeedParameters = { description: string; decimals: number }
@@ -43,9 +45,11 @@ const ROUNDS_PER_TRANSACTION = 500
 /** @param published Runs after each transaction. */
 export async function deployFeed(
   operator: DevnetClient,
-  { description, decimals }: DeployFeedParameters,
+  parameters: DeployFeedParameters,
   published: () => Promise<void>,
 ): Promise<DevnetFeed> {
+  checkOptions(parameters, 'description decimals')
+  const { description, decimals } = parameters
   const label = parseText('description', description)
   const args = [Number(uint('decimals', decimals, 8)), label] as const
   const address = await deploy(operator, { abi: localFeedAbi, bytecode: localFeedBytecode, args })
@@ -94,11 +98,14 @@ export async function deployFeed(
   return { address, publishMany, publish: async (round) => (await publishMany([round]))[0] as Round }
 }
 
-function toDraft({ answer, roundId, startedAt, updatedAt }: PublishParameters): Draft {
+function toDraft(parameters: PublishParameters): Draft {
+  checkOptions(parameters, 'answer roundId startedAt updatedAt')
+  const { answer, roundId, startedAt, updatedAt } = parameters
   const time = (field: string, value: Integer | undefined): number => {
     if (value === undefined) return 0
-    if (uint(field, value, 40) === 0n) throw new InvalidInputError(field, value, 'a time after 0, or left out')
-    return Number(value)
+    const seconds = moment(field, value, 40)
+    if (seconds === 0n) throw new InvalidInputError(field, value, 'a time after 0, or left out')
+    return Number(seconds)
   }
   const draft = {
     answer: int('answer', answer, 192),

@@ -1,8 +1,11 @@
 import type { Address } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
-import { type Integer, uint } from '../math/integers.js'
+import { milliseconds, uint } from '../math/integers.js'
 import type { MirrorClients, Side } from '../mirror/record.js'
 import { devnetCallbackProxy, devnetChainIds } from '../reactive/chains.js'
+import { checkOptions } from '../values/options.js'
+import type { Duration } from '../values/parse.js'
+import { sinceStart } from '../values/twinTime.js'
 import { startAnvil } from './anvil.js'
 import { type DevnetClient, devnetAccount, devnetClient } from './clients.js'
 import { type DeployFeedParameters, type DevnetFeed, deployFeed } from './feed.js'
@@ -45,7 +48,7 @@ export type Devnet = MirrorClients<DevnetClient> & {
   /** How often each fault has struck so far. */
   faultCounts(): FaultCounts
   /** Moves all three clocks forward together, and mines a block on each chain. */
-  increaseTime(seconds: Integer): Promise<void>
+  increaseTime(seconds: Duration): Promise<void>
   /** Resolves once every process has ended. Calling it again does nothing. */
   stop(): Promise<void>
 }
@@ -65,9 +68,10 @@ export const MIN_HISTORY = 16
  * await net.stop()
  */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  checkOptions(options, 'port blockTime history faults signal strict proxySettings')
   const { port = 0, blockTime = 1000, history = 256, signal } = options
   if (!Number.isInteger(port) || port < 0 || port > 65_533) throw new InvalidInputError('port', port, 'from 0 to 65533')
-  uint('blockTime', blockTime)
+  milliseconds('blockTime', blockTime)
   if (uint('history', history, 32) < MIN_HISTORY)
     throw new InvalidInputError('history', history, `at least ${MIN_HISTORY}`)
   const { strict = false, proxySettings = 'ethereum' } = options
@@ -112,11 +116,14 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       rpcUrls,
       callbackProxy: devnetCallbackProxy,
       deployFeed: (parameters) => deployFeed(operator, parameters, () => running.observe()),
-      settle: async ({ timeout = 120_000 } = {}) => running.settle(Number(uint('timeout', timeout))),
+      async settle(options = {}) {
+        checkOptions(options, 'timeout')
+        return running.settle(milliseconds('timeout', options.timeout ?? 120_000))
+      },
       setFaults: (faults) => injector.set(faults),
       faultCounts: () => ({ ...injector.counts }),
       async increaseTime(seconds) {
-        const by = Number(uint('seconds', seconds, 40))
+        const by = Number(sinceStart('seconds', seconds, 40))
         for (const client of Object.values(clients)) await client.increaseTime({ seconds: by })
         for (const client of Object.values(clients)) await client.mine({ blocks: 1 })
       },

@@ -2,6 +2,7 @@ import { type Client, zeroAddress } from 'viem'
 import { findOriginRound, fullId, phaseOf, type Round } from '../feeds/rounds.js'
 import { max } from '../math/integers.js'
 import { leastGasLimit, readBiller } from '../reactive/biller.js'
+import { checkOptions } from '../values/options.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { chainNow } from '../values/time.js'
 import { ticksPerDay, UPDATE_GAS } from './costs.js'
@@ -55,6 +56,7 @@ export async function checkMirror(
   mirror: AnyMirror,
   parameters: CheckMirrorParameters = {},
 ): Promise<MirrorStatus> {
+  checkOptions(parameters, 'maxLag')
   const maxLag = parseDuration('maxLag', parameters.maxLag ?? 120)
   const state = await readMirror(clients, mirror)
   const now = chainNow(state.origin.time)

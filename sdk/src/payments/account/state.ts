@@ -11,6 +11,8 @@ import { fromLimit, type Limit } from '../../limits/limit.js'
 import { refusal } from '../../limits/refusal.js'
 import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { checkOptions } from '../../values/options.js'
+import { moment } from '../../values/twinTime.js'
 import { balanceOf, tokenOf } from '../asset.js'
 import { assetAdvice, spendAdvice } from '../errors.js'
 
@@ -62,6 +64,7 @@ export async function readSpendAccount(
   client: Client,
   parameters: { address: Address },
 ): Promise<SpendAccountState & { time: bigint }> {
+  checkOptions(parameters, 'address')
   const [address, { blockNumber, time }] = await Promise.all([
     requireAccount(client, parameters.address),
     latestBlock(client),
@@ -92,7 +95,8 @@ export async function readSpendAccount(
  * small payment does not use up the approval for another.
  */
 export function checkSpend(state: SpendAccountState, spend: Spend, time: Integer): SpendVerdict {
-  const [to, amount, now] = [checksummed('to', spend.to), uint('amount', spend.amount), uint('time', time, 64)]
+  checkOptions(spend, 'agent token to amount memo')
+  const [to, amount, now] = [checksummed('to', spend.to), uint('amount', spend.amount), moment('time', time, 64)]
   const policy = findPolicy(state, spend)
   const refused = (error: RevertError): SpendVerdict => ({ verdict: 'refused', error })
   if (state.paused) return refused(revert(openZeppelinAdvice, 'EnforcedPause', []))
