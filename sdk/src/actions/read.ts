@@ -18,6 +18,7 @@ import { toRevertError } from '../errors/decode.js'
 import { RevertError } from '../errors/revert.js'
 import { checksummed } from '../values/address.js'
 import { checkOptions } from '../values/options.js'
+import { blameChain } from './cancun.js'
 import { pinTo } from './radius.js'
 import { toContractError, WrongContractError } from './wrongContract.js'
 
@@ -68,6 +69,8 @@ function isOutOfGas(error: unknown): boolean {
 /** Throws a failed call's error as `read` does. For a dry run, which `read` cannot make. */
 export async function rethrowNamed(client: Client, address: Address | undefined, error: unknown): Promise<never> {
   if (address !== undefined) checksummed('address', address)
+  if (error instanceof BaseError && /opcode|NotActivated/i.test(error.details))
+    await blameChain(client, { to: address }, error)
   throw await toContractError(client, toRevertError(error))
 }
 

@@ -154,6 +154,9 @@ test('the SDK says that the chain lacks Cancun, and sends no token to a wallet t
   await expectRefused(shanghai, () => sdk.fund(shanghai, { ...at, amount: 1000n }), 'UnsupportedChainError')
   const release = { ...at, abi: sdk.curveVestingWalletAbi, functionName: 'release', args: [token.address] }
   await expect(sdk.write(shanghai, release)).rejects.toThrow(lacking)
+  await expect(
+    sdk.read(shanghai, { address: pricer, abi: sdk.linearPricerAbi, functionName: 'schedule' }),
+  ).rejects.toThrow(lacking)
 })
 
 test('a mirror to there is refused before anything is paid for on Reactive', async () => {
