@@ -8,6 +8,7 @@ import {RoyaltyTerms} from "../../../contracts/curves/HolderRoyalty.sol";
 import {FeedReader, FeedStatus, FeedTerms} from "../../../contracts/feeds/FeedReader.sol";
 import {FeedRound} from "../../../contracts/feeds/FeedRounds.sol";
 import {RateTerms} from "../../../contracts/feeds/RateReader.sol";
+import {AssetRegistry} from "../../../contracts/feeds/adapters/AssetRegistry.sol";
 import {DerivedFeed} from "../../../contracts/feeds/adapters/DerivedFeed.sol";
 import {FallbackFeed} from "../../../contracts/feeds/adapters/FallbackFeed.sol";
 import {PairOracle} from "../../../contracts/feeds/adapters/PairOracle.sol";
@@ -154,11 +155,9 @@ contract OddSourcesTest is MiddlewareTest {
     }
 
     function test_eachAdapterHasTheRestOfItsConsumersGetters() public {
-        (, bytes memory id) = address(_checked(hourly(open(8, 1)))).staticcall(abi.encodeWithSignature("latestRound()"));
-        assertEq(id, abi.encode(NOW));
+        assertEq(_checked(hourly(open(8, 1))).latestRound(), NOW);
         address registry = deployCode("AssetRegistry.sol", abi.encode(0, 1e8, new bytes32[](0)));
-        (, bytes memory oracle) = registry.staticcall(abi.encodeWithSignature("getFallbackOracle()"));
-        assertEq(oracle, abi.encode(0));
+        assertEq(AssetRegistry(registry).getFallbackOracle(), address(0));
     }
 
     function _assertRefusedAtDeployment(address source, bytes4 selector) private {
