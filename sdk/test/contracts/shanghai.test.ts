@@ -111,7 +111,7 @@ const settings = [
   '--hardfork',
   'shanghai',
   '--chain-id',
-  '777',
+  '31339',
   '--fork-url',
   cancun.transport.url,
   '--no-storage-caching',
