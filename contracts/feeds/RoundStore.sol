@@ -122,7 +122,7 @@ abstract contract RoundStore is IAggregator {
         uint80 id = report.roundId;
         Round storage stored = _rounds[id];
         bool isNew = stored.updatedAt == 0;
-        if (isNew) _write(report, id < _latest.roundId ? _lateArrival(report) : uint40(block.timestamp));
+        if (isNew) _write(report, uint40(block.timestamp));
         else if (report.reportedAt != 0 && report.reportedAt >= stored.reportedAt) _correct(report);
 
         if (report.isLatest && id > _latest.roundId) {
@@ -143,14 +143,6 @@ abstract contract RoundStore is IAggregator {
             uint256 latestAllowed = block.timestamp + MAX_CLOCK_SKEW;
             if (report.updatedAt > latestAllowed) revert RoundFromFuture(report.updatedAt, latestAllowed);
         }
-    }
-
-    /// @dev A round must not show a later time than the next, or two rounds would each be the first after some moment.
-    /// So where the next one's time was capped below this one's, this one counts as having arrived with it.
-    function _lateArrival(Report memory report) private view returns (uint40) {
-        Round storage next = _rounds[report.roundId + 1];
-        bool overtakes = next.receivedAt < report.updatedAt && report.updatedAt <= next.updatedAt;
-        return overtakes ? next.receivedAt : uint40(block.timestamp);
     }
 
     function _correct(Report memory report) private {

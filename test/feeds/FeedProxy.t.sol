@@ -176,15 +176,6 @@ contract FeedProxyTest is Test {
         _assertLatest(P1 + 2, 7, NOW + 500, NOW + 500, P1 + 2);
     }
 
-    function test_aLateRoundIsNotDatedAfterTheNext_whoseTimeWasCapped() public {
-        _deliver(P1 + 3, 8, NOW + 59);
-        skip(10 minutes);
-        for (uint40 i; i < 2; ++i) {
-            _report(P1 + 2, 7, NOW + 40, uint40(NOW) + 600 + i, false);
-            assertEq(feed.getTimestamp(P1 + 2), NOW);
-        }
-    }
-
     function test_clockSkewEdge() public {
         _deliver(P1 + 1, 1, type(uint256).max, NOW + 1 hours, P1 + 1);
         _assertLatest(P1 + 1, 1, NOW, NOW, P1 + 1);

@@ -36,6 +36,11 @@ library RoundHint {
             if (previous == 0 || previous > time) revert OracleMiddlewareInvalidRoundId();
         }
 
+        // A mirror caps a time at its delivery, so a round that was filled in late can be dated after the next one. The
+        // round after that would then be a second "first".
+        uint256 next = uint64(id) == type(uint64).max ? 0 : FeedRounds.find(feed, uint80(id + 1)).updatedAt;
+        if (next != 0 && next <= time) revert OracleMiddlewareInvalidRoundId();
+
         // A replaced aggregator often goes on publishing beside its successor, which would offer a second price.
         if (id >> 64 == type(uint16).max) return round;
         uint256 succeededAt = FeedRounds.find(feed, uint80(((id >> 64) + 1) << 64 | 1)).updatedAt;

@@ -264,3 +264,14 @@ describe('findRoundHint', () => {
     expect(await accepts(address, start + 60n, fullId(1, 2))).toBe(true)
   })
 })
+
+test('findRoundHint passes over a round that was filled in late, and so is dated after the next', async () => {
+  const proxy = await ownMirror(client)
+  const start = await wait(0n)
+  await proxy.deliver(fullId(1, 1), 1n, start - 100n)
+  await proxy.deliver(fullId(1, 3), 3n, start + 50n)
+  await wait(200n)
+  await proxy.deliver(fullId(1, 4), 4n, start + 100n)
+  await proxy.deliver(fullId(1, 2), 2n, start + 40n)
+  expect((await sdk.findRoundHint(client, { feed: proxy.address, after: start + 5n, maxAge: '1h' })).answer).toBe(4n)
+})

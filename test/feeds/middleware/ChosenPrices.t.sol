@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {FeedProxy} from "../../../contracts/feeds/FeedProxy.sol";
 import {FeedReader, FeedTerms} from "../../../contracts/feeds/FeedReader.sol";
 import {RateTerms} from "../../../contracts/feeds/RateReader.sol";
 import {StreamsReport} from "../../../contracts/feeds/middleware/IStreamsVerifier.sol";
@@ -55,6 +56,20 @@ contract ChosenPricesTest is MiddlewareTest {
             assertRefused(UP, hint(1), HINT_DUE);
             assertInfo(UP, update(TARGET), 2008e18, 2000e18, TARGET);
         }
+    }
+
+    function test_fillingInALostRoundOffersNoSecondHint_thoughTheOriginsClockIsAhead() public {
+        FeedProxy proxy = mirror(8);
+        terms.feed = address(proxy);
+        redeploy();
+        vm.warp(LIMIT - 5);
+        deliver(proxy, P1 + 1, 1000e8, LIMIT - 100);
+        deliver(proxy, P1 + 3, 3000e8, LIMIT + 50);
+        vm.warp(LIMIT + 100);
+        deliver(proxy, P1 + 4, 4000e8, LIMIT + 100);
+        deliver(proxy, P1 + 2, 2000e8, LIMIT + 40);
+        assertRefused(UP, hint(P1 + 2), HINT_DUE);
+        assertInfo(UP, hint(P1 + 4), 4000e18, 4000e18, LIMIT + 100);
     }
 
     function test_anUpdateThatArrivesAfterTheDeadlineIsToldThatAHintIsDue() public {

@@ -5,7 +5,7 @@ import { checksummed } from '../../values/address.js'
 import { checkOptions } from '../../values/options.js'
 import { type Duration, parseDuration } from '../../values/parse.js'
 import { parseTime, type Time } from '../../values/time.js'
-import { bracketsAround } from '../history.js'
+import { type Bracket, bracketsAround } from '../history.js'
 import { bareId, findOriginRound, fullId, phaseOf, type Round } from '../rounds.js'
 import { RoundHintError } from './errors.js'
 
@@ -26,7 +26,8 @@ export async function findRoundHint(client: Client, parameters: FindRoundHintPar
 
   let best: Round | undefined
   let missing: bigint | undefined
-  for (const [age, { before, after }] of brackets.entries()) {
+  for (const [age, bracket] of brackets.entries()) {
+    const { before, after } = await inOrder(client, feed, bracket, time)
     if (!after) continue
     if (bareId(after.roundId) === 1n) {
       if (after.updatedAt > latestFirst) continue
@@ -40,6 +41,20 @@ export async function findRoundHint(client: Client, parameters: FindRoundHintPar
   }
   if (best) return best
   throw new RoundHintError(feed, time, missing ? 'gap' : brackets[0]?.after ? 'none' : 'pending', missing)
+}
+
+/** On a mirror, a round that was filled in late can be dated after the next one. The contract then wants a later one. */
+async function inOrder(client: Client, address: Address, bracket: Bracket, time: bigint): Promise<Bracket> {
+  const following = ({ roundId }: Round): Promise<Round | undefined> =>
+    findOriginRound(client, { address, roundId: roundId + 1n })
+  let { before, after } = bracket
+  while (after) {
+    const next = await following(after)
+    if (after.updatedAt <= time) before = after
+    else if (!next || next.updatedAt > time) break
+    after = next
+  }
+  return { before, after }
 }
 
 /** The id of the first round of the phase after `round`'s, if `address` is a mirror that lacks it. */
