@@ -36,6 +36,12 @@ contract FeedReaderTest is FeedTest {
         _assertRefused(FeedStatus.Stale, abi.encodeWithSelector(FeedReader.FeedStale.selector, feed, 3601, 3600));
     }
 
+    function test_aRoundUpToAMinuteAheadCountsAsDatedNow() public {
+        feed.publish(2001e8, NOW + 60);
+        (FeedStatus status, uint256 wad, uint256 updatedAt) = toFeed(address(feed), 1).tryRead();
+        assertEq(abi.encode(status, wad, updatedAt), abi.encode(FeedStatus.Ok, 2001e18, NOW));
+    }
+
     function test_worksOnAChainThatHasJustBegun() public {
         vm.warp(1);
         feed.publish(2000e8, 1);

@@ -14,7 +14,8 @@ contract OpenFeed {
         RevertsSilently,
         ReturnsTooLittle,
         BurnsAllGas,
-        NeedsMuchGas
+        NeedsMuchGas,
+        FailsAfterMuchGas
     }
 
     string public constant description = "Open";
@@ -47,7 +48,8 @@ contract OpenFeed {
             if eq(fault, 4) { invalid() }
         }
         uint256 start = gasleft();
-        while (fault == Fault.NeedsMuchGas && start - gasleft() < 900_000) {}
+        while (fault >= Fault.NeedsMuchGas && start - gasleft() < 900_000) {}
+        require(fault != Fault.FailsAfterMuchGas, "No data present");
         return _round;
     }
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {VmSafe} from "forge-std/Vm.sol";
 import {Cron} from "../../contracts/reactive/Cron.sol";
 import {LogRecord} from "../../contracts/reactive/IReactive.sol";
 import {ANY_TOPIC, CallbackConfiguration, ISystemContract, SYSTEM} from "../../contracts/reactive/ISystemContract.sol";
@@ -40,7 +41,13 @@ contract RealNetworkTest is ReactiveTest {
         deal(address(probe), 1 ether);
     }
 
-    function test_aDeliveryLosesWhatTheRealOneDoes_atAnyLimit() public {
+    /// @dev Coverage compiles without the optimizer, which makes the stand-in dearer than these figures allow.
+    modifier optimized() {
+        vm.skip(vm.isContext(VmSafe.ForgeContext.Coverage));
+        _;
+    }
+
+    function test_aDeliveryLosesWhatTheRealOneDoes_atAnyLimit() public optimized {
         _assertNoKinder(_lostOn(DESTINATION, 400_000), 56_861);
         _assertNoKinder(_lostOn(DESTINATION, 5_000_000), 128_736);
         _assertNoKinder(_lostOn(56, 330_000), 55_767);
@@ -54,7 +61,7 @@ contract RealNetworkTest is ReactiveTest {
     }
 
     /// forge-config: default.fuzz.runs = 32
-    function testFuzz_theLeastLimitLeavesTheWork_onTheCostliestChain(uint32 work) public {
+    function testFuzz_theLeastLimitLeavesTheWork_onTheCostliestChain(uint32 work) public optimized {
         work = uint32(bound(work, 30_000, 20_000_000));
         uint64 least = routeTo(8453).limitFor(work) / 2;
         GasGauge gauge = new GasGauge(callbackProxyOf(8453));

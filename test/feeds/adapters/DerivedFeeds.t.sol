@@ -114,6 +114,13 @@ contract DerivedFeedsTest is FeedTest {
         }
     }
 
+    function test_inverse_namesASourceThatFailsSilently() public {
+        InverseFeed feed = new InverseFeed(label(18), hourly(eth));
+        eth.fail(OpenFeed.Fault.RevertsSilently);
+        vm.expectRevert(abi.encodeWithSelector(FeedReader.FeedUnavailable.selector, eth));
+        feed.latestAnswer();
+    }
+
     function test_inverse_roundsDown() public {
         eth.publish(3000e8, NOW);
         InverseFeed feed = new InverseFeed(label(18), hourly(eth));

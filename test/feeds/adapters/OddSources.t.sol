@@ -73,6 +73,21 @@ contract OddSourcesTest is MiddlewareTest {
         }
     }
 
+    function test_norWhenTheGasRunsShortInANestedFallbackFeed() public {
+        OpenFeed broken = open(8, 1);
+        FallbackFeed inner = _fallback(hourly(broken), hourly(open(8, 2000e8)), 0);
+        FallbackFeed outer = _fallback(_hourly(address(inner)), hourly(open(8, 1e8)), 0);
+        broken.fail(OpenFeed.Fault.FailsAfterMuchGas);
+        uint256 served;
+        for (uint256 limit = 3_000_000; limit < 4_200_000; limit += 20_000) {
+            try outer.latestAnswer{gas: limit}() returns (int256 answer) {
+                assertEq(answer, 2000e8);
+                ++served;
+            } catch {}
+        }
+        assertGt(served, 0);
+    }
+
     /// @dev https://github.com/euler-xyz/euler-price-oracle/pull/12
     function test_aFeedWithoutADescriptionWorks_alsoIfItListsItsReadersLater() public {
         TolledFeed tolled = new TolledFeed();

@@ -46,6 +46,18 @@ contract UpdateTimingTest is FeedTest {
         _assertBothCountEveryRound();
     }
 
+    /// @dev The aggregator in between had been publishing beside the first, and may have stopped before it.
+    /// forge-config: default.fuzz.runs = 64
+    function testFuzz_twoChanges_whereTheMiddleAggregatorHasAPast(uint8 past, uint8 later) public {
+        for (uint80 id = 1; id <= past; ++id) {
+            deliver(proxy, P2 + id, 1e8, NOW - 256 + id);
+        }
+        skip(2 hours);
+        _swing(P2 + past + 1, later % 4);
+        _swing(P3 + 1, 3);
+        _assertBothCountEveryRound();
+    }
+
     /// forge-config: default.fuzz.runs = 64
     function testFuzz_anyGapsOnEitherSideOfAChange(uint256 seed) public {
         uint80 id = P1 + 1;
