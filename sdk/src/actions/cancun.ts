@@ -1,9 +1,10 @@
 // Whether code needs the Cancun upgrade, and whether a chain has it.
-import { type Address, type Client, type Hex, hexToBytes } from 'viem'
+import type { Address, Client, Hex } from 'viem'
 import { getChainId, getCode } from 'viem/actions'
 import { UnsupportedChainError } from './errors.js'
+import { opcodesOf } from './opcodes.js'
 
-const [TLOAD, TSTORE, MCOPY, PUSH0, PUSH32, INVALID] = [0x5c, 0x5d, 0x5e, 0x5f, 0x7f, 0xfe]
+const [TLOAD, TSTORE, MCOPY, INVALID] = [0x5c, 0x5d, 0x5e, 0xfe]
 
 /**
  * Creation code that creates a child, which runs `MCOPY` and `TLOAD`, and returns 1 if that worked and 0 if not. So the
@@ -36,11 +37,9 @@ export async function requireWorkingGuard(client: Client, address: Address): Pro
 
 /** solc ends the instructions with `INVALID`, and puts data after it. */
 function usesAny(code: Hex | undefined, opcodes: number[]): boolean {
-  const bytes = hexToBytes(code ?? '0x')
-  for (let at = 0; at < bytes.length && bytes[at] !== INVALID; at++) {
-    const opcode = bytes[at] as number
+  for (const opcode of opcodesOf(code ?? '0x')) {
+    if (opcode === INVALID) break
     if (opcodes.includes(opcode)) return true
-    if (opcode > PUSH0 && opcode <= PUSH32) at += opcode - PUSH0
   }
   return false
 }

@@ -4,7 +4,7 @@ import { milliseconds, uint } from '../math/integers.js'
 import type { MirrorClients, Side } from '../mirror/record.js'
 import { devnetCallbackProxy, devnetChainIds } from '../reactive/chains.js'
 import { checkOptions } from '../values/options.js'
-import type { Duration } from '../values/parse.js'
+import { type Duration, parseFlag } from '../values/parse.js'
 import { sinceStart } from '../values/twinTime.js'
 import { startAnvil } from './anvil.js'
 import { type DevnetClient, devnetAccount, devnetClient } from './clients.js'
@@ -74,8 +74,8 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   milliseconds('blockTime', blockTime)
   if (uint('history', history, 32) < MIN_HISTORY)
     throw new InvalidInputError('history', history, `at least ${MIN_HISTORY}`)
-  const { strict = false, proxySettings = 'ethereum' } = options
-  if (typeof strict !== 'boolean') throw new InvalidInputError('strict', strict, 'true or false')
+  const strict = parseFlag('strict', options.strict)
+  const { proxySettings = 'ethereum' } = options
   if (!Object.hasOwn(PROXY_SETTINGS, proxySettings)) {
     throw new InvalidInputError('proxySettings', proxySettings, `one of ${Object.keys(PROXY_SETTINGS).join(', ')}`)
   }

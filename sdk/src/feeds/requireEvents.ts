@@ -1,5 +1,6 @@
-import { type Client, encodeFunctionData, type Hex, hexToBytes, parseAbi } from 'viem'
+import { type Client, encodeFunctionData, type Hex, parseAbi } from 'viem'
 import { call, getCode } from 'viem/actions'
+import { opcodesOf } from '../actions/opcodes.js'
 import { read, unbatched, unlessRefused } from '../actions/read.js'
 import { aggregatorProxyAbi, feedReporterAbi, feedReporterBytecode } from '../generated/contracts.js'
 import { UnmirrorableFeedError } from './errors.js'
@@ -7,7 +8,7 @@ import type { FeedInfo } from './lookUpFeed.js'
 import { ANSWER_UPDATED, bareId, findOriginRound } from './rounds.js'
 import { isSecondaryProxy } from './secondaryProxy.js'
 
-const [PUSH1, PUSH32, DELEGATECALL] = [0x60, 0x7f, 0xf4]
+const DELEGATECALL = 0xf4
 
 /**
  * Throws `UnmirrorableFeedError` unless the `AnswerUpdated` events of the feed's aggregator are exactly its rounds, and
@@ -50,12 +51,5 @@ export async function requireEvents(client: Client, feed: FeedInfo): Promise<voi
 
 /** Whether the code holds the event's topic, or runs other code that might. */
 function mayEmit(code: Hex): boolean {
-  if (code.includes(ANSWER_UPDATED.slice(2))) return true
-  let pushed = 0
-  for (const byte of hexToBytes(code)) {
-    if (pushed > 0) pushed--
-    else if (byte === DELEGATECALL) return true
-    else if (byte >= PUSH1 && byte <= PUSH32) pushed = byte - PUSH1 + 1
-  }
-  return false
+  return code.includes(ANSWER_UPDATED.slice(2)) || [...opcodesOf(code)].includes(DELEGATECALL)
 }

@@ -1,14 +1,14 @@
 // What a user passes to a protocol for its middleware, and the price that it will get.
 import { type Address, type Client, type Hex, isHex, maxUint128, size, toHex, zeroHash } from 'viem'
 import { simulateContract } from 'viem/actions'
-import { latestBlock, read, rethrowNamed, unlessRefused } from '../../actions/read.js'
+import { latestBlock, read, rethrowNamed } from '../../actions/read.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { isRevert, revert } from '../../errors/revert.js'
 import { oracleMiddlewareAbi } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
 import { checkOptions } from '../../values/options.js'
 import { parseTime, type Time } from '../../values/time.js'
-import { readRawRound } from '../rounds.js'
+import { findOriginRound } from '../rounds.js'
 import { middlewareAdvice } from './errors.js'
 import { findRoundHint } from './findRoundHint.js'
 
@@ -120,10 +120,10 @@ async function isPastDeadline(client: Client, address: Address, initiatedAt: big
 
 /** The opposite of `RoundHint.isImpossible`. */
 async function keepsRounds(client: Client, address: Address): Promise<boolean> {
-  const latest = await unlessRefused(readRawRound(client, { address }))
-  if (!latest?.updatedAt) return true
+  const latest = await findOriginRound(client, { address })
+  if (!latest) return true
   const { roundId } = latest
-  return roundId > 1n && Boolean((await unlessRefused(readRawRound(client, { address, roundId })))?.updatedAt)
+  return roundId > 1n && (await findOriginRound(client, { address, roundId })) !== undefined
 }
 
 function numberOf(action: ProtocolAction): number {

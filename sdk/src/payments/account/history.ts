@@ -64,9 +64,11 @@ export async function readSpendHistory(client: Client, parameters: ReadSpendHist
 /** The first release's accounts let two reservations share a nonce. Only a transfer's log tells which one used it. */
 async function settleSharedNonces(client: Client, from: Address, events: SpendEvent[]): Promise<void> {
   const used = events.flatMap((event) => (event.eventName === 'Reserved' && event.settled ? [event] : []))
-  const keys = used.map(({ args }) => `${args.permit2 || args.token} ${args.nonce}`)
-  for (const [i, event] of used.entries()) {
-    if (keys.indexOf(keys[i] as string) === keys.lastIndexOf(keys[i] as string)) continue
+  const keyOf = ({ args }: (typeof used)[number]): string => `${args.permit2 || args.token} ${args.nonce}`
+  const counts = new Map<string, number>()
+  for (const key of used.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1)
+  for (const event of used) {
+    if (counts.get(keyOf(event)) === 1) continue
     const { token, to, amount } = event.args
     const topics = encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args: { from, to } })
     event.settled = false
