@@ -29,7 +29,7 @@ const BREAKS = [
 const [count = '20', seed = '1'] = process.argv.slice(2)
 const copy = mkdtempSync(join(tmpdir(), 'tidegate-mutants-'))
 process.on('exit', () => rmSync(copy, { recursive: true, force: true }))
-for (const path of ['contracts', 'test', 'script/tools', 'foundry.toml'])
+for (const path of ['contracts', 'test', 'script/tools', 'foundry.toml', 'remappings.txt'])
   cpSync(join(root, path), join(copy, path), { recursive: true })
 symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'))
 
