@@ -1,8 +1,8 @@
 // Deploys the probes of test/bench, and calls them at times that are the same in every run.
 import { readFileSync } from 'node:fs'
 import type { Abi, Hex } from 'viem'
-import type { DevnetClient } from '../sdk/src/devnet/index.js'
-import { deploy, write } from '../sdk/src/index.js'
+import type { DevnetClient } from '../sdk/src/entries/devnet.js'
+import { deploy, write } from '../sdk/src/entries/index.js'
 
 export type Probe = {
   address: Hex

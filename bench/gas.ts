@@ -1,5 +1,5 @@
 // Measures every gas figure. The names are the keys of gas.json.
-import { toClaimRamp, toCurve } from '../sdk/src/index.js'
+import { toClaimRamp, toCurve } from '../sdk/src/entries/index.js'
 import { type Chain, INTRINSIC, type Probe } from './chain.js'
 import { CLAIMS, expcurveCases, GOBBLERS, LINEAR, MIRROR, round, wad } from './inputs.js'
 import { oracles } from './oracles.js'

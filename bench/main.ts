@@ -2,7 +2,7 @@
 // only gas, writes nothing, and fails if any figure differs from the snapshot.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { startDevnet } from '../sdk/src/devnet/index.js'
+import { startDevnet } from '../sdk/src/entries/devnet.js'
 import { measureErrors } from './accuracy.js'
 import { benchChain, type Chain } from './chain.js'
 import { measureGas } from './gas.js'

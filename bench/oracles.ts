@@ -1,6 +1,6 @@
 // The gas of reading prices: the checks, the adapters, the middleware and the volatility fee.
 import { type Abi, type Address, encodeFunctionData, type Hex, maxUint256, pad, parseAbi, zeroHash } from 'viem'
-import * as sdk from '../sdk/src/index.js'
+import * as sdk from '../sdk/src/entries/index.js'
 import type { Chain, Probe } from './chain.js'
 import { wad } from './inputs.js'
 import { streamsPayload, uniswapArtifact } from './peers.js'

@@ -14,9 +14,9 @@ import {
   sampleStablecoinBytecode as bytecode,
   devnetAccount,
   startDevnet,
-} from '../sdk/src/devnet/index.js'
-import { deploy, read, write } from '../sdk/src/index.js'
-import { createPaywall, localFacilitator, payingFetch } from '../sdk/src/payments/index.js'
+} from '../sdk/src/entries/devnet.js'
+import { deploy, read, write } from '../sdk/src/entries/index.js'
+import { createPaywall, localFacilitator, payingFetch } from '../sdk/src/entries/payments.js'
 
 const [SECONDS, CONNECTIONS, BUYERS] = [5, 32, 50]
 const payTo = devnetAccount(1).address

@@ -1,8 +1,8 @@
 // The gas of the ready-made contracts, used through the SDK.
 import { type Address, keccak256, pad, type TransactionReceipt, toFunctionSelector, toHex } from 'viem'
 import { waitForReceipt } from '../sdk/src/actions/receipt.js'
-import { sampleStablecoinAbi, sampleStablecoinBytecode } from '../sdk/src/devnet/index.js'
-import * as sdk from '../sdk/src/index.js'
+import { sampleStablecoinAbi, sampleStablecoinBytecode } from '../sdk/src/entries/devnet.js'
+import * as sdk from '../sdk/src/entries/index.js'
 import { type Chain, INTRINSIC } from './chain.js'
 
 const DAY = 86_400n

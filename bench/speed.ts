@@ -1,5 +1,5 @@
 // Measures how many calls a second the twins make, on one core.
-import { CurveLib, continuousVRGDA, expcurve, linearVRGDA, logisticVRGDA, toCurve } from '../sdk/src/index.js'
+import { CurveLib, continuousVRGDA, expcurve, linearVRGDA, logisticVRGDA, toCurve } from '../sdk/src/entries/index.js'
 import { GOBBLERS, LINEAR, WAD, wad } from './inputs.js'
 
 export type Speed = { twin: string; perSecond: number; aim?: number }

@@ -2,8 +2,8 @@
 // each with floating point after every round. It fails if one is off by more than a basis point.
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { parseRounds, startDevnet } from '../sdk/src/devnet/index.js'
-import { deployVolatilityOracle, readVolatility, updateVolatility } from '../sdk/src/index.js'
+import { parseRounds, startDevnet } from '../sdk/src/entries/devnet.js'
+import { deployVolatilityOracle, readVolatility, updateVolatility } from '../sdk/src/entries/index.js'
 import { floatVolatility } from './floatVolatility.js'
 
 const DAY = 86_400

@@ -2,11 +2,11 @@ import { rmSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 
 const library = {
-  index: 'sdk/src/index.ts',
-  devnet: 'sdk/src/devnet/index.ts',
-  node: 'sdk/src/node/index.ts',
-  payments: 'sdk/src/payments/index.ts',
-  react: 'sdk/src/react/index.ts',
+  index: 'sdk/src/entries/index.ts',
+  devnet: 'sdk/src/entries/devnet.ts',
+  node: 'sdk/src/entries/node.ts',
+  payments: 'sdk/src/entries/payments.ts',
+  react: 'sdk/src/entries/react.ts',
 }
 // Splitting gives the entries one copy of the error classes, so that `instanceof` works across them.
 const shared = {

@@ -12,7 +12,7 @@ const MODES: Record<string, TestUserConfig> = {
 }
 
 export default defineConfig(({ mode }) => ({
-  resolve: { alias: [{ find: /^tidegate$/, replacement: resolve('sdk/src/index.ts') }] },
+  resolve: { alias: [{ find: /^tidegate$/, replacement: resolve('sdk/src/entries/index.ts') }] },
   test: {
     testTimeout,
     hookTimeout: 120_000,

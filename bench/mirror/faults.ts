@@ -1,6 +1,13 @@
 // 1,000 rounds through a network that mistreats deliveries. After the deployment, nobody syncs the mirror.
-import { type Devnet, type FaultCounts, startDevnet } from '../../sdk/src/devnet/index.js'
-import { deployMirror, fundMirror, type Round, readMirror, readRound, withdrawMirror } from '../../sdk/src/index.js'
+import { type Devnet, type FaultCounts, startDevnet } from '../../sdk/src/entries/devnet.js'
+import {
+  deployMirror,
+  fundMirror,
+  type Round,
+  readMirror,
+  readRound,
+  withdrawMirror,
+} from '../../sdk/src/entries/index.js'
 import { draws } from '../inputs.js'
 import { judge, same, type Verdict } from './judge.js'
 

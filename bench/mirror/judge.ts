@@ -1,8 +1,8 @@
 // Compares a destination with what was published. The truth is what the origin's transactions emitted.
 import type { Address } from 'viem'
 import { batchingClient, type DevnetClient } from '../../sdk/src/devnet/clients.js'
-import { findRound } from '../../sdk/src/feeds/rounds.js'
-import { feedProxyAbi, type Round, readRound } from '../../sdk/src/index.js'
+import { feedProxyAbi, type Round, readRound } from '../../sdk/src/entries/index.js'
+import { findRound } from '../../sdk/src/feeds/actions/rounds.js'
 
 type Price = Pick<Round, 'roundId' | 'answer' | 'updatedAt'>
 

@@ -1,6 +1,6 @@
 // Kills a busy relay ten times. The destination mines on a timer, so that transactions are pending at a kill.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { findRound } from '../../sdk/src/feeds/rounds.js'
+import { findRound } from '../../sdk/src/feeds/actions/rounds.js'
 import { draws } from '../inputs.js'
 import { judge, type Verdict } from './judge.js'
 import { type Rig, until, withRig } from './relayRig.js'

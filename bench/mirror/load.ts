@@ -1,7 +1,7 @@
 // One relay with its default settings and 100 feeds: the delay that it adds, and its memory.
 import { setTimeout as sleep } from 'node:timers/promises'
+import { aggregatorProxyAbi, read } from '../../sdk/src/entries/index.js'
 import { localAggregatorAbi } from '../../sdk/src/generated/testing.js'
-import { aggregatorProxyAbi, read } from '../../sdk/src/index.js'
 import { type Rig, until, withRig } from './relayRig.js'
 
 /** Milliseconds from just before a round is mined on the origin until the relay has read it back on the destination. */

@@ -8,9 +8,9 @@ import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Address } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
-import { type Devnet, type DevnetFeed, startDevnet } from '../../sdk/src/devnet/index.js'
-import type { Round } from '../../sdk/src/index.js'
-import { createMirror } from '../../sdk/src/node/index.js'
+import { type Devnet, type DevnetFeed, startDevnet } from '../../sdk/src/entries/devnet.js'
+import type { Round } from '../../sdk/src/entries/index.js'
+import { createMirror } from '../../sdk/src/entries/node.js'
 
 export type RelayLine = { name?: string; round?: { roundId: string }; error?: { message: string } }
 export type RelayedFeed = { name: string; feed: DevnetFeed; feedProxy: Address; published: Round[] }

@@ -3,7 +3,7 @@ import { type Address, createPublicClient, createWalletClient, http } from 'viem
 import { privateKeyToAccount } from 'viem/accounts'
 import { sepolia } from 'viem/chains'
 import { expectTypeOf } from 'vitest'
-import { type Devnet, sampleRateLimitedAbi, sampleRateLimitedBytecode } from '../src/devnet/index.js'
+import { type Devnet, sampleRateLimitedAbi, sampleRateLimitedBytecode } from '../src/entries/devnet.js'
 import {
   buy,
   deploy,
@@ -17,7 +17,7 @@ import {
   read,
   vrgdaAbi,
   write,
-} from '../src/index.js'
+} from '../src/entries/index.js'
 
 declare const net: Devnet
 declare const address: Address

@@ -1,6 +1,6 @@
 // What the user picks, and what there is to pick from.
 import type { MirrorDraft } from 'tidegate'
-import { reactiveChainIds } from '../../src/reactive/chains.js'
+import { reactiveChainIds } from '../../src/values/chains.js'
 import type { Setting } from '../shell/setting.js'
 
 /** `feed` is whatever has been typed, which may not be an address yet. */

@@ -2,7 +2,7 @@ import { type UseMutationResult, useMutation, useQueryClient } from '@tanstack/r
 import type { ReactNode } from 'react'
 import { type AnyMirror, type MirrorClients, type MirrorStatus, pauseMirror, resumeMirror, syncMirror } from 'tidegate'
 import { useReadFeedMirror } from 'tidegate/react'
-import { waitForReport } from '../../src/feeds/rounds.js'
+import { waitForReport } from '../../src/feeds/actions/rounds.js'
 import { roundName } from '../../src/mirror/format.js'
 import { clientsOf } from '../shell/setting.js'
 import { useSigners } from '../shell/signers.js'

@@ -12,8 +12,8 @@ import {
 import { formatEther } from 'viem'
 import { MAX_TOKENS } from '../../src/auctions/auction.js'
 import { SCHEDULE_ARGUMENTS } from '../../src/auctions/pricing.js'
-import { WAD } from '../../src/math/integers.js'
 import { searchNear } from '../../src/math/search.js'
+import { WAD } from '../../src/values/integers.js'
 import { rounded } from '../ui/format.js'
 import { amount, DAY, literal, type Model, SOLIDITY_HEAD, seconds, type Values, WAD_IMPORT } from './model.js'
 

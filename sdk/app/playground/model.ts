@@ -1,9 +1,9 @@
 // What each of the playground's three models provides, and what they share.
 import { InvalidInputError } from 'tidegate'
 import { formatEther } from 'viem'
-import { WAD } from '../../src/math/integers.js'
 import { scale, scaleSigned, withoutLoneComma } from '../../src/values/decimal.js'
 import { formatDuration, secondsIn } from '../../src/values/duration.js'
+import { WAD } from '../../src/values/integers.js'
 import { parseDecimal } from '../../src/values/parse.js'
 import type { ChartProps } from '../ui/Chart.js'
 

@@ -1,8 +1,8 @@
 // The mirrors made in this browser, in the format of a deployments file.
 import { briefly } from '../../src/errors/briefly.js'
-import { DeploymentsError } from '../../src/records/errors.js'
-import type { Deployments } from '../../src/records/schema.js'
-import { noDeployments, parseDeployments, type Store } from '../../src/records/store.js'
+import { DeploymentsError } from '../../src/mirror/records/errors.js'
+import type { Deployments } from '../../src/mirror/records/schema.js'
+import { noDeployments, parseDeployments, type Store } from '../../src/mirror/records/store.js'
 import type { Setting } from '../shell/setting.js'
 import { readStored, writeStored } from './stored.js'
 

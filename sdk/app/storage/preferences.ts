@@ -1,7 +1,7 @@
 // Format 1 of `tidegate.preferences`. Unknown fields are kept.
 import { useMemo, useState } from 'react'
 import * as z from 'zod'
-import { address } from '../../src/records/schema.js'
+import { address } from '../../src/mirror/records/schema.js'
 import { useStored, writeStored } from './stored.js'
 
 const KEY = 'tidegate.preferences'

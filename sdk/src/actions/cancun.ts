@@ -1,7 +1,7 @@
 // Whether code needs the Cancun upgrade, and whether a chain has it.
 import type { Address, Client, Hex } from 'viem'
 import { getChainId, getCode } from 'viem/actions'
-import { UnsupportedChainError } from './errors.js'
+import { UnsupportedChainError } from '../errors/chain.js'
 import { opcodesOf } from './opcodes.js'
 
 const [TLOAD, TSTORE, MCOPY, INVALID] = [0x5c, 0x5d, 0x5e, 0xfe]

@@ -1,8 +1,8 @@
 import type { Address, Client } from 'viem'
 import { getChainId, getCode } from 'viem/actions'
 import { InvalidInputError } from '../errors/base.js'
+import { NoContractError } from '../errors/chain.js'
 import { checksummed } from '../values/address.js'
-import { NoContractError } from './errors.js'
 import type { Signer } from './types.js'
 
 /** `address` in its checksummed form, once it is known to hold code. A call to an empty address would succeed. */

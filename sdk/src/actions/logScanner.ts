@@ -1,7 +1,7 @@
 import { type Address, type Client, HttpRequestError, type LogTopic, numberToHex, type RpcLog } from 'viem'
 import { getBlockNumber } from 'viem/actions'
 import { briefly } from '../errors/briefly.js'
-import { max, min } from '../math/integers.js'
+import { max, min } from '../values/integers.js'
 import { isRadiusBlock, RADIUS_LOG_SPAN } from './radius.js'
 
 /** After this many full pages in a row, a longer one is tried: the refusal may have been a passing one. */

@@ -1,6 +1,6 @@
 import { type Address, type Client, formatLog, type Log, type LogTopic, numberToHex } from 'viem'
 import { getBlock, getBlockNumber } from 'viem/actions'
-import { max } from '../math/integers.js'
+import { max } from '../values/integers.js'
 import { mayBeTheSpan } from './logScanner.js'
 import { isRadiusBlock, RADIUS_LOG_SPAN } from './radius.js'
 

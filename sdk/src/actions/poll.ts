@@ -1,5 +1,5 @@
 import type { Client } from 'viem'
-import { milliseconds } from '../math/integers.js'
+import { milliseconds } from '../values/integers.js'
 
 /** viem's default of 4 s is several blocks on most chains that Reactive serves. */
 export function pollingInterval(client: { pollingInterval: number }): number {

@@ -2,7 +2,7 @@
 // "not yet" from a node that is still storing the block would last until the timeout. These go by the clock instead.
 import { type Client, type Hash, type TransactionReceipt, TransactionReceiptNotFoundError } from 'viem'
 import { getTransactionReceipt } from 'viem/actions'
-import { NoReceiptError, TransactionReplacedError } from './errors.js'
+import { NoReceiptError, TransactionReplacedError } from '../errors/chain.js'
 import { poll } from './poll.js'
 import { isRadius } from './radius.js'
 import { replacementFinder } from './replacement.js'

@@ -11,7 +11,7 @@ import {
   toFunctionSelector,
 } from 'viem'
 import { getChainId, getCode } from 'viem/actions'
-import { NoContractError } from './errors.js'
+import { NoContractError } from '../errors/chain.js'
 
 /** viem's errors for bytes that are not of the function's result type. */
 const UNDECODABLE = /^(AbiDecoding|InvalidBytesBoolean|\w+OutOf(Bounds|Range)|NegativeOffset|RecursiveReadLimit)/

@@ -1,9 +1,10 @@
 // Twins of contracts/auctions/Auction.sol and PriceDecay.sol.
+
+import { auctionAdvice, gdaAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
 import { MAX_AMOUNT } from '../math/base2.js'
 import { FINE_LOG2_E, fineLog2 } from '../math/fineLog.js'
-import { type Integer, int, intWad, uint, WAD } from '../math/integers.js'
-import { auctionAdvice, gdaAdvice } from './errors.js'
+import { type Integer, int, intWad, uint, WAD } from '../values/integers.js'
 
 /** What the contract's `_priceBounds` returns. Both are for one token; in a continuous auction, for 1e18 units. */
 export type PriceBounds = {

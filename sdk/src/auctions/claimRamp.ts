@@ -1,9 +1,10 @@
 // Twin of contracts/auctions/ClaimRamp.sol.
+
+import { auctionAdvice, claimAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
-import { type Integer, MAX_UINT128, min, saturate, uint } from '../math/integers.js'
+import { type Integer, MAX_UINT128, min, saturate, uint } from '../values/integers.js'
 import type { Duration } from '../values/parse.js'
 import { sinceStart, span } from '../values/twinTime.js'
-import { auctionAdvice, claimAdvice } from './errors.js'
 import { LinearVRGDALib } from './linearVRGDALib.js'
 
 /** The fields of Solidity's `ClaimRamp`. */

@@ -1,11 +1,12 @@
 // Twin of contracts/auctions/ContinuousVRGDA.sol.
+
+import { auctionAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { type Integer, intWad, MAX_UINT128, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT128, WAD } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { auctionTime } from '../values/twinTime.js'
 import { auction, checkedPrice, checkedRate, decayFromPercent } from './auction.js'
-import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
 import type { LinearVRGDAParameters } from './schedules.js'
 import { VRGDA_OPTIONS } from './vrgda.js'

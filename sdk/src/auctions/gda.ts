@@ -1,13 +1,14 @@
 // Twins of contracts/auctions/GDA.sol, DiscreteGDA.sol and ContinuousGDA.sol.
+
+import { gdaAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
 import { fineLog2 } from '../math/fineLog.js'
-import { type Integer, intWad, max, min, uint, WAD } from '../math/integers.js'
+import { type Integer, intWad, max, min, uint, WAD } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import type { Duration } from '../values/parse.js'
 import { sinceStart } from '../values/twinTime.js'
 import { auction, checkedPrice, checkedRate, decayFromConstant, MAX_TOKENS, type PriceBounds } from './auction.js'
-import { gdaAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
 import type { Ramp } from './rampPricing.js'
 

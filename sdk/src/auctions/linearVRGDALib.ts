@@ -1,11 +1,12 @@
 // Twin of contracts/auctions/LinearVRGDALib.sol.
+
+import { auctionAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
 import { log2, MAX_AMOUNT, mulExp2Down } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { clamp, type Integer, intWad, MAX_UINT256, max, uint, uintWad, WAD } from '../math/integers.js'
+import { clamp, type Integer, intWad, MAX_UINT256, max, uint, uintWad, WAD } from '../values/integers.js'
 import type { Duration } from '../values/parse.js'
 import { sinceStart, span } from '../values/twinTime.js'
-import { auctionAdvice } from './errors.js'
 
 const LOG2_E_PER_WAD = 2108501164428393954197770173036n
 

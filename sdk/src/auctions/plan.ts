@@ -2,7 +2,7 @@
 import { InvalidInputError } from '../errors/base.js'
 import { log2, mulExp2Down } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { ceilDiv, uint, WAD } from '../math/integers.js'
+import { ceilDiv, uint, WAD } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import {
   type Decimal,

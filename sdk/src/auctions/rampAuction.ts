@@ -1,10 +1,11 @@
 // Twin of contracts/auctions/RampAuction.sol.
+
+import { auctionAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { ceilDiv, MAX_UINT256, max, min, saturate } from '../math/integers.js'
 import { searchNear } from '../math/search.js'
+import { ceilDiv, MAX_UINT256, max, min, saturate } from '../values/integers.js'
 import { type Auction, checkSold } from './auction.js'
-import { auctionAdvice } from './errors.js'
 import { MARGIN, type Ramp, rampPricing } from './rampPricing.js'
 
 export type RampAuction = {

@@ -1,6 +1,6 @@
 // Twin of contracts/auctions/RampPricing.sol, which explains the method and the margins.
 import { HALF, log2, MAX_AMOUNT, mulExp2Between, mulExp2Down, mulExp2Up, ONE, slope } from '../math/base2.js'
-import { max, min, saturate, WAD } from '../math/integers.js'
+import { max, min, saturate, WAD } from '../values/integers.js'
 import type { Auction } from './auction.js'
 
 export type Ramp = { logPrice: bigint; ticks: bigint; units: bigint; maxSold: bigint; discrete: boolean }

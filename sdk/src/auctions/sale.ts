@@ -1,11 +1,11 @@
 // Twin of contracts/auctions/Sale.sol.
 import type { Address } from 'viem'
+import { saleAdvice } from '../errors/advice/auctions.js'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { FeedReader, type FeedState } from '../feeds/feedReader.js'
-import { ceilDiv, type Integer, MAX_UINT256, uint } from '../math/integers.js'
+import { ceilDiv, type Integer, MAX_UINT256, uint } from '../values/integers.js'
 import { moment } from '../values/twinTime.js'
-import { saleAdvice } from './errors.js'
 import { toAuctionTime } from './plan.js'
 import { type Pricing, toVRGDA } from './pricing.js'
 import type { VRGDA } from './vrgda.js'

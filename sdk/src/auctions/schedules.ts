@@ -1,11 +1,12 @@
 // Twins of contracts/auctions/LinearVRGDA.sol, LogisticVRGDA.sol, LogisticToLinearVRGDA.sol and SqrtVRGDA.sol.
+
+import { auctionAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
 import { log2 } from '../math/base2.js'
-import { type Integer, intWad, MAX_UINT128, min, uint, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT128, min, uint, WAD } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { auctionTime } from '../values/twinTime.js'
 import { checkedPrice, checkedRate, MAX_TOKENS } from './auction.js'
-import { auctionAdvice } from './errors.js'
 import { rampAuction } from './rampAuction.js'
 import { type Schedule, type VRGDA, VRGDA_OPTIONS, type VRGDAParameters, vrgda, vrgdaBase } from './vrgda.js'
 

@@ -1,8 +1,10 @@
 // Twin of contracts/auctions/VRGDA.sol.
+
+import { auctionAdvice } from '../errors/advice/auctions.js'
 import { revert } from '../errors/revert.js'
 import { mulExp2Up } from '../math/base2.js'
 import { lnWad } from '../math/expLn.js'
-import { type Integer, intWad, MAX_UINT256, max, min, uint, WAD } from '../math/integers.js'
+import { type Integer, intWad, MAX_UINT256, max, min, uint, WAD } from '../values/integers.js'
 import { auctionTime } from '../values/twinTime.js'
 import {
   type Auction,
@@ -13,7 +15,6 @@ import {
   MAX_TOKENS,
   type PriceBounds,
 } from './auction.js'
-import { auctionAdvice } from './errors.js'
 
 export type VRGDAParameters = PriceBounds & {
   /** The price on schedule, from 1 to 2^159. */

@@ -3,7 +3,7 @@ import type { VRGDA } from '../auctions/vrgda.js'
 import { type Curve, CurveLib } from '../curves/curve.js'
 import { InvalidInputError } from '../errors/base.js'
 import { RevertError } from '../errors/revert.js'
-import { type Integer, int, min, uint, WAD } from '../math/integers.js'
+import { type Integer, int, min, uint, WAD } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 
 /** One point of a series. `y` is null where the contract would revert, such as when sold out: draw a gap. */

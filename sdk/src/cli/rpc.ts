@@ -4,7 +4,8 @@ import { getChainId } from 'viem/actions'
 import type { Signer } from '../actions/types.js'
 import { TidegateError } from '../errors/base.js'
 import { briefly } from '../errors/briefly.js'
-import { chainIdOf, type MirrorClients, type MirrorDraft, SIDES, type Side } from '../mirror/record.js'
+import type { MirrorClients } from '../mirror/clients.js'
+import { chainIdOf, type MirrorDraft, SIDES, type Side } from '../mirror/record.js'
 
 /** An RPC URL is missing, does not answer, or is on another chain. */
 class RpcError extends TidegateError {

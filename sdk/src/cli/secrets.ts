@@ -1,6 +1,6 @@
 // Keeps keys, passwords and RPC URLs out of the output.
 
-import { redactAll } from '../node/redact.js'
+import { redactAll } from '../values/redact.js'
 
 const KEY = /^(0x)?[0-9a-f]{64}$/i
 const SECRET_OPTION = /^--(private-?keys?|key|mnemonics?|(unsafe-)?password)$/i

@@ -1,8 +1,9 @@
 // Twin of contracts/curves/Curve.sol.
+
+import { curveAdvice } from '../errors/advice/curves.js'
 import { revert } from '../errors/revert.js'
-import { type Integer, MAX_UINT64, MAX_UINT128, min, uint } from '../math/integers.js'
+import { type Integer, MAX_UINT64, MAX_UINT128, min, uint } from '../values/integers.js'
 import { moment } from '../values/twinTime.js'
-import { curveAdvice } from './errors.js'
 import { type Bend, elapsedFor, progress, type Shape, toShape, unpack } from './shape.js'
 import { areaUnder } from './shapeArea.js'
 

@@ -1,10 +1,11 @@
 // Twin of contracts/curves/Decay.sol.
+
+import { decayAdvice } from '../errors/advice/curves.js'
 import { revert } from '../errors/revert.js'
 import { MAX_AMOUNT, mulExp2Between, mulExp2Down, mulExp2Up, ONE } from '../math/base2.js'
-import { type Integer, MAX_UINT64, max, min, uint } from '../math/integers.js'
+import { type Integer, MAX_UINT64, max, min, uint } from '../values/integers.js'
 import type { Duration } from '../values/parse.js'
 import { sinceStart, span } from '../values/twinTime.js'
-import { decayAdvice } from './errors.js'
 
 const PER_HALF_LIFE = 0x100000000000000000000000000000000n
 const PER_E_FOLD = 490923683258796565746369346286093237522n

@@ -1,10 +1,11 @@
 // Twin of contracts/curves/EXPCurves.sol.
+
+import { expcurveAdvice } from '../errors/advice/curves.js'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { oneMinusExp2 } from '../math/base2.js'
-import { type Integer, int, min } from '../math/integers.js'
+import { type Integer, int, min } from '../values/integers.js'
 import { moment } from '../values/twinTime.js'
-import { expcurveAdvice } from './errors.js'
 
 const FULL = 100_000_000_000_000_000_000n
 const LOG2_E_PER_100 = 1143020771580740264026376759n

@@ -1,10 +1,11 @@
 // Twin of contracts/curves/Interest.sol.
+
+import { interestAdvice } from '../errors/advice/curves.js'
 import { revert } from '../errors/revert.js'
 import { LOG2_E_PER_WAD, MAX_AMOUNT, mulExp2Down, mulExp2Up } from '../math/base2.js'
-import { ceilDiv, type Integer, MAX_UINT64, MAX_UINT256, min, uint, uintWad, WAD } from '../math/integers.js'
+import { ceilDiv, type Integer, MAX_UINT64, MAX_UINT256, min, uint, uintWad, WAD } from '../values/integers.js'
 import type { Duration } from '../values/parse.js'
 import { sinceStart, span } from '../values/twinTime.js'
-import { interestAdvice } from './errors.js'
 
 type Terms = [principal: Integer, rate: Integer, period: Duration, elapsed: Duration]
 type Checked = [principal: bigint, rate: bigint, period: bigint, elapsed: bigint]

@@ -1,10 +1,11 @@
 // Twin of contracts/curves/Shape.sol.
+
+import { curveAdvice } from '../errors/advice/curves.js'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { HALF, LOG2_E_PER_WAD, log2, MAX_AMOUNT, ONE, oneMinusExp2, slope } from '../math/base2.js'
-import { type Integer, int, intWad, MAX_UINT64, max, min, uint } from '../math/integers.js'
 import { searchNear } from '../math/search.js'
-import { curveAdvice } from './errors.js'
+import { type Integer, int, intWad, MAX_UINT64, max, min, uint } from '../values/integers.js'
 
 /** A prepared curvature, packed into the same word as Solidity's `Shape`. */
 export type Shape = bigint

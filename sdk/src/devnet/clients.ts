@@ -15,7 +15,7 @@ import {
 } from 'viem'
 import { mnemonicToAccount } from 'viem/accounts'
 import type { Side } from '../mirror/record.js'
-import { devnetChainIds } from '../reactive/chains.js'
+import { devnetChainIds } from '../values/chains.js'
 
 /** A viem client with public, wallet and test actions, and a funded account. */
 export type DevnetClient = TestClient<'anvil', HttpTransport, Chain, Account> &

@@ -7,8 +7,8 @@ import {
   localL1FeeOracleBytecode,
   localSystemContractBytecode,
 } from '../generated/testing.js'
-import type { MirrorClients } from '../mirror/record.js'
-import { devnetCallbackProxy, systemContract } from '../reactive/chains.js'
+import type { MirrorClients } from '../mirror/clients.js'
+import { devnetCallbackProxy, systemContract } from '../values/chains.js'
 import type { DevnetClient } from './clients.js'
 import { CLASSIC_SYSTEM } from './node/cron.js'
 import { NODE } from './node/outbox.js'

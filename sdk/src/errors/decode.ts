@@ -1,5 +1,8 @@
 import { decodeErrorResult, type Hex, isHex } from 'viem'
-import { auctionAdvice, claimAdvice, gdaAdvice, saleAdvice } from '../auctions/errors.js'
+import { errorsAbi } from '../generated/errors.js'
+import { adapterAdvice } from './advice/adapters.js'
+import { assetAdvice } from './advice/assets.js'
+import { auctionAdvice, claimAdvice, gdaAdvice, saleAdvice } from './advice/auctions.js'
 import {
   curveAdvice,
   decayAdvice,
@@ -8,17 +11,15 @@ import {
   royaltyAdvice,
   vestingAdvice,
   votesAdvice,
-} from '../curves/errors.js'
-import { adapterAdvice } from '../feeds/adapters/errors.js'
-import { feedAdvice, readerAdvice, sequencerAdvice } from '../feeds/errors.js'
-import { middlewareAdvice } from '../feeds/middleware/errors.js'
-import { hookAdvice, volatilityAdvice } from '../feeds/volatility/errors.js'
-import { errorsAbi } from '../generated/errors.js'
-import { faucetAdvice, limitAdvice, minterAdvice } from '../limits/errors.js'
-import { mathAdvice } from '../math/errors.js'
-import { assetAdvice, spendAdvice } from '../payments/errors.js'
-import { reactiveAdvice, stopAdvice } from '../reactive/errors.js'
-import { openZeppelinAdvice } from './openZeppelin.js'
+} from './advice/curves.js'
+import { feedAdvice, readerAdvice, sequencerAdvice } from './advice/feeds.js'
+import { faucetAdvice, limitAdvice, minterAdvice } from './advice/limits.js'
+import { mathAdvice } from './advice/math.js'
+import { middlewareAdvice } from './advice/middleware.js'
+import { openZeppelinAdvice } from './advice/openZeppelin.js'
+import { spendAdvice } from './advice/payments.js'
+import { reactiveAdvice, stopAdvice } from './advice/reactive.js'
+import { hookAdvice, volatilityAdvice } from './advice/volatility.js'
 import { type Advice, type RevertName, revert } from './revert.js'
 
 /**

@@ -1,11 +1,11 @@
 // Twin of contracts/feeds/FeedReader.sol.
 import type { Address } from 'viem'
+import { readerAdvice } from '../errors/advice/feeds.js'
 import { type RevertError, revert } from '../errors/revert.js'
-import { type Integer, uint, uintWad, WAD } from '../math/integers.js'
+import { type Integer, uint, uintWad, WAD } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import type { Duration } from '../values/parse.js'
 import { moment, span } from '../values/twinTime.js'
-import { readerAdvice } from './errors.js'
 import type { Round } from './rounds.js'
 
 /** A feed's latest round, as `readFeed` gives it. Without a round, `refusal` is what the feed reverted with. */

@@ -1,17 +1,13 @@
-// The twin and the read of contracts/feeds/Sequencer.sol.
+// The twin of contracts/feeds/Sequencer.sol.
 
-import { type Address, type Client, parseAbi, zeroAddress } from 'viem'
-import { requireContract } from '../actions/checks.js'
-import { read, unlessRefused } from '../actions/read.js'
+import { type Address, zeroAddress } from 'viem'
+import { sequencerAdvice } from '../errors/advice/feeds.js'
 import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
-import type { Integer } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
-import { checkOptions } from '../values/options.js'
+import type { Integer } from '../values/integers.js'
 import { type Duration, parseSeconds } from '../values/parse.js'
 import { moment } from '../values/twinTime.js'
-import { sequencerAdvice } from './errors.js'
-import { readRawRound } from './rounds.js'
 
 /** Chainlink's uptime feed, with a grace period of an hour by default; or Arbitrum's older `Flags` contract. */
 export type SequencerTerms =
@@ -22,9 +18,6 @@ export const SEQUENCER_OPTIONS = 'uptimeFeed gracePeriod flags'
 
 /** `upSince` is undefined unless the source says that the sequencer is up, and 0 for a flag, which keeps no time. */
 export type SequencerState = { source: Address; gracePeriod: bigint; upSince: bigint | undefined }
-
-const ARBITRUM_OFFLINE = '0xa438451D6458044c3c8CD2f6f31c91ac882A6d91'
-const flagsAbi = /*#__PURE__*/ parseAbi(['function getFlag(address subject) view returns (bool)'])
 
 /** What the guard says at `time` about a sequencer in this state. */
 export const SequencerGuard = {
@@ -65,22 +58,4 @@ export function sequencerArgument(terms: SequencerTerms | undefined): {
   if (source === zeroAddress) throw new InvalidInputError(field, source, 'a contract')
   const gracePeriod = isFlags ? 0 : parseSeconds('sequencer.gracePeriod', terms.gracePeriod ?? '1h', 32, 0n)
   return { source, gracePeriod, isFlags }
-}
-
-/** A sequencer's state, now or at `blockNumber`, ready for `SequencerGuard`. */
-export async function readSequencer(
-  client: Client,
-  parameters: SequencerTerms & { blockNumber?: bigint | undefined },
-): Promise<SequencerState> {
-  checkOptions(parameters, SEQUENCER_OPTIONS, 'blockNumber')
-  const { source, gracePeriod, isFlags } = sequencerArgument(parameters)
-  const at = { address: await requireContract(client, 'sequencer', source), blockNumber: parameters.blockNumber }
-  const upSince = isFlags
-    ? read(client, { ...at, abi: flagsAbi, functionName: 'getFlag', args: [ARBITRUM_OFFLINE] }).then((raised) =>
-        raised ? undefined : 0n,
-      )
-    : readRawRound(client, at).then(({ answer, startedAt }) =>
-        answer === 0n && startedAt !== 0n ? startedAt : undefined,
-      )
-  return { source, gracePeriod: BigInt(gracePeriod), upSince: await unlessRefused(upSince) }
 }

@@ -1,5 +1,5 @@
 // Twin of contracts/limits/Bucket.sol.
-import { ceilDiv, type Integer, max, min, uint } from '../math/integers.js'
+import { ceilDiv, type Integer, max, min, uint } from '../values/integers.js'
 import { moment } from '../values/twinTime.js'
 import { checkIfSet, fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'

@@ -1,8 +1,9 @@
 // Twin of contracts/limits/KeyedBuckets.sol, which explains the meter.
+
+import { limitAdvice } from '../errors/advice/limits.js'
 import { revert } from '../errors/revert.js'
-import { ceilDiv, type Integer, max, min, uint } from '../math/integers.js'
+import { ceilDiv, type Integer, max, min, uint } from '../values/integers.js'
 import { moment } from '../values/twinTime.js'
-import { limitAdvice } from './errors.js'
 import { checkIfSet, fromLimit, type Limit } from './limit.js'
 import { NEVER, refusal } from './refusal.js'
 

@@ -1,9 +1,10 @@
 // Twin of contracts/limits/Limit.sol.
+
+import { limitAdvice } from '../errors/advice/limits.js'
 import { revert } from '../errors/revert.js'
-import { type Integer, MAX_UINT112, uint } from '../math/integers.js'
+import { type Integer, MAX_UINT112, uint } from '../values/integers.js'
 import type { Duration } from '../values/parse.js'
 import { span } from '../values/twinTime.js'
-import { limitAdvice } from './errors.js'
 
 /** A bucket's settings, packed into the same word as Solidity's `Limit`. */
 export type Limit = bigint

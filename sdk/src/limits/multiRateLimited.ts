@@ -1,10 +1,10 @@
 // Twin of contracts/limits/MultiRateLimited.sol. It knows no roles: every change is the governor's.
 import type { Address } from 'viem'
+import { limitAdvice } from '../errors/advice/limits.js'
 import { revert } from '../errors/revert.js'
-import { type Integer, min, uint } from '../math/integers.js'
 import { checksummed } from '../values/address.js'
+import { type Integer, min, uint } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
-import { limitAdvice } from './errors.js'
 import { RateLimited, type RateLimitedParameters, type RateLimitedState } from './rateLimited.js'
 
 /** The global buffer, and that of each registered address. `readMultiRateLimited` fetches it. */

@@ -1,9 +1,10 @@
 // Twin of contracts/limits/RateLimited.sol.
+
+import { limitAdvice } from '../errors/advice/limits.js'
 import { revert } from '../errors/revert.js'
-import { type Integer, min, uint } from '../math/integers.js'
+import { type Integer, min, uint } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { type Bucket, BucketLib } from './bucket.js'
-import { limitAdvice } from './errors.js'
 import { fromLimit, type Limit, toLimit } from './limit.js'
 
 /** The arguments of `RateLimited`'s constructor. */

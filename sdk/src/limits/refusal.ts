@@ -1,7 +1,8 @@
 // Twin of contracts/limits/Refusal.sol.
+
+import { limitAdvice } from '../errors/advice/limits.js'
 import { type RevertError, revert } from '../errors/revert.js'
-import { MAX_UINT256, max } from '../math/integers.js'
-import { limitAdvice } from './errors.js'
+import { MAX_UINT256, max } from '../values/integers.js'
 
 /** The wait that no time satisfies. */
 export const NEVER = MAX_UINT256

@@ -1,5 +1,5 @@
 // Twin of contracts/math/Base2.sol, which derives the constants and the error bounds.
-import { MAX_UINT256, min, saturate } from './integers.js'
+import { MAX_UINT256, min, saturate } from '../values/integers.js'
 
 /** 1 in Q96. */
 export const ONE = 0x1000000000000000000000000n

@@ -1,8 +1,9 @@
 // Twin of contracts/math/ExpLn.sol.
+
+import { mathAdvice } from '../errors/advice/math.js'
 import { revert } from '../errors/revert.js'
+import { type Integer, intWad, WAD } from '../values/integers.js'
 import { exp2, LOG2_E_PER_WAD, log2 } from './base2.js'
-import { mathAdvice } from './errors.js'
-import { type Integer, intWad, WAD } from './integers.js'
 
 const MIN_EXPONENT = -41446531673892822312n
 const MAX_EXPONENT = 135305999368893231589n

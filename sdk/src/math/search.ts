@@ -1,5 +1,5 @@
 // Twin of contracts/math/Search.sol: it probes the same numbers in the same order.
-import { max, min } from './integers.js'
+import { max, min } from '../values/integers.js'
 
 /** The last number from 0 to `most` that passes, where 0 passes and so does everything below a number that passes. */
 export function searchNear(guess: bigint, most: bigint, passes: (probe: bigint) => boolean): bigint {

@@ -1,7 +1,7 @@
 // Estimates, each a little above what the devnet measures. Only a callback's on the OP stack includes L1 data.
 import { type Address, type Client, type Hex, size } from 'viem'
 import { getBalance, getChainId, getGasPrice } from 'viem/actions'
-import type { Biller } from '../reactive/biller.js'
+import type { Biller } from '../reactive/actions/biller.js'
 import { BalanceTooLowError } from './errors.js'
 import { type MirrorDraft, SIDES, type Side } from './record.js'
 

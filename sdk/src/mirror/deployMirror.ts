@@ -2,8 +2,8 @@ import { zeroAddress } from 'viem'
 import { requireSigner } from '../actions/checks.js'
 import { deploy, write } from '../actions/write.js'
 import { isRevert } from '../errors/revert.js'
+import { waitForRound } from '../feeds/actions/rounds.js'
 import { RoundTimeoutError } from '../feeds/errors.js'
-import { waitForRound } from '../feeds/rounds.js'
 import {
   feedMirrorAbi,
   feedMirrorBytecode,
@@ -14,11 +14,12 @@ import {
   reportTriggerAbi,
   reportTriggerBytecode,
 } from '../generated/contracts.js'
+import type { MirrorClients } from './clients.js'
 import { requireFunds } from './costs.js'
 import { Progress, withoutSending } from './draft.js'
 import { syncMirror } from './operate.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror } from './planMirror.js'
-import { type Mirror, type MirrorClients, SIDES } from './record.js'
+import { type Mirror, SIDES } from './record.js'
 
 const REPORTS = 3
 const NO_FILTER = { deviationBps: 0, heartbeat: 0 }

@@ -7,16 +7,9 @@ import { read, unlessRefused } from '../actions/read.js'
 import type { Signer } from '../actions/types.js'
 import { TidegateError } from '../errors/base.js'
 import { feedMirrorAbi, feedProxyAbi, feedReporterBytecode, reportTriggerAbi } from '../generated/contracts.js'
+import { clientFor, type MirrorClients } from './clients.js'
 import { MirrorIncompleteError, MirrorMismatchError } from './errors.js'
-import {
-  type Contracts,
-  clientFor,
-  type MirrorClients,
-  type MirrorDraft,
-  requireVersion,
-  type Sending,
-  SIDE_OF,
-} from './record.js'
+import { type Contracts, type MirrorDraft, requireVersion, type Sending, SIDE_OF } from './record.js'
 import type { CommonParameters } from './settings.js'
 
 const CONTRACTS = ['reporter', 'feedMirror', 'feedProxy', 'reportTrigger'] as const

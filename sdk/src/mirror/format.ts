@@ -1,7 +1,7 @@
 // How chains, coin and rounds are shown.
 import { formatUnits } from 'viem'
 import { bareId, phaseOf, type Round } from '../feeds/rounds.js'
-import { type ChainOverrides, knownChains } from '../reactive/chains.js'
+import { type ChainOverrides, knownChains } from '../values/chains.js'
 import { withoutLoneComma } from '../values/decimal.js'
 import { printable } from '../values/text.js'
 import { formatTime } from '../values/time.js'

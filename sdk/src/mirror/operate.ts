@@ -1,20 +1,19 @@
 import { type Hash, parseEventLogs, type TransactionReceipt } from 'viem'
 import { getBalance } from 'viem/actions'
 import { requireSigner } from '../actions/checks.js'
-import { NoContractError } from '../actions/errors.js'
 import type { Signer } from '../actions/types.js'
 import { transfer, write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
+import { NoContractError } from '../errors/chain.js'
 import type { Round } from '../feeds/rounds.js'
 import { feedMirrorAbi, feedReporterAbi, payerAbi } from '../generated/contracts.js'
-import { type Integer, uint, uintWad } from '../math/integers.js'
+import { type Integer, uint, uintWad } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
+import { clientFor, type MirrorClients } from './clients.js'
 import { MirrorMismatchError, PartlyDoneError } from './errors.js'
 import {
   type AnyMirror,
-  clientFor,
   type Mirror,
-  type MirrorClients,
   type MirrorDraft,
   type Payer,
   payersOf,

@@ -3,9 +3,10 @@ import { getCode } from 'viem/actions'
 import { requireCancun } from '../actions/cancun.js'
 import { requireContract } from '../actions/checks.js'
 import { read } from '../actions/read.js'
+import { reactiveAdvice } from '../errors/advice/reactive.js'
 import { revert } from '../errors/revert.js'
-import type { FeedInfo } from '../feeds/lookUpFeed.js'
-import { requireEvents } from '../feeds/requireEvents.js'
+import type { FeedInfo } from '../feeds/actions/lookUpFeed.js'
+import { requireEvents } from '../feeds/actions/requireEvents.js'
 import {
   feedMirrorAbi,
   feedMirrorBytecode,
@@ -13,16 +14,16 @@ import {
   feedReporterBytecode,
   reportTriggerBytecode,
 } from '../generated/contracts.js'
-import { type Integer, uintWad } from '../math/integers.js'
-import { type Biller, type Route, readBiller, toRoute } from '../reactive/biller.js'
-import { type KnownChain, systemContract } from '../reactive/chains.js'
-import { reactiveAdvice } from '../reactive/errors.js'
+import { type Biller, type Route, readBiller, toRoute } from '../reactive/actions/biller.js'
+import { type KnownChain, systemContract } from '../values/chains.js'
+import { type Integer, uintWad } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
+import type { MirrorClients } from './clients.js'
 import { CALL_GAS, type Cost, costOn, deploymentGas, REPORT_GAS, ticksPerDay, UPDATE_GAS, updateFee } from './costs.js'
 import { resumed } from './draft.js'
 import { MirrorMismatchError, WrongChainError } from './errors.js'
 import { readGasLimit } from './readMirror.js'
-import { type MirrorClients, type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './record.js'
+import { type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './record.js'
 import {
   COMMON_OPTIONS,
   type CommonParameters,

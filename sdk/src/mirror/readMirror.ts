@@ -1,14 +1,16 @@
 import type { Address, Client } from 'viem'
 import { getBalance, getBlock, getGasPrice } from 'viem/actions'
 import { read } from '../actions/read.js'
-import { lookUpFeed } from '../feeds/lookUpFeed.js'
-import { findOriginRound, findRound, type Round } from '../feeds/rounds.js'
+import { lookUpFeed } from '../feeds/actions/lookUpFeed.js'
+import { findOriginRound, findRound } from '../feeds/actions/rounds.js'
+import type { Round } from '../feeds/rounds.js'
 import { billerAbi, feedMirrorAbi } from '../generated/contracts.js'
-import { max } from '../math/integers.js'
-import { readBiller } from '../reactive/biller.js'
+import { readBiller } from '../reactive/actions/biller.js'
+import { max } from '../values/integers.js'
+import { clientFor, type MirrorClients } from './clients.js'
 import { updateFee } from './costs.js'
 import type { ByPayer } from './operate.js'
-import { type AnyMirror, clientFor, type MirrorClients, type Payer, payersOf, SIDES, type Side } from './record.js'
+import { type AnyMirror, type Payer, payersOf, SIDES, type Side } from './record.js'
 
 /** A payer's money, in wei. Any debt stops that side until `fundMirror` clears it. */
 export type Funds = {

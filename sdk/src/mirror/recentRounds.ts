@@ -2,12 +2,14 @@
 import type { Client } from 'viem'
 import { createQueue } from '../actions/queue.js'
 import { InvalidInputError } from '../errors/base.js'
-import { bareId, findOriginRound, findRound, type Round } from '../feeds/rounds.js'
+import { findOriginRound, findRound } from '../feeds/actions/rounds.js'
+import { bareId, type Round } from '../feeds/rounds.js'
 import { checkOptions } from '../values/options.js'
+import { clientFor, type MirrorClients } from './clients.js'
 import { SECONDS_A_DAY, ticksPerDay } from './costs.js'
 import type { ByPayer } from './operate.js'
 import type { MirrorState } from './readMirror.js'
-import { type AnyMirror, clientFor, type MirrorClients, SIDES } from './record.js'
+import { type AnyMirror, SIDES } from './record.js'
 
 /** One round as each chain has it. Without `destination` it is on its way, was filtered out, or was lost. */
 export type MirroredRound = { roundId: bigint; origin: Round | undefined; destination: Round | undefined }

@@ -1,17 +1,11 @@
 // The records that say where a mirror's parts are. They are plain JSON: store one, and pass it to the actions.
-import { type Address, type Client, getAddress } from 'viem'
-import { getChainId } from 'viem/actions'
-import type { Signer } from '../actions/types.js'
+import { type Address, getAddress } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
-import { systemContract } from '../reactive/chains.js'
-import { MirrorMismatchError, WrongChainError } from './errors.js'
+import { systemContract } from '../values/chains.js'
 
 export type Side = 'origin' | 'reactive' | 'destination'
 
 export const SIDES: readonly Side[] = ['origin', 'reactive', 'destination']
-
-/** A viem client for each of a mirror's chains. */
-export type MirrorClients<client extends Client = Signer> = Record<Side, client>
 
 type Ends = {
   /** The version of this record's format. */
@@ -111,19 +105,4 @@ export function partsOf(mirror: MirrorDraft): { part: Part; address: Address; ch
 export function requireVersion(mirror: MirrorDraft): void {
   if (mirror?.version === 1) return
   throw new InvalidInputError('mirror.version', mirror?.version, '1, as in a record from this release')
-}
-
-/** The client for one side, once it is known to be on the mirror's chain: one address can exist on several. */
-export async function clientFor<client extends Client>(
-  clients: Partial<MirrorClients<client>>,
-  mirror: MirrorDraft,
-  side: Side,
-): Promise<client> {
-  requireVersion(mirror)
-  const [client, expected] = [clients[side], chainIdOf(mirror, side)]
-  if (expected === undefined) throw new MirrorMismatchError('A relayed mirror has nothing on Reactive Network.')
-  if (!client) throw new InvalidInputError(`clients.${side}`, client, 'a viem client')
-  const actual = await getChainId(client)
-  if (actual !== expected) throw new WrongChainError(side, actual, `This mirror needs it on chain ${expected}.`)
-  return client
 }

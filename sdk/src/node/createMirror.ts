@@ -1,6 +1,6 @@
 import { REACTIVE_OPTIONS } from '../mirror/planMirror.js'
+import { type CreatedMirror, type CreateOptions, createMirrorIn, type Ends } from '../mirror/records/createMirrorIn.js'
 import { COMMON_OPTIONS } from '../mirror/settings.js'
-import { type CreatedMirror, type CreateOptions, createMirrorIn, type Ends } from '../records/createMirrorIn.js'
 import { checkOptions } from '../values/options.js'
 import { fileStore } from './deployments.js'
 

@@ -3,9 +3,9 @@ import { dirname } from 'node:path'
 import { lock } from 'proper-lockfile'
 import writeFileAtomic from 'write-file-atomic'
 import { briefly } from '../errors/briefly.js'
-import { DeploymentsError } from '../records/errors.js'
-import type { Deployments } from '../records/schema.js'
-import { type ListedMirror, noDeployments, parseDeployments, type Store, toList } from '../records/store.js'
+import { DeploymentsError } from '../mirror/records/errors.js'
+import type { Deployments } from '../mirror/records/schema.js'
+import { type ListedMirror, noDeployments, parseDeployments, type Store, toList } from '../mirror/records/store.js'
 
 const MAX_BYTES = 16 * 2 ** 20
 /** A lock is held for milliseconds, so one that is 5 s old belongs to a process that was killed. */

@@ -1,12 +1,13 @@
 // Values that move between blocks. Each is its twin's answer, so it is what a block at `time` would give.
+
+import { readSale } from '../auctions/actions/sale.js'
 import { Sale, type SaleState } from '../auctions/sale.js'
-import { readSale } from '../auctions/saleActions.js'
+import { readFeed } from '../feeds/actions/readPrice.js'
 import { FeedReader, type FeedState, type Reading } from '../feeds/feedReader.js'
-import { readFeed } from '../feeds/readPrice.js'
 import { type Bounds, boundsArgument } from '../feeds/terms.js'
-import { readRateLimited } from '../limits/bufferActions.js'
+import { readRateLimited } from '../limits/actions/buffers.js'
 import { RateLimited, type RateLimitedState } from '../limits/rateLimited.js'
-import { type Integer, MAX_UINT64 } from '../math/integers.js'
+import { type Integer, MAX_UINT64 } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { type Live, type LiveParameters, useChainState } from './useChainState.js'

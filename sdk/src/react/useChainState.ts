@@ -6,7 +6,7 @@ import { getBlock } from 'viem/actions'
 import { useClient } from 'wagmi'
 import { pinTo } from '../actions/radius.js'
 import { InvalidInputError } from '../errors/base.js'
-import { max } from '../math/integers.js'
+import { max } from '../values/integers.js'
 
 export type LiveParameters = {
   /** Nothing is read while it is undefined. */

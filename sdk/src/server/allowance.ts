@@ -2,7 +2,7 @@ import { formatEther } from 'viem'
 import { type Bucket, BucketLib } from '../limits/bucket.js'
 import { toLimit } from '../limits/limit.js'
 import { SECONDS_A_DAY } from '../mirror/costs.js'
-import { reactiveChainIds } from '../reactive/chains.js'
+import { reactiveChainIds } from '../values/chains.js'
 import type { Connected } from './chains.js'
 import { badField, Refusal } from './errors.js'
 

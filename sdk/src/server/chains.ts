@@ -2,7 +2,7 @@ import type { Client } from 'viem'
 import { getChainId } from 'viem/actions'
 import { withoutLookups } from '../actions/offchainLookups.js'
 import type { Signer } from '../actions/types.js'
-import { type ChainOverrides, findChain, type KnownChain } from '../reactive/chains.js'
+import { type ChainOverrides, findChain, type KnownChain } from '../values/chains.js'
 
 /** `client` is for actions, and `given` only for raw requests. */
 export type Connected = KnownChain & { id: number; client: Signer; given: Client }

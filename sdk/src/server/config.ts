@@ -1,7 +1,7 @@
 // What the server tells the dashboard. The page imports this file, so nothing here needs Node.
 import type { Address, Hash } from 'viem'
 import type { FeedTable } from '../feeds/knownFeeds.js'
-import type { KnownChain } from '../reactive/chains.js'
+import type { KnownChain } from '../values/chains.js'
 
 /** The most JSON-RPC calls in one request. */
 export const MAX_BATCH = 100

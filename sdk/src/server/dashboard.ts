@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
 import { getBlock } from 'viem/actions'
-import { type Store, toList } from '../records/store.js'
+import { type Store, toList } from '../mirror/records/store.js'
 import type { Chains } from './chains.js'
 import type { DashboardConfig, DevnetExtras } from './config.js'
 

@@ -1,8 +1,8 @@
 import { BaseError } from 'viem'
-import { NoReceiptError } from '../actions/errors.js'
 import { TidegateError } from '../errors/base.js'
+import { NoReceiptError } from '../errors/chain.js'
 import { MirrorIncompleteError } from '../mirror/errors.js'
-import { DeploymentsError } from '../records/errors.js'
+import { DeploymentsError } from '../mirror/records/errors.js'
 
 /** The server cannot start. */
 export class ServerError extends TidegateError {

@@ -1,6 +1,7 @@
 // Lengths of time in text, read and written.
-import { WAD } from '../math/integers.js'
+
 import { scale } from './decimal.js'
+import { WAD } from './integers.js'
 
 const YEAR = 31_536_000n
 

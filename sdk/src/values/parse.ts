@@ -1,8 +1,8 @@
 // Numbers as people write them. Nothing is rounded: a digit that would be lost is an error.
 import { InvalidInputError } from '../errors/base.js'
-import { type Integer, int, uint, WAD } from '../math/integers.js'
 import { hasLoneComma, scale, scaleSigned } from './decimal.js'
 import { secondsIn } from './duration.js'
+import { type Integer, int, uint, WAD } from './integers.js'
 
 /** A decimal number such as `'69.42'`, `'1_000'`, `'1e6'` or `500`. Use a string for more than 15 digits. */
 export type Decimal = string | number

@@ -1,7 +1,7 @@
 // Moments as people write them. The machine's time zone is never used.
 import { InvalidInputError } from '../errors/base.js'
-import { type Integer, max, WAD } from '../math/integers.js'
 import { scale } from './decimal.js'
+import { type Integer, max, WAD } from './integers.js'
 
 /** Seconds since the Unix epoch, a `Date`, or text such as `'2026-03-01'` or `'2026-03-01T12:00+01:00'`. UTC by default. */
 export type Time = string | Integer | Date

@@ -1,6 +1,6 @@
 // A twin's times. A bigint is always taken as it is, so that a twin can be asked all that its contract can.
 import { InvalidInputError } from '../errors/base.js'
-import { type Integer, int, intWad, uint } from '../math/integers.js'
+import { type Integer, int, intWad, uint } from './integers.js'
 import { type Duration, parseDuration } from './parse.js'
 import { wholeSeconds } from './time.js'
 

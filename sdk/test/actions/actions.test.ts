@@ -1,7 +1,7 @@
 import { createPublicClient, createWalletClient, custom, http, toHex } from 'viem'
 import { watchBlockNumber } from 'viem/actions'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/devnet/index.js'
+import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/entries/devnet.js'
 import {
   deploy,
   InvalidInputError,
@@ -13,7 +13,7 @@ import {
   toRevertError,
   watchBuffer,
   write,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { artifact, contract, contractAt, fileDevnet, wallet } from '../support/devnet.js'
 import { rpcProxy } from '../support/rpcProxy.js'
 

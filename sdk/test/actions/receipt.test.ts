@@ -2,8 +2,8 @@
 import { createWalletClient, http, parseTransaction } from 'viem'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { waitForReceipt } from '../../src/actions/receipt.js'
-import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/devnet/index.js'
-import { NoReceiptError, TransactionReplacedError, write } from '../../src/index.js'
+import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/entries/devnet.js'
+import { NoReceiptError, TransactionReplacedError, write } from '../../src/entries/index.js'
 import { contract, fileDevnet, intercepted } from '../support/devnet.js'
 import { rpcProxy } from '../support/rpcProxy.js'
 

@@ -1,9 +1,9 @@
 // Every action that takes an address, on addresses that hold something else.
 import { getAddress, toHex, zeroHash } from 'viem'
 import { describe, expect, test } from 'vitest'
-import { devnetAccount, sampleTokenAbi, sampleTokenBytecode } from '../../src/devnet/index.js'
-import * as sdk from '../../src/index.js'
-import { faucetApi } from '../../src/node/index.js'
+import { devnetAccount, sampleTokenAbi, sampleTokenBytecode } from '../../src/entries/devnet.js'
+import * as sdk from '../../src/entries/index.js'
+import { faucetApi } from '../../src/entries/node.js'
 import { fileDevnet, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 

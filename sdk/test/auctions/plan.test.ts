@@ -17,7 +17,7 @@ import {
   planSqrtVRGDA,
   sqrtVRGDA,
   toAuctionTime,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { WAD } from '../support/property.js'
 
 const DAY = 86_400

@@ -1,6 +1,6 @@
 // The pages while things go wrong: debts, outages, floods and descriptions that try to be more than text.
 import { expect, test } from 'vitest'
-import { deployMirror, deployRelayedMirror, withdrawMirror } from '../../src/index.js'
+import { deployMirror, deployRelayedMirror, withdrawMirror } from '../../src/entries/index.js'
 import { button, downloadCsv, FLAWLESS, fact, fileBrowser, flaws, region } from '../support/browser.js'
 import { fileDevnet } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'

@@ -1,7 +1,7 @@
 // The dashboard as `tidegate dev` serves it.
 import { createPublicClient, formatUnits, http, parseEther } from 'viem'
 import { expect, test } from 'vitest'
-import { readRound } from '../../src/index.js'
+import { readRound } from '../../src/entries/index.js'
 import { button, download, downloadCsv, FLAWLESS, fact, fileBrowser, flaws, region } from '../support/browser.js'
 import { CLI, launch } from '../support/processes.js'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { devnetAccount } from '../../src/devnet/index.js'
-import { checkMirror, deployMirror, feedProxyAbi } from '../../src/index.js'
+import { devnetAccount } from '../../src/entries/devnet.js'
+import { checkMirror, deployMirror, feedProxyAbi } from '../../src/entries/index.js'
 import { button, download, fileBrowser, region, standInWallet } from '../support/browser.js'
 import { contractAt, fileDevnet } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'

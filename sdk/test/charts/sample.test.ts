@@ -8,7 +8,7 @@ import {
   samplePrice,
   sampleSchedule,
   toCurve,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { WAD } from '../support/property.js'
 
 const pairs = (series) => series.map(({ x, y }) => [x, y].join(' '))

@@ -2,7 +2,7 @@
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { approveSpend, deployFaucet, readSpendAccount, setSpendPolicy, spend } from '../../src/index.js'
+import { approveSpend, deployFaucet, readSpendAccount, setSpendPolicy, spend } from '../../src/entries/index.js'
 import { listen, market, stranger } from '../support/payments.js'
 import { CLI, run } from '../support/processes.js'
 

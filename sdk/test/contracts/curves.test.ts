@@ -1,7 +1,7 @@
 // The vesting wallet, the votes and the royalty, deployed and used through the SDK.
 import { parseEther, zeroAddress } from 'viem'
 import { describe, expect, test } from 'vitest'
-import * as sdk from '../../src/index.js'
+import * as sdk from '../../src/entries/index.js'
 import { awkwardToken, DAY, expectRefused, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
 import { contractAt, wallet } from '../support/devnet.js'
 import { Judge } from '../support/property.js'

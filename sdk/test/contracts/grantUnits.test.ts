@@ -1,6 +1,6 @@
 // Months and minutes, on chain.
 import { afterEach, expect, test, vi } from 'vitest'
-import * as sdk from '../../src/index.js'
+import * as sdk from '../../src/entries/index.js'
 import { fileDevnet } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 

@@ -1,7 +1,7 @@
 // The VRGDA sale, deployed and used through the SDK.
 import { parseEther, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
-import * as sdk from '../../src/index.js'
+import * as sdk from '../../src/entries/index.js'
 import { awkwardToken, DAY, expectRefused, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
 import { artifact, contract, contractAt, wallet } from '../support/devnet.js'
 import { Judge } from '../support/property.js'

@@ -1,7 +1,7 @@
 import { parseEther, size, toEventSelector, toFunctionSelector } from 'viem'
 import { describe, expect, test } from 'vitest'
+import { feedMirrorAbi, write } from '../../src/entries/index.js'
 import { localSystemContractAbi } from '../../src/generated/testing.js'
-import { feedMirrorAbi, write } from '../../src/index.js'
 import { fileDevnet } from '../support/devnet.js'
 import { biller, reactiveProbe, recipientProbe } from '../support/probes.js'
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { aggregatorProxyAbi } from '../../src/index.js'
+import { aggregatorProxyAbi } from '../../src/entries/index.js'
 import { contractAt, fileDevnet } from '../support/devnet.js'
 import { ANY, reactiveProbe, recipientProbe } from '../support/probes.js'
 

@@ -1,6 +1,6 @@
 import { pad, toHex } from 'viem'
 import { expect, test } from 'vitest'
-import { aggregatorProxyAbi, InvalidInputError, readRound } from '../../src/index.js'
+import { aggregatorProxyAbi, InvalidInputError, readRound } from '../../src/entries/index.js'
 import { contractAt, fileDevnet, fullId } from '../support/devnet.js'
 
 const net = await fileDevnet()

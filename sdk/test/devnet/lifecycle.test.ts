@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { DevnetError, devnetAccount, startDevnet } from '../../src/devnet/index.js'
+import { DevnetError, devnetAccount, startDevnet } from '../../src/entries/devnet.js'
 import { ANY, reactiveProbe } from '../support/probes.js'
 import { childrenOf, launch, stillRunning } from '../support/processes.js'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { parseRounds, RoundsFileError } from '../../src/devnet/index.js'
+import { parseRounds, RoundsFileError } from '../../src/entries/devnet.js'
 
 const HEADER = 'roundId,answer,startedAt,updatedAt'
 const ROWS = [

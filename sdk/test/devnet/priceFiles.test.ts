@@ -1,6 +1,6 @@
 // Files of rounds as other tools write them. Times are from `date -u -d … +%s`.
 import { expect, test } from 'vitest'
-import { parseRounds, RoundsFileError } from '../../src/devnet/index.js'
+import { parseRounds, RoundsFileError } from '../../src/entries/devnet.js'
 
 const [FIRST, SECOND] = [2n ** 64n + 1n, 2n ** 64n + 2n]
 /** 2025-03-19 11:23:11 UTC. */

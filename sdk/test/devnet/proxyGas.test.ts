@@ -1,7 +1,14 @@
 // The stand-ins against a build of Reactive's published contracts, and of the OP stack's fee oracle, on anvil.
 import { concat, encodeFunctionData, size, toHex } from 'viem'
 import { describe, expect, test } from 'vitest'
-import { deploy, deployMirror, feedProxyAbi, feedProxyBytecode, planMirror, readRound } from '../../src/index.js'
+import {
+  deploy,
+  deployMirror,
+  feedProxyAbi,
+  feedProxyBytecode,
+  planMirror,
+  readRound,
+} from '../../src/entries/index.js'
 import { contractAt, fileDevnet, fullId } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 import { reactiveProbe, recipientProbe } from '../support/probes.js'

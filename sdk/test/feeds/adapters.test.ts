@@ -1,6 +1,6 @@
 import { parseEther } from 'viem'
 import { expect, test } from 'vitest'
-import * as sdk from '../../src/index.js'
+import * as sdk from '../../src/entries/index.js'
 import { expectRefused, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
 import { artifact, contract, contractAt } from '../support/devnet.js'
 import { openFeed } from '../support/oracles.js'

@@ -1,8 +1,8 @@
 // The expected entries are from integrators who quote Chainlink's directory.
 import { expect, test } from 'vitest'
+import { knownChains, knownFeeds } from '../../src/entries/index.js'
 import { findFeed } from '../../src/feeds/knownFeeds.js'
-import { knownChains, knownFeeds } from '../../src/index.js'
-import { findChain } from '../../src/reactive/chains.js'
+import { findChain } from '../../src/values/chains.js'
 
 test.each([
   ['base', 'ETH/USD', '0x50015f8b17fb2C290Dde41fDc246ed0dcEE93a8b', 1200],

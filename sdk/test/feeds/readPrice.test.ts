@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { parseEther, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
-import * as sdk from '../../src/index.js'
+import * as sdk from '../../src/entries/index.js'
 import { sampleToken, stillDevnet, stranger } from '../support/contracts.js'
 import { artifact, contract, intercepted } from '../support/devnet.js'
 import { openFeed, ownMirror } from '../support/oracles.js'

@@ -2,7 +2,6 @@ import { encodeFunctionData, numberToHex, zeroAddress } from 'viem'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { waitForReceipt } from '../../src/actions/receipt.js'
 import { NODE } from '../../src/devnet/node/outbox.js'
-import { localSystemContractAbi } from '../../src/generated/testing.js'
 import {
   deployMirror,
   feedProxyAbi,
@@ -12,7 +11,8 @@ import {
   systemContract,
   watchActivity,
   withdrawMirror,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
+import { localSystemContractAbi } from '../../src/generated/testing.js'
 import { contractAt, fileDevnet, fullId, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 

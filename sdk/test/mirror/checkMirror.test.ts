@@ -8,7 +8,7 @@ import {
   resumeMirror,
   syncMirror,
   withdrawMirror,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { fileDevnet, fullId } from '../support/devnet.js'
 import { newFeed, switchTo } from '../support/feeds.js'
 

@@ -1,7 +1,6 @@
 import { parseEther, toHex } from 'viem'
 import { describe, expect, test } from 'vitest'
-import { devnetAccount } from '../../src/devnet/index.js'
-import { sampleConsumerAbi, sampleConsumerBytecode } from '../../src/generated/testing.js'
+import { devnetAccount } from '../../src/entries/devnet.js'
 import {
   aggregatorProxyAbi,
   deployMirror,
@@ -12,7 +11,8 @@ import {
   readMirror,
   readRound,
   withdrawMirror,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
+import { sampleConsumerAbi, sampleConsumerBytecode } from '../../src/generated/testing.js'
 import { artifact, contract, contractAt, fileDevnet, fullId, intercepted, wallet } from '../support/devnet.js'
 
 const net = await fileDevnet()

@@ -1,7 +1,7 @@
 // Each figure that the SDK or a contract assumes, against what whole transactions use on the devnet.
 import { toHex } from 'viem'
 import { expect, test } from 'vitest'
-import { deployMirror, feedMirrorAbi, planMirror, readMirror, reportTriggerAbi } from '../../src/index.js'
+import { deployMirror, feedMirrorAbi, planMirror, readMirror, reportTriggerAbi } from '../../src/entries/index.js'
 import { contractAt, fileDevnet, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { faultRun } from '../../../bench/mirror/faults.js'
+import { checkMirror, deployMirror, feedMirrorAbi, planMirror, readRound, syncMirror } from '../../src/entries/index.js'
 import { localFeedAbi } from '../../src/generated/testing.js'
-import { checkMirror, deployMirror, feedMirrorAbi, planMirror, readRound, syncMirror } from '../../src/index.js'
 import { artifact, contract, contractAt, fileDevnet, fullId } from '../support/devnet.js'
 import { newFeed, orphaned, switchTo } from '../support/feeds.js'
 

@@ -2,7 +2,6 @@
 import { createPublicClient, custom, encodeFunctionData } from 'viem'
 import { expect, test } from 'vitest'
 import { multicall3Bytecode } from '../../../node_modules/viem/_esm/constants/contracts.js'
-import { lookUpFeed } from '../../src/feeds/lookUpFeed.js'
 import {
   aggregatorProxyAbi,
   checkMirror,
@@ -15,7 +14,8 @@ import {
   readRound,
   readSequencer,
   relayOnce,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
+import { lookUpFeed } from '../../src/feeds/actions/lookUpFeed.js'
 import { artifact, contract, fileDevnet, fullId } from '../support/devnet.js'
 import { newFeed, switchTo } from '../support/feeds.js'
 import { relayed } from '../support/relays.js'

@@ -13,7 +13,7 @@ import {
   waitForRound,
   watchRounds,
   withdrawMirror,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { fileDevnet, fullId, wallet } from '../support/devnet.js'
 
 const net = await fileDevnet()

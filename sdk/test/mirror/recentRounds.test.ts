@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { deployMirror, estimateRunway, pauseMirror, readMirrorRounds, resumeMirror } from '../../src/index.js'
+import { deployMirror, estimateRunway, pauseMirror, readMirrorRounds, resumeMirror } from '../../src/entries/index.js'
 import { fileDevnet, fullId, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 

@@ -1,7 +1,6 @@
 // A mirror as the first release deployed it: its bytecode, and the least gas limit that it allowed.
 import { parseEther, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
-import { lookUpFeed } from '../../src/feeds/lookUpFeed.js'
 import {
   checkMirror,
   deploy,
@@ -15,8 +14,9 @@ import {
   syncMirror,
   withdrawMirror,
   write,
-} from '../../src/index.js'
-import { knownReporter } from '../../src/records/createMirrorIn.js'
+} from '../../src/entries/index.js'
+import { lookUpFeed } from '../../src/feeds/actions/lookUpFeed.js'
+import { knownReporter } from '../../src/mirror/records/createMirrorIn.js'
 import { fileDevnet } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 import released from './fixtures/bytecode-1.json'

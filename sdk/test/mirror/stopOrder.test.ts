@@ -3,7 +3,14 @@ import factory from '@uniswap/v2-core/build/UniswapV2Factory.json'
 import pairArtifact from '@uniswap/v2-core/build/UniswapV2Pair.json'
 import { parseEther } from 'viem'
 import { expect, test } from 'vitest'
-import { deploy, stopOrderAbi, stopOrderBytecode, stopWatcherAbi, stopWatcherBytecode, write } from '../../src/index.js'
+import {
+  deploy,
+  stopOrderAbi,
+  stopOrderBytecode,
+  stopWatcherAbi,
+  stopWatcherBytecode,
+  write,
+} from '../../src/entries/index.js'
 import { artifact, contract, contractAt, fileDevnet } from '../support/devnet.js'
 import { runExample } from '../support/docs.js'
 

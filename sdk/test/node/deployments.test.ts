@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { isAddress } from 'viem'
 import * as viemChains from 'viem/chains'
 import { expect, test } from 'vitest'
-import { knownChains, knownFeeds } from '../../src/index.js'
+import { knownChains, knownFeeds } from '../../src/entries/index.js'
+import { DeploymentsError, listMirrors, readDeployments } from '../../src/entries/node.js'
 import { updateDeployments } from '../../src/node/deployments.js'
-import { DeploymentsError, listMirrors, readDeployments } from '../../src/node/index.js'
 import { scratchFolder } from '../support/processes.js'
 
 const folder = scratchFolder()

@@ -21,8 +21,8 @@ import {
   spend,
   spendAccountAbi,
   spendAccountSigner,
-} from '../../src/index.js'
-import { payingFetch } from '../../src/payments/index.js'
+} from '../../src/entries/index.js'
+import { payingFetch } from '../../src/entries/payments.js'
 import { DOMAIN, market, offerIn, signFor, stranger } from '../support/payments.js'
 import { between, Judge, runs } from '../support/property.js'
 

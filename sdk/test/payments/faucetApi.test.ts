@@ -1,7 +1,7 @@
 // The faucet's HTTP API. The shapes are those that Radius documents.
 import { describe, expect, test, vi } from 'vitest'
-import { deployFaucet, requestDrip } from '../../src/index.js'
-import { faucetApi } from '../../src/node/index.js'
+import { deployFaucet, requestDrip } from '../../src/entries/index.js'
+import { faucetApi } from '../../src/entries/node.js'
 import { intercepted } from '../support/devnet.js'
 import { listen, market, stranger } from '../support/payments.js'
 

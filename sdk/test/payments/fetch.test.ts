@@ -6,7 +6,7 @@ import { Challenge, Credential } from 'mppx'
 import { evm, Mppx } from 'mppx/server'
 import { publicActions } from 'viem'
 import { describe, expect, test, vi } from 'vitest'
-import { payingFetch } from '../../src/payments/index.js'
+import { payingFetch } from '../../src/entries/payments.js'
 import { runExample } from '../support/docs.js'
 import { DOMAIN, listen, market, stranger } from '../support/payments.js'
 

@@ -1,6 +1,6 @@
 // The paying fetch never pays twice for a response that was lost.
 import { expect, test, vi } from 'vitest'
-import { payingFetch } from '../../src/payments/index.js'
+import { payingFetch } from '../../src/entries/payments.js'
 import { market } from '../support/payments.js'
 
 const m = await market()

@@ -7,8 +7,8 @@ import { evm } from 'mppx/client'
 import { erc20Abi } from 'viem'
 import { describe, expect, test } from 'vitest'
 import { sleep } from '../../src/actions/poll.js'
-import { spendAccountSigner } from '../../src/index.js'
-import { createPaywall } from '../../src/payments/index.js'
+import { spendAccountSigner } from '../../src/entries/index.js'
+import { createPaywall } from '../../src/entries/payments.js'
 import {
   DOMAIN,
   declined,

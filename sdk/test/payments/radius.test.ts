@@ -11,9 +11,9 @@ import {
   requestDrip,
   setSpendPolicy,
   spend,
-} from '../../src/index.js'
-import { faucetApi } from '../../src/node/index.js'
-import { localFacilitator, payingFetch, proveTransfer } from '../../src/payments/index.js'
+} from '../../src/entries/index.js'
+import { faucetApi } from '../../src/entries/node.js'
+import { localFacilitator, payingFetch, proveTransfer } from '../../src/entries/payments.js'
 import { listen, market, statuses, stranger } from '../support/payments.js'
 import { radius } from '../support/radius.js'
 

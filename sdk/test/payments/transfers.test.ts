@@ -1,8 +1,8 @@
 // Paying by a plain transfer, and showing its hash.
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { spend } from '../../src/index.js'
-import { proveTransfer } from '../../src/payments/index.js'
+import { spend } from '../../src/entries/index.js'
+import { proveTransfer } from '../../src/entries/payments.js'
 import { declined, market, payment, statuses, stranger } from '../support/payments.js'
 import { scratchFolder } from '../support/processes.js'
 

@@ -13,7 +13,7 @@ import {
   logisticToLinearVRGDA,
   logisticVRGDA,
   sqrtVRGDA,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { D, expectWithin, real, toWad } from '../support/exact.js'
 import { between, holds, int, uint, WAD } from '../support/property.js'
 

@@ -1,7 +1,7 @@
 // The twins equal the contracts bit for bit, so these properties hold for both.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { CurveLib, Decay, Interest, ShapeLib, toCurve, toShape } from '../../src/index.js'
+import { CurveLib, Decay, Interest, ShapeLib, toCurve, toShape } from '../../src/entries/index.js'
 import { curvature, curveTerms } from '../support/curves.js'
 import { D, expectRounded, real } from '../support/exact.js'
 import { between, holds, part, share, uint, WAD } from '../support/property.js'

@@ -1,7 +1,7 @@
 // The twins equal the contracts bit for bit, so these properties hold for both.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { isRevert, linearVRGDA } from '../../src/index.js'
+import { isRevert, linearVRGDA } from '../../src/entries/index.js'
 import { D } from '../support/exact.js'
 import { between, holds, part, share, uint, WAD } from '../support/property.js'
 import { exactCost, purchase, ramps } from '../support/ramps.js'

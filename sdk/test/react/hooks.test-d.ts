@@ -1,6 +1,6 @@
 // Checked by `npm run typecheck`. Nothing here runs.
 import { expectTypeOf } from 'vitest'
-import { useLiveFeed, useLivePrice, useReadVrgdaSale, useWriteFeedMirror } from '../../src/react/index.js'
+import { useLiveFeed, useLivePrice, useReadVrgdaSale, useWriteFeedMirror } from '../../src/entries/react.js'
 
 export function useEach(address: `0x${string}`): void {
   expectTypeOf(useReadVrgdaSale({ address, functionName: 'quote', args: [1n] }).data).toEqualTypeOf<

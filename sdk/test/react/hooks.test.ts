@@ -1,7 +1,7 @@
 import { Window } from 'happy-dom'
 import { afterEach, expect, test, vi } from 'vitest'
-import { sampleTokenAbi, sampleTokenBytecode } from '../../src/devnet/index.js'
-import * as sdk from '../../src/index.js'
+import { sampleTokenAbi, sampleTokenBytecode } from '../../src/entries/devnet.js'
+import * as sdk from '../../src/entries/index.js'
 import { fileDevnet, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 
@@ -12,7 +12,7 @@ const { QueryClient, QueryClientProvider } = await import('@tanstack/react-query
 const { cleanup, renderHook } = await import('@testing-library/react')
 const { createElement } = await import('react')
 const { createConfig, WagmiProvider } = await import('wagmi')
-const hooks = await import('../../src/react/index.js')
+const hooks = await import('../../src/entries/react.js')
 
 const net = await fileDevnet()
 const client = net.origin

@@ -8,7 +8,7 @@ import {
   pauseMirror,
   relayOnce,
   startRelay,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { contractAt, fileDevnet, fullId, wallet } from '../support/devnet.js'
 import { orphaned, switchTo } from '../support/feeds.js'
 import { relayed, SOON } from '../support/relays.js'

@@ -1,6 +1,6 @@
 // What the tests of the ready-made contracts share.
 import { expect } from 'vitest'
-import { sampleTokenAbi, sampleTokenBytecode } from '../../src/devnet/index.js'
+import { sampleTokenAbi, sampleTokenBytecode } from '../../src/entries/devnet.js'
 import { artifact, contract, fileDevnet } from './devnet.js'
 
 export const DAY = 86_400n

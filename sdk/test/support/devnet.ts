@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createWalletClient, custom, http } from 'viem'
 import { afterAll } from 'vitest'
-import { devnetAccount, startDevnet } from '../../src/devnet/index.js'
-import { deploy, read, write } from '../../src/index.js'
+import { devnetAccount, startDevnet } from '../../src/entries/devnet.js'
+import { deploy, read, write } from '../../src/entries/index.js'
 
 /** A devnet for one test file. */
 export async function fileDevnet(options = {}) {

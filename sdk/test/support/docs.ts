@@ -3,7 +3,7 @@ import { format } from 'node:util'
 import { transformSync } from 'esbuild'
 import * as viem from 'viem'
 import { expect } from 'vitest'
-import * as tidegate from '../../src/index.js'
+import * as tidegate from '../../src/entries/index.js'
 
 /** The pages at the root, whose names are in capitals, and those of docs/. */
 export const PAGES = ['.', 'docs'].flatMap((folder) =>

@@ -1,6 +1,6 @@
 // Feeds and providers for the tests of the readers.
 import { uniswapArtifact } from '../../../bench/peers.js'
-import * as sdk from '../../src/index.js'
+import * as sdk from '../../src/entries/index.js'
 import { artifact, contract } from './devnet.js'
 
 /** A feed of test/support/Oracles.sol, whose one round can be anything. */

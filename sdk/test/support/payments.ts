@@ -16,10 +16,10 @@ import { createTestClient, createWalletClient, erc20Abi, http, publicActions, wa
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
 import { afterAll, afterEach, onTestFinished, vi } from 'vitest'
 import { startAnvil } from '../../src/devnet/anvil.js'
-import { devnetAccount, sampleStablecoinAbi, sampleStablecoinBytecode } from '../../src/devnet/index.js'
 import { startReaper } from '../../src/devnet/reaper.js'
-import { deploySpendAccount, setSpendPolicy, write } from '../../src/index.js'
-import { createPaywall, localFacilitator } from '../../src/payments/index.js'
+import { devnetAccount, sampleStablecoinAbi, sampleStablecoinBytecode } from '../../src/entries/devnet.js'
+import { deploySpendAccount, setSpendPolicy, write } from '../../src/entries/index.js'
+import { createPaywall, localFacilitator } from '../../src/entries/payments.js'
 import { artifact, contract } from './devnet.js'
 
 export const DOMAIN = { name: 'Sample Dollar', version: '1' }

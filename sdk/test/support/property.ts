@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { RevertError } from '../../src/index.js'
+import { RevertError } from '../../src/entries/index.js'
 
 export const WAD = 10n ** 18n
 

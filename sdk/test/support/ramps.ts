@@ -1,6 +1,6 @@
 // The four closed-form auctions behind one face, each with its formula as the papers give it.
 import fc from 'fast-check'
-import { continuousGDA, continuousVRGDA, discreteGDA, linearVRGDA } from '../../src/index.js'
+import { continuousGDA, continuousVRGDA, discreteGDA, linearVRGDA } from '../../src/entries/index.js'
 import { D, real, toWad } from './exact.js'
 import { between, mostly, uint, WAD } from './property.js'
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, vi } from 'vitest'
+import { deployRelayedMirror, relayOnce, startRelay } from '../../src/entries/index.js'
 import { briefly } from '../../src/errors/briefly.js'
-import { findRound } from '../../src/feeds/rounds.js'
-import { deployRelayedMirror, relayOnce, startRelay } from '../../src/index.js'
+import { findRound } from '../../src/feeds/actions/rounds.js'
 import { newFeed } from './feeds.js'
 
 export const SOON = { timeout: 60_000, interval: 20 }

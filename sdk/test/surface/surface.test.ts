@@ -9,8 +9,8 @@ import { expect, test } from 'vitest'
 import manifest from '../../../package.json'
 import { filesUnder, root } from '../../../script/tools/paths.mjs'
 import { commandsOf, createProgram } from '../../src/cli/program.js'
-import * as devnet from '../../src/devnet/index.js'
-import * as sdk from '../../src/index.js'
+import * as devnet from '../../src/entries/devnet.js'
+import * as sdk from '../../src/entries/index.js'
 
 const values = { ...sdk, ...devnet }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, test } from 'vitest'
+import { CurveLib, Decay, expcurve, Interest, ShapeLib, toCurve, toShape } from '../../src/entries/index.js'
 import { sampleCurveAbi, sampleCurveBytecode } from '../../src/generated/testing.js'
-import { CurveLib, Decay, expcurve, Interest, ShapeLib, toCurve, toShape } from '../../src/index.js'
 import { curvature, curveTerms } from '../support/curves.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { around, between, expectTwin, int, mostly, part, share, uint, WAD } from '../support/property.js'

@@ -16,7 +16,7 @@ import {
   ShapeLib,
   toCurve,
   toLimit,
-} from '../../src/index.js'
+} from '../../src/entries/index.js'
 import { WAD } from '../support/property.js'
 
 const auction = { targetPrice: WAD, priceDecayPercent: WAD / 2n, perTimeUnit: WAD }

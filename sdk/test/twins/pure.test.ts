@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { ClaimRampLib, expWad, LinearVRGDALib, lnWad, toClaimRamp } from '../../src/index.js'
+import { ClaimRampLib, expWad, LinearVRGDALib, lnWad, toClaimRamp } from '../../src/entries/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { around, between, expectTwin, int, mostly, uint, WAD } from '../support/property.js'
 

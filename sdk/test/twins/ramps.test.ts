@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { test } from 'vitest'
-import { logisticVRGDA } from '../../src/index.js'
+import { logisticVRGDA } from '../../src/entries/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { around, between, int, Judge, mostly, runs, uint, WAD } from '../support/property.js'
 import { purchase, ramps } from '../support/ramps.js'

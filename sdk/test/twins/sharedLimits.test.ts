@@ -2,7 +2,13 @@
 import fc from 'fast-check'
 import { pad, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
-import { KeyedBucketsLib, MidpointLib, MultiRateLimited, readMultiRateLimited, toLimit } from '../../src/index.js'
+import {
+  KeyedBucketsLib,
+  MidpointLib,
+  MultiRateLimited,
+  readMultiRateLimited,
+  toLimit,
+} from '../../src/entries/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { amount, chainClock, settings, steps } from '../support/limits.js'
 import { between, Judge, mostly, runs, uint } from '../support/property.js'

@@ -1,7 +1,7 @@
 // Times as JavaScript gives them, in every twin that takes one.
 import { zeroAddress } from 'viem'
 import { describe, expect, test } from 'vitest'
-import * as sdk from '../../src/index.js'
+import * as sdk from '../../src/entries/index.js'
 import { WAD } from '../support/property.js'
 
 const NOW = 1_772_323_200

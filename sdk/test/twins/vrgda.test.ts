@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { test } from 'vitest'
-import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA, sqrtVRGDA } from '../../src/index.js'
+import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA, sqrtVRGDA } from '../../src/entries/index.js'
 import { artifact, contract, fileDevnet } from '../support/devnet.js'
 import { around, between, int, Judge, mostly, runs, uint, WAD } from '../support/property.js'
 

@@ -1,9 +1,9 @@
 // Misspelt options, from plain JavaScript.
 import { describe, expect, test } from 'vitest'
-import * as devnet from '../../src/devnet/index.js'
-import * as sdk from '../../src/index.js'
-import * as node from '../../src/node/index.js'
-import * as payments from '../../src/payments/index.js'
+import * as devnet from '../../src/entries/devnet.js'
+import * as sdk from '../../src/entries/index.js'
+import * as node from '../../src/entries/node.js'
+import * as payments from '../../src/entries/payments.js'
 import { meantBy } from '../../src/values/nearMiss.js'
 import { checkOptions } from '../../src/values/options.js'
 import { declaredFunctions } from '../support/declarations.js'

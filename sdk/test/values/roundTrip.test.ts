@@ -8,7 +8,7 @@ import { elapsed, literal, seconds, sizeOf } from '../../app/playground/model.js
 import { compact, inFull, inWords, price, rounded } from '../../app/ui/format.js'
 import { wholeNumber } from '../../src/cli/options.js'
 import { parseWhen } from '../../src/cli/quote/timeline.js'
-import { parseRounds } from '../../src/devnet/index.js'
+import { parseRounds } from '../../src/entries/devnet.js'
 import { coins, duration, roundCells, roundName } from '../../src/mirror/format.js'
 import { scaleSigned } from '../../src/values/decimal.js'
 import { formatDuration } from '../../src/values/duration.js'

@@ -11,7 +11,7 @@ type Options = KeyOptions & { address: Address; allowHosts?: string[]; topUp?: b
 export async function mcp({ address, allowHosts, topUp, ...key }: Options): Promise<void> {
   const account = checksummed('--address', address)
   const { serveMcp } = await withPeers(
-    import('../../payments/index.js'),
+    import('../../entries/payments.js'),
     ...PROTOCOL_PEERS,
     '@modelcontextprotocol/sdk',
   )

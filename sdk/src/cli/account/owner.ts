@@ -1,6 +1,8 @@
 // The commands that change an account.
 import type { Address, TransactionReceipt } from 'viem'
+import * as funds from '../../actions/funds.js'
 import type { Signer } from '../../actions/types.js'
+import { spendAdvice } from '../../errors/advice/payments.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { revert } from '../../errors/revert.js'
 import { Words } from '../../payments/account/format.js'
@@ -14,8 +16,6 @@ import {
   setSpendPolicy,
 } from '../../payments/account/owner.js'
 import { readSpendAccount, requireAccount } from '../../payments/account/state.js'
-import { spendAdvice } from '../../payments/errors.js'
-import * as funds from '../../payments/funds.js'
 import { wholeIn } from '../../values/decimal.js'
 import type { KeyOptions } from '../options.js'
 import { type AccountOptions, parseToken, type Report, session } from './session.js'

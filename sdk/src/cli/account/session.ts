@@ -1,7 +1,7 @@
 import type { Address } from 'viem'
+import { tokenOf } from '../../actions/asset.js'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { tokenOf } from '../../payments/asset.js'
 import { loadKey } from '../key.js'
 import { asOption, type KeyOptions } from '../options.js'
 import { Connections } from '../rpc.js'

@@ -3,7 +3,8 @@ import { read } from '../../actions/read.js'
 import { deploy, write } from '../../actions/write.js'
 import { devnetAccount, devnetClient } from '../../devnet/clients.js'
 import type { Devnet } from '../../devnet/startDevnet.js'
-import { type Round, readRound } from '../../feeds/rounds.js'
+import { readRound } from '../../feeds/actions/rounds.js'
+import type { Round } from '../../feeds/rounds.js'
 import { feedProxyAbi } from '../../generated/contracts.js'
 import {
   localCallbackProxyAbi,
@@ -14,7 +15,7 @@ import {
 import { deployMirror } from '../../mirror/deployMirror.js'
 import { roundName } from '../../mirror/format.js'
 import type { Mirror } from '../../mirror/record.js'
-import { systemContract } from '../../reactive/chains.js'
+import { systemContract } from '../../values/chains.js'
 import { refusal } from './refusal.js'
 import type { Report } from './report.js'
 

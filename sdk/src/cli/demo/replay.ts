@@ -6,7 +6,7 @@ import { MAX_FILE_BYTES, type ParsedRounds, parseRounds, type RecordedRound } fr
 import { replayRounds } from '../../devnet/rounds/replayRounds.js'
 import { MIN_HISTORY } from '../../devnet/startDevnet.js'
 import { TidegateError } from '../../errors/base.js'
-import { readRound } from '../../feeds/rounds.js'
+import { readRound } from '../../feeds/actions/rounds.js'
 import { count } from '../../values/text.js'
 import { asOption } from '../options.js'
 import { elapsed, paint } from '../style.js'

@@ -1,8 +1,8 @@
 import { deploy } from '../../actions/write.js'
-import { deploySale } from '../../auctions/deploySale.js'
+import { deploySale } from '../../auctions/actions/deploySale.js'
 import type { DevnetClient } from '../../devnet/clients.js'
 import { sampleTokenAbi, sampleTokenBytecode } from '../../generated/testing.js'
-import { deployMinter, setMinter } from '../../limits/minter.js'
+import { deployMinter, setMinter } from '../../limits/actions/minter.js'
 import type { DevnetExtras } from '../../server/config.js'
 
 /** A sale and a minter on the destination, quick enough to watch. The client's account may mint. */

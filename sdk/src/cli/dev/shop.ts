@@ -3,9 +3,9 @@ import { type Address, formatUnits, type HDAccount, type Hex, parseUnits, toHex 
 import { deploy, write } from '../../actions/write.js'
 import { devnetAccount, devnetClient } from '../../devnet/clients.js'
 import type { Devnet } from '../../devnet/startDevnet.js'
-import { readFeed } from '../../feeds/readPrice.js'
+import { readFeed } from '../../feeds/actions/readPrice.js'
 import { sampleStablecoinAbi as abi, sampleStablecoinBytecode as bytecode } from '../../generated/testing.js'
-import { deployFaucet } from '../../limits/faucet.js'
+import { deployFaucet } from '../../limits/actions/faucet.js'
 import { MissingPeerError, PROTOCOL_PEERS, withPeers } from '../../payments/peers.js'
 import { findDomain, type TokenDomain } from '../../payments/token.js'
 import { faucetApi } from '../../server/faucetApi.js'
@@ -61,7 +61,7 @@ export async function openShop(net: Devnet, { token, faucet }: Coin, feedProxy: 
   }
   try {
     const { createPaywall, localFacilitator } = await withPeers(
-      import('../../payments/index.js'),
+      import('../../entries/payments.js'),
       ...PROTOCOL_PEERS,
       'libsql',
     )

@@ -1,7 +1,7 @@
 // The commands that send a transaction or a few.
 import type { Hash } from 'viem'
 import { InvalidInputError } from '../../errors/base.js'
-import { readRound, waitForReport } from '../../feeds/rounds.js'
+import { readRound, waitForReport } from '../../feeds/actions/rounds.js'
 import { roundCells } from '../../mirror/format.js'
 import {
   type ByPayer,
@@ -12,10 +12,10 @@ import {
   withdrawMirror,
 } from '../../mirror/operate.js'
 import { type MirrorDraft, payersOf, SIDES, type Side } from '../../mirror/record.js'
+import type { Deployments } from '../../mirror/records/schema.js'
+import type { ListedMirror } from '../../mirror/records/store.js'
+import { relayOnce } from '../../mirror/relay/relay.js'
 import { readDeployments } from '../../node/deployments.js'
-import type { Deployments } from '../../records/schema.js'
-import type { ListedMirror } from '../../records/store.js'
-import { relayOnce } from '../../relay/relay.js'
 import { parseDecimal, parseMilliseconds } from '../../values/parse.js'
 import { roundIdIn } from '../../values/roundId.js'
 import { loadKey } from '../key.js'

@@ -1,7 +1,7 @@
 import type { AnyMirror } from '../../mirror/record.js'
-import { DeploymentsError } from '../../records/errors.js'
-import type { Deployments } from '../../records/schema.js'
-import { type ListedMirror, toList } from '../../records/store.js'
+import { DeploymentsError } from '../../mirror/records/errors.js'
+import type { Deployments } from '../../mirror/records/schema.js'
+import { type ListedMirror, toList } from '../../mirror/records/store.js'
 
 export const UNFINISHED = 'Its deployment was cut off. Run the same "tidegate mirror create" again.'
 

@@ -1,8 +1,8 @@
 // Which moments a quote is for. They are counted in seconds from the start.
 import { MAX_POINTS, sample } from '../../charts/sample.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { ceilDiv, min, WAD } from '../../math/integers.js'
 import { scale } from '../../values/decimal.js'
+import { ceilDiv, min, WAD } from '../../values/integers.js'
 import { parseDuration } from '../../values/parse.js'
 import { MAX_TIME, parseTime } from '../../values/time.js'
 

@@ -11,7 +11,7 @@ import {
   stringToHex,
 } from 'viem'
 import { localCallbackProxyAbi, localSystemContractAbi } from '../../generated/testing.js'
-import { devnetCallbackProxy, devnetChainIds, systemContract } from '../../reactive/chains.js'
+import { devnetCallbackProxy, devnetChainIds, systemContract } from '../../values/chains.js'
 import type { Call, CallbackSource, SentCallback } from './outbox.js'
 import type { LogRecord } from './subscriptions.js'
 

@@ -1,5 +1,5 @@
 import { type Address, toEventSelector } from 'viem'
-import { devnetChainIds } from '../../reactive/chains.js'
+import { devnetChainIds } from '../../values/chains.js'
 import type { LogRecord, Subscriptions } from './subscriptions.js'
 
 /** The previous generation's system contract, from which cron still comes. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { InvalidInputError } from '../../errors/base.js'
-import { uint } from '../../math/integers.js'
+import { uint } from '../../values/integers.js'
 
 /** Each of the four is a chance from 0 to 1, met once as a log goes to its subscriber and once as a callback goes out. */
 export type Faults = {

@@ -1,5 +1,5 @@
 // The column of answers. It is judged as a whole, since "2000" is a price beside 1999.5, and a raw answer alone.
-import { max } from '../../math/integers.js'
+import { max } from '../../values/integers.js'
 import { MAX_DECIMALS } from '../../values/parse.js'
 import { cellError, integer, type Mark, ONE, plain, readings } from './cells.js'
 import { normalise } from './header.js'

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { InvalidInputError } from '../../errors/base.js'
-import { findRound, phaseOf } from '../../feeds/rounds.js'
+import { findRound } from '../../feeds/actions/rounds.js'
+import { phaseOf } from '../../feeds/rounds.js'
 import { deployMirror } from '../../mirror/deployMirror.js'
 import { syncMirror } from '../../mirror/operate.js'
 import type { Mirror } from '../../mirror/record.js'

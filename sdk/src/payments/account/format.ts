@@ -1,9 +1,9 @@
 // An account as people and language models read it: amounts in whole tokens, and times as dates.
 import { type Address, type Client, formatUnits } from 'viem'
+import { decimalsOf, tokenOf } from '../../actions/asset.js'
 import { BucketLib } from '../../limits/bucket.js'
 import { fromLimit } from '../../limits/limit.js'
 import { chainNow, formatTime } from '../../values/time.js'
-import { decimalsOf, tokenOf } from '../asset.js'
 import type { SpendEvent } from './history.js'
 import type { SpendPolicy, SpendRequest } from './state.js'
 

@@ -1,16 +1,16 @@
 // What the owner of a SpendAccount does. `fund` and `withdraw` work on it too.
 import { type Address, type TransactionReceipt, zeroAddress } from 'viem'
+import { amountsOf, tokenOf } from '../../actions/asset.js'
 import { signerOr } from '../../actions/checks.js'
 import type { Signer } from '../../actions/types.js'
 import { deploy, write } from '../../actions/write.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { spendAccountAbi as abi, spendAccountBytecode as bytecode } from '../../generated/contracts.js'
 import { toLimit } from '../../limits/limit.js'
-import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { type Integer, uint } from '../../values/integers.js'
 import { checkOptions } from '../../values/options.js'
 import { type Amount, type Duration, parseDuration } from '../../values/parse.js'
-import { amountsOf, tokenOf } from '../asset.js'
 import { requireAccount } from './state.js'
 
 export type SpendPolicyTerms = {

@@ -1,20 +1,21 @@
 // The state of contracts/payments/SpendAccount.sol, and the twin of its checks.
 import { type Address, type Client, isAddressEqual, zeroAddress } from 'viem'
 import { getChainId } from 'viem/actions'
-import { NoContractError } from '../../actions/errors.js'
+import { balanceOf, tokenOf } from '../../actions/asset.js'
 import { latestBlock, read, unlessRefused } from '../../actions/read.js'
-import { openZeppelinAdvice } from '../../errors/openZeppelin.js'
+import { assetAdvice } from '../../errors/advice/assets.js'
+import { openZeppelinAdvice } from '../../errors/advice/openZeppelin.js'
+import { spendAdvice } from '../../errors/advice/payments.js'
+import { NoContractError } from '../../errors/chain.js'
 import { RevertError, revert } from '../../errors/revert.js'
 import { spendAccountAbi as abi } from '../../generated/contracts.js'
 import { type Bucket, BucketLib } from '../../limits/bucket.js'
 import { fromLimit, type Limit } from '../../limits/limit.js'
 import { refusal } from '../../limits/refusal.js'
-import { type Integer, uint } from '../../math/integers.js'
 import { checksummed } from '../../values/address.js'
+import { type Integer, uint } from '../../values/integers.js'
 import { checkOptions } from '../../values/options.js'
 import { moment } from '../../values/twinTime.js'
-import { balanceOf, tokenOf } from '../asset.js'
-import { assetAdvice, spendAdvice } from '../errors.js'
 
 /** Amounts are in the token's smallest unit. `BucketLib` projects the budget in time. */
 export type SpendPolicy = {

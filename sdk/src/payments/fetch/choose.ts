@@ -1,9 +1,9 @@
 import { type Address, type Client, formatUnits } from 'viem'
 import { getChainId } from 'viem/actions'
+import { decimalsOf } from '../../actions/asset.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { checksummed } from '../../values/address.js'
 import { type Amount, parseAmount } from '../../values/parse.js'
-import { decimalsOf } from '../asset.js'
 import { NoOfferError, PriceTooHighError } from './errors.js'
 import type { Payable, PaymentProtocol } from './offers.js'
 

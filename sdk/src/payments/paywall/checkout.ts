@@ -1,7 +1,7 @@
 // One request's way through the paywall: quote, prove, claim, run, settle, deliver.
 import type { PaymentPayload } from '@x402/core/types'
 import type { Client } from 'viem'
-import { max } from '../../math/integers.js'
+import { max } from '../../values/integers.js'
 import { unixNow } from '../../values/time.js'
 import { Declined, problem } from './errors.js'
 import { type Handler, runHandler } from './handler.js'

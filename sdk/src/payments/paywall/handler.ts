@@ -1,4 +1,4 @@
-import { readUpTo } from '../body.js'
+import { readUpTo } from '../../actions/body.js'
 import { PaywallError, problem } from './errors.js'
 import { type Entry, type Goods, type Order, toOrder } from './ledger.js'
 

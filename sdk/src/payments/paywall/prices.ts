@@ -1,14 +1,14 @@
 // The three kinds of price, behind one face.
 import { createHash } from 'node:crypto'
+import { readUpTo } from '../../actions/body.js'
 import { toAuctionTime } from '../../auctions/plan.js'
 import { PRICING_OPTIONS, type PricingTerms, planVRGDA, toVRGDA } from '../../auctions/pricing.js'
 import { InvalidInputError } from '../../errors/base.js'
-import { type Integer, uint, WAD } from '../../math/integers.js'
+import { type Integer, uint, WAD } from '../../values/integers.js'
 import { checkOptions, within } from '../../values/options.js'
 import { type Amount, parseAmount, parseText } from '../../values/parse.js'
 import { printable } from '../../values/text.js'
 import { parseTime, type Time, unixNow } from '../../values/time.js'
-import { readUpTo } from '../body.js'
 import type { Ledger } from './ledger.js'
 
 export const MAX_PRICED_BODY = 1024 * 1024

@@ -3,7 +3,7 @@ import { type PaymentPayload, SettleError, type SettleResponse, VerifyError } fr
 import type { Client, Hash } from 'viem'
 import { latestBlock } from '../../actions/read.js'
 import { findReceipt } from '../../actions/receipt.js'
-import { max } from '../../math/integers.js'
+import { max } from '../../values/integers.js'
 import { unixNow } from '../../values/time.js'
 import { word } from '../fields.js'
 import { Declined, PaywallError } from './errors.js'

@@ -1,0 +1,24 @@
+import type { Client } from 'viem'
+import { getChainId } from 'viem/actions'
+import type { Signer } from '../actions/types.js'
+import { InvalidInputError } from '../errors/base.js'
+import { MirrorMismatchError, WrongChainError } from './errors.js'
+import { chainIdOf, type MirrorDraft, requireVersion, type Side } from './record.js'
+
+/** A viem client for each of a mirror's chains. */
+export type MirrorClients<client extends Client = Signer> = Record<Side, client>
+
+/** The client for one side, once it is known to be on the mirror's chain: one address can exist on several. */
+export async function clientFor<client extends Client>(
+  clients: Partial<MirrorClients<client>>,
+  mirror: MirrorDraft,
+  side: Side,
+): Promise<client> {
+  requireVersion(mirror)
+  const [client, expected] = [clients[side], chainIdOf(mirror, side)]
+  if (expected === undefined) throw new MirrorMismatchError('A relayed mirror has nothing on Reactive Network.')
+  if (!client) throw new InvalidInputError(`clients.${side}`, client, 'a viem client')
+  const actual = await getChainId(client)
+  if (actual !== expected) throw new WrongChainError(side, actual, `This mirror needs it on chain ${expected}.`)
+  return client
+}

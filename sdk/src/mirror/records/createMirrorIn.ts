@@ -1,0 +1,135 @@
+import type { Address, Client } from 'viem'
+import { getChainId } from 'viem/actions'
+import { requireSigner } from '../../actions/checks.js'
+import type { Signer } from '../../actions/types.js'
+import { InvalidInputError } from '../../errors/base.js'
+import type { MirrorClients } from '../clients.js'
+import { carryOut } from '../deployMirror.js'
+import {
+  carryOutRelayed,
+  type DeployRelayedMirrorParameters,
+  planRelayedMirror,
+  type RelayedMirrorPlan,
+} from '../deployRelayedMirror.js'
+import { addressOf, canonical, isReporter, withoutSending } from '../draft.js'
+import { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../planMirror.js'
+import { type AnyMirror, type MirrorDraft, SIDES } from '../record.js'
+import { chainsOf, describeEnds } from '../settings.js'
+import { DeploymentsError } from './errors.js'
+import { defaultName } from './names.js'
+import { type Deployments, NAME } from './schema.js'
+import { type ListedMirror, type Store, toList } from './store.js'
+
+type Stored = 'resume' | 'chains' | 'feeds'
+
+/** A relayed mirror needs no client on Reactive Network. */
+export type Ends = Pick<MirrorClients<Client>, 'origin' | 'destination'> & { reactive?: Client | undefined }
+
+export type CreateOptions = (
+  | ({ transport?: 'reactive' | undefined } & Omit<DeployMirrorParameters, Stored>)
+  | ({ transport: 'relay' } & Omit<DeployRelayedMirrorParameters, Stored>)
+) & {
+  /** Up to 64 letters, digits, dots, dashes and underscores. By default, one like `eth-usd-on-base`. */
+  name?: string | undefined
+  /** Sees what is still to do and what it costs, before anything is spent. Return false to stop there. */
+  confirm?: ((plan: NamedPlan) => boolean | Promise<boolean>) | undefined
+}
+
+export type NamedPlan = (MirrorPlan | RelayedMirrorPlan) & { name: string }
+
+/** `mirror` is undefined if `confirm` said no. `existed` says that it was complete already, so nothing was sent. */
+export type CreatedMirror = { name: string; mirror: AnyMirror | undefined; existed: boolean }
+
+/** `createMirror`, for any store. */
+export async function createMirrorIn(records: Store, clients: Ends, parameters: CreateOptions): Promise<CreatedMirror> {
+  const { confirm = () => true } = parameters
+  const deployments = await records.read()
+  const tables = { chains: deployments.chains, feeds: deployments.feeds }
+  const name = parameters.name ?? (await nameOf(clients, { feed: parameters.feed, ...tables }))
+  if (!NAME.test(name)) {
+    throw new InvalidInputError(
+      'name',
+      name,
+      'up to 64 letters, digits, ".", "-" and "_", the first a letter or a digit',
+    )
+  }
+  const entry = toList(deployments).find((listed) => listed.name === name)
+  const store = recorder(records, name, entry?.mirror)
+  const shared = {
+    ...tables,
+    resume: entry && unlessClaimed(entry.mirror, deployments),
+    async onProgress(draft: MirrorDraft): Promise<void> {
+      await store('unfinished', draft)
+      await parameters.onProgress?.(draft)
+    },
+  }
+
+  const signers = clients as MirrorClients<Signer>
+  const { plan, run } = await (async () => {
+    if (parameters.transport === 'relay') {
+      const options = { ...parameters, ...shared }
+      const plan = await planRelayedMirror(clients, options)
+      return { plan, run: () => carryOutRelayed(signers.destination, plan, options) }
+    }
+    const reporter =
+      parameters.reporter ?? (entry ? undefined : await knownReporter(clients.origin, toList(deployments)))
+    const options = { ...parameters, ...shared, reporter }
+    const plan = await planMirror(signers, options)
+    return { plan, run: () => carryOut(signers, plan, options) }
+  })()
+
+  if (entry?.finished) return { name, mirror: entry.mirror, existed: true }
+  if (!(await confirm({ ...plan, name }))) return { name, mirror: undefined, existed: false }
+  for (const side of SIDES) if (side in plan.costs) requireSigner(`clients.${side}`, signers[side])
+  const mirror = await run()
+  await store('mirrors', mirror)
+  return { name, mirror, existed: false }
+}
+
+/** Stores a mirror under its name, unless another process has changed that entry: both would go on to deploy. */
+function recorder(
+  records: Store,
+  name: string,
+  first: MirrorDraft | undefined,
+): (list: 'mirrors' | 'unfinished', mirror: MirrorDraft) => Promise<void> {
+  let expected = canonical(first)
+  return (list, mirror) =>
+    records.update((deployments) => {
+      if (canonical(toList(deployments).find((listed) => listed.name === name)?.mirror) !== expected) {
+        throw new DeploymentsError(
+          `Another process has changed ${name} in ${records.label}. Let it finish, then try again.`,
+        )
+      }
+      delete deployments.unfinished[name]
+      Object.assign(deployments[list], { [name]: mirror })
+      expected = canonical(mirror)
+    })
+}
+
+/** Two relayed feeds with one description have feed proxies that only the file can tell apart. */
+function unlessClaimed(draft: MirrorDraft, deployments: Deployments): MirrorDraft {
+  if (draft.sending?.step !== 'feedProxy') return draft
+  const address = addressOf(draft.sending)
+  const claimed = toList(deployments).some(
+    ({ mirror }) => mirror.feedProxy === address && mirror.destinationChainId === draft.destinationChainId,
+  )
+  return claimed ? withoutSending(draft) : draft
+}
+
+async function nameOf(
+  clients: Record<'origin' | 'destination', Client>,
+  parameters: Pick<DeployMirrorParameters, 'feed' | 'chains' | 'feeds'>,
+): Promise<string> {
+  const chains = await chainsOf(clients, ['origin', 'destination'], parameters.chains)
+  const { description } = (await describeEnds(clients.origin, chains, parameters)).feed
+  return defaultName(description, chains.destination.name)
+}
+
+/** A reporter that one of these mirrors has. The code is checked, since a devnet's chain ids outlive its contracts. */
+export async function knownReporter(origin: Client, listed: ListedMirror[]): Promise<Address | undefined> {
+  const chainId = await getChainId(origin)
+  const mirrors: MirrorDraft[] = listed.map(({ mirror }) => mirror)
+  const reporters = new Set(mirrors.flatMap((mirror) => (mirror.originChainId === chainId && mirror.reporter) || []))
+  for (const reporter of reporters) if (await isReporter(origin, reporter)) return reporter
+  return undefined
+}
