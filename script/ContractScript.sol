@@ -4,7 +4,7 @@ pragma solidity ^0.8.24;
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {RoyaltyTerms} from "../contracts/curves/HolderRoyalty.sol";
-import {AssetEtherRejected} from "../contracts/payments/Asset.sol";
+import {AssetEtherRejected} from "../contracts/utils/Asset.sol";
 import {EnvScript} from "./EnvScript.sol";
 
 /// @title What the scripts of the ready-made contracts share

@@ -4,9 +4,9 @@ pragma solidity ^0.8.24;
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {FeedReader, FeedStatus} from "../feeds/FeedReader.sol";
-import {Asset, toAsset} from "../payments/Asset.sol";
-import {Withdrawable} from "../payments/Withdrawable.sol";
+import {Asset, toAsset} from "../utils/Asset.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
+import {Withdrawable} from "../utils/Withdrawable.sol";
 import {VRGDA} from "./VRGDA.sol";
 
 /// @notice The terms of a `Sale`, which never change.

@@ -5,7 +5,7 @@ import {VestingWallet} from "@openzeppelin/contracts/finance/VestingWallet.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
-import {toToken} from "../payments/Asset.sol";
+import {toToken} from "../utils/Asset.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
 import {Shape, toShape} from "./Shape.sol";
 

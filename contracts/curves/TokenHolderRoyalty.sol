@@ -4,7 +4,7 @@ pragma solidity ^0.8.24;
 import {Ownable, Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
-import {Asset, toToken} from "../payments/Asset.sol";
+import {Asset, toToken} from "../utils/Asset.sol";
 import {HolderRoyalty, RoyaltyTerms} from "./HolderRoyalty.sol";
 
 /// @title A `HolderRoyalty` that stands alone, and counts the holdings of a token that exists

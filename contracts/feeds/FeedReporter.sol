@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Attempt} from "../utils/Attempt.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
-import {Attempt} from "./Attempt.sol";
 import {FeedEmitter} from "./FeedEmitter.sol";
 import {FeedReader} from "./FeedReader.sol";
 import {IAggregatorV3} from "./IAggregator.sol";

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
-import {Attempt} from "./Attempt.sol";
+import {Attempt} from "../utils/Attempt.sol";
 import {IAggregatorV3} from "./IAggregator.sol";
 
 /// @notice What Chainlink's V3 getters return, unchecked. The ids are whole words, so that any answer can be decoded.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Attempt} from "./Attempt.sol";
+import {Attempt} from "../utils/Attempt.sol";
 import {FeedReader} from "./FeedReader.sol";
 
 /// @notice A view function that tells what one wrapped token is worth in its underlying asset.

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Attempt} from "../utils/Attempt.sol";
 import {isDeploying} from "../utils/Evm.sol";
-import {Attempt} from "./Attempt.sol";
 import {FeedRound, FeedRounds} from "./FeedRounds.sol";
 import {IAggregatorV3} from "./IAggregator.sol";
 

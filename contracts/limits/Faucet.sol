@@ -3,8 +3,8 @@ pragma solidity ^0.8.24;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {Asset, toAsset} from "../payments/Asset.sol";
-import {Withdrawable} from "../payments/Withdrawable.sol";
+import {Asset, toAsset} from "../utils/Asset.sol";
+import {Withdrawable} from "../utils/Withdrawable.sol";
 import {Bucket, Limit} from "./Bucket.sol";
 import {KeyedBuckets} from "./KeyedBuckets.sol";
 import {refuse} from "./Refusal.sol";

@@ -6,7 +6,7 @@ import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {Asset, toToken} from "../payments/Asset.sol";
+import {Asset, toToken} from "../utils/Asset.sol";
 import {MultiRateLimited} from "./MultiRateLimited.sol";
 
 /// @title The one minter of a token, which passes that right on in limited amounts

@@ -8,9 +8,9 @@ import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
+import {Asset, AssetInvalidReceiver, AssetNotAToken} from "../utils/Asset.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
 import {ApprovalQueue} from "./ApprovalQueue.sol";
-import {Asset, AssetInvalidReceiver, AssetNotAToken} from "./Asset.sol";
 import {Authorization, PERMIT2, X402_PERMIT2_PROXY} from "./Authorization.sol";
 
 /// @title The owner's funds, which agents spend within limits

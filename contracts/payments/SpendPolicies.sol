@@ -4,8 +4,8 @@ pragma solidity ^0.8.24;
 import {EnumerableSet} from "@openzeppelin/contracts/utils/structs/EnumerableSet.sol";
 import {Bucket, Limit} from "../limits/Bucket.sol";
 import {RateLimitNeverMet} from "../limits/Refusal.sol";
-import {toAsset} from "./Asset.sol";
-import {Withdrawable} from "./Withdrawable.sol";
+import {toAsset} from "../utils/Asset.sol";
+import {Withdrawable} from "../utils/Withdrawable.sol";
 
 /// @notice What one agent may spend of one token without asking. Amounts are in the token's smallest unit.
 /// @param agent The key that spends.

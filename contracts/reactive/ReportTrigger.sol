@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Attempt} from "../feeds/Attempt.sol";
 import {FeedReporter, isReporter} from "../feeds/FeedReporter.sol";
 import {IAggregatorProxy} from "../feeds/IAggregator.sol";
+import {Attempt} from "../utils/Attempt.sol";
 import {CallbackReceiver} from "./CallbackReceiver.sol";
 import {SYSTEM} from "./ISystemContract.sol";
 import {RouteLib} from "./Route.sol";

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Attempt} from "../feeds/Attempt.sol";
+import {Attempt} from "../utils/Attempt.sol";
 import {IBiller} from "./ISystemContract.sol";
 import {Payer} from "./Payer.sol";
 

@@ -11,13 +11,13 @@ import {Sale, SaleTerms} from "../../contracts/auctions/Sale.sol";
 import {VRGDA} from "../../contracts/auctions/VRGDA.sol";
 import {VRGDASale} from "../../contracts/auctions/VRGDASale.sol";
 import {FeedReader} from "../../contracts/feeds/FeedReader.sol";
+import {LocalFeed} from "../../contracts/testing/LocalFeed.sol";
 import {
     AssetDecimalsUnusable,
     AssetEtherRejected,
     AssetNotAToken,
     AssetTransferShort
-} from "../../contracts/payments/Asset.sol";
-import {LocalFeed} from "../../contracts/testing/LocalFeed.sol";
+} from "../../contracts/utils/Asset.sol";
 import {AwkwardToken, Reenterer, Rejecter, ShareToken} from "../support/Awkward.sol";
 import {MathTest} from "../support/MathTest.sol";
 import {publish} from "../support/Publish.sol";

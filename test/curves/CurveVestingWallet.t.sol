@@ -9,7 +9,7 @@ import {Errors} from "@openzeppelin/contracts/utils/Errors.sol";
 import {CurveVestingWallet} from "../../contracts/curves/CurveVestingWallet.sol";
 import {CurveVestingWalletCliff} from "../../contracts/curves/CurveVestingWalletCliff.sol";
 import {CurveCurvatureOutOfRange, CurveTimeTooLarge} from "../../contracts/curves/Shape.sol";
-import {AssetNotAToken} from "../../contracts/payments/Asset.sol";
+import {AssetNotAToken} from "../../contracts/utils/Asset.sol";
 import {AwkwardToken, Reenterer, Rejecter} from "../support/Awkward.sol";
 import {MathTest} from "../support/MathTest.sol";
 import {TestToken} from "../support/TestToken.sol";

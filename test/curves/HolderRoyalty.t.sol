@@ -6,8 +6,8 @@ import {ERC2981} from "@openzeppelin/contracts/token/common/ERC2981.sol";
 import {Decay} from "../../contracts/curves/Decay.sol";
 import {HolderRoyalty, RoyaltyTerms} from "../../contracts/curves/HolderRoyalty.sol";
 import {TokenHolderRoyalty} from "../../contracts/curves/TokenHolderRoyalty.sol";
-import {AssetNotAToken} from "../../contracts/payments/Asset.sol";
 import {SampleToken} from "../../contracts/testing/Samples.sol";
+import {AssetNotAToken} from "../../contracts/utils/Asset.sol";
 import {MathTest} from "../support/MathTest.sol";
 
 /// @dev Like an ERC-721, it has balances and no decimals.

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Attempt} from "../../contracts/feeds/Attempt.sol";
 import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
 import {Feed, FeedReader, FeedStatus, toFeed} from "../../contracts/feeds/FeedReader.sol";
 import {FeedRound} from "../../contracts/feeds/FeedRounds.sol";
 import {RoundStore} from "../../contracts/feeds/RoundStore.sol";
+import {Attempt} from "../../contracts/utils/Attempt.sol";
 import {FeedTest} from "../support/FeedTest.sol";
 import {OpenFeed} from "../support/Oracles.sol";
 import {ReaderHarness} from "../support/ReaderHarness.sol";

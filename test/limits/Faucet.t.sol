@@ -7,7 +7,7 @@ import {Test} from "forge-std/Test.sol";
 import {Faucet} from "../../contracts/limits/Faucet.sol";
 import {Limit, LimitNotPacked, toLimit} from "../../contracts/limits/Limit.sol";
 import {RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
-import {AssetEtherRejected, AssetInvalidReceiver} from "../../contracts/payments/Asset.sol";
+import {AssetEtherRejected, AssetInvalidReceiver} from "../../contracts/utils/Asset.sol";
 import {AwkwardToken, GasBurner, LongAnswerer, Reenterer, Rejecter} from "../support/Awkward.sol";
 import {TestToken} from "../support/TestToken.sol";
 import {Ledger, TimeHandler} from "../support/TimeHandler.sol";

@@ -9,7 +9,7 @@ import {Test} from "forge-std/Test.sol";
 import {MultiRateLimited} from "../../contracts/limits/MultiRateLimited.sol";
 import {RateLimitedMinter} from "../../contracts/limits/RateLimitedMinter.sol";
 import {RateLimitHit, RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
-import {AssetNotAToken} from "../../contracts/payments/Asset.sol";
+import {AssetNotAToken} from "../../contracts/utils/Asset.sol";
 import {AwkwardToken} from "../support/Awkward.sol";
 import {TestToken} from "../support/TestToken.sol";
 import {Ledger, TimeHandler} from "../support/TimeHandler.sol";

@@ -3,8 +3,8 @@ pragma solidity ^0.8.24;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {ApprovalQueue, SpendRequest} from "../../contracts/payments/ApprovalQueue.sol";
-import {AssetInvalidReceiver} from "../../contracts/payments/Asset.sol";
 import {SpendPolicies} from "../../contracts/payments/SpendPolicies.sol";
+import {AssetInvalidReceiver} from "../../contracts/utils/Asset.sol";
 import {SpendTest} from "../support/Spend.sol";
 
 contract ApprovalQueueTest is SpendTest {

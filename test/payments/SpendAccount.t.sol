@@ -3,12 +3,12 @@ pragma solidity ^0.8.24;
 
 import {toLimit} from "../../contracts/limits/Limit.sol";
 import {RateLimitNeverMet} from "../../contracts/limits/Refusal.sol";
-import {AssetNotAToken} from "../../contracts/payments/Asset.sol";
 import {Authorization, PERMIT2} from "../../contracts/payments/Authorization.sol";
 import {PayerProbe} from "../../contracts/payments/PayerProbe.sol";
 import {SpendAccount} from "../../contracts/payments/SpendAccount.sol";
 import {SpendPolicies, SpendPolicy} from "../../contracts/payments/SpendPolicies.sol";
 import {SampleStablecoin} from "../../contracts/testing/SampleStablecoin.sol";
+import {AssetNotAToken} from "../../contracts/utils/Asset.sol";
 import {KeysOnlyCoin} from "../support/Payments.sol";
 import {SpendTest} from "../support/Spend.sol";
 

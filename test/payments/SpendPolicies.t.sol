@@ -6,9 +6,9 @@ import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
 import {Bucket, Limit, toLimit} from "../../contracts/limits/Bucket.sol";
 import {LimitNotPacked} from "../../contracts/limits/Limit.sol";
 import {RateLimitHit} from "../../contracts/limits/Refusal.sol";
-import {AssetInvalidReceiver, AssetNotAToken} from "../../contracts/payments/Asset.sol";
 import {SpendAccount} from "../../contracts/payments/SpendAccount.sol";
 import {SpendPolicies, SpendPolicy} from "../../contracts/payments/SpendPolicies.sol";
+import {AssetInvalidReceiver, AssetNotAToken} from "../../contracts/utils/Asset.sol";
 import {SpendTest} from "../support/Spend.sol";
 
 contract SpendPolicyTest is SpendTest {

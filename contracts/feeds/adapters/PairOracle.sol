@@ -3,8 +3,8 @@ pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {saturatingMulDiv} from "../../math/MulDiv.sol";
-import {toToken} from "../../payments/Asset.sol";
-import {Attempt} from "../Attempt.sol";
+import {toToken} from "../../utils/Asset.sol";
+import {Attempt} from "../../utils/Attempt.sol";
 import {Feed, FeedStatus, FeedTerms, toFeed} from "../FeedReader.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 

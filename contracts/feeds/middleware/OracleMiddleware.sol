@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {Attempt} from "../Attempt.sol";
+import {Attempt} from "../../utils/Attempt.sol";
 import {FeedReader, FeedStatus, toFeed} from "../FeedReader.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 import {Sequencer, SequencerTerms, toSequencer} from "../Sequencer.sol";

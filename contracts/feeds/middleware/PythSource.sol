@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {Attempt} from "../Attempt.sol";
+import {Attempt} from "../../utils/Attempt.sol";
 import {OracleMiddlewareWrongPrice} from "./IOracleMiddleware.sol";
 import {IPythOracle} from "./IPythOracle.sol";
 import {PriceBand, PriceSource, PriceWindow} from "./PriceSource.sol";

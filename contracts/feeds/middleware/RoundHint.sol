@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Attempt} from "../Attempt.sol";
+import {Attempt} from "../../utils/Attempt.sol";
 import {FeedReader} from "../FeedReader.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 import {IAggregatorProxy} from "../IAggregator.sol";

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Attempt} from "../Attempt.sol";
+import {Attempt} from "../../utils/Attempt.sol";
 import {IV4PoolManager, V4PoolKey, V4SwapParams} from "./IUniswapV4.sol";
 import {IVolatilityOracle} from "./IVolatilityOracle.sol";
 import {VolatilityOracle} from "./VolatilityOracle.sol";

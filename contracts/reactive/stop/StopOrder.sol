@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {IERC20, SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {Attempt} from "../../feeds/Attempt.sol";
+import {Attempt} from "../../utils/Attempt.sol";
 import {CallbackReceiver} from "../CallbackReceiver.sol";
 import {SYSTEM} from "../ISystemContract.sol";
 import {RouteLib} from "../Route.sol";

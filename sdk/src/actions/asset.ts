@@ -1,4 +1,4 @@
-// Ether or an ERC-20, as contracts/payments/Asset.sol has it. In the SDK, no address means ether.
+// Ether or an ERC-20, as contracts/utils/Asset.sol has it. In the SDK, no address means ether.
 import { type Address, type Client, erc20Abi, zeroAddress } from 'viem'
 import { getBalance } from 'viem/actions'
 import { assetAdvice } from '../errors/advice/assets.js'

@@ -19,7 +19,7 @@ export type Amount = string | bigint
 /** A number within ±1000 such as `-2.5`, or a bigint that is a wad already. */
 export type Curvature = Decimal | bigint
 
-/** The most decimals that a token may have here, as in contracts/payments/Asset.sol. */
+/** The most decimals that a token may have here, as in contracts/utils/Asset.sol. */
 export const MAX_DECIMALS = 36
 
 /** `value` scaled by 10^decimals. It must not be negative. */

@@ -48,7 +48,10 @@ const optionsByCommand = () =>
     ],
   ])
 
-/** An ABI lacks what only Solidity can use: paths, libraries, free and internal functions, and structs. */
+/**
+ * An ABI lacks what only Solidity can use: paths, libraries, free and internal functions, and structs. A file that
+ * declares nothing is a path that moved, and lists what it imports under the same name.
+ */
 function declarationsByFile() {
   const files = [...filesUnder('contracts'), ...filesUnder('script')].filter((file) => file.endsWith('.sol'))
   const sources = Object.fromEntries(
@@ -56,14 +59,26 @@ function declarationsByFile() {
   )
   const settings = { stopAfter: 'parsing', outputSelection: { '*': { '': ['ast'] } } }
   const parsed = JSON.parse(solc.compile(JSON.stringify({ language: 'Solidity', sources, settings }))).sources
-  return Object.entries(parsed).map(([file, { ast }]) => {
+
+  /** `[name, lines]` for each name that the file declares or forwards. */
+  function namesIn(file) {
+    const { nodes } = parsed[file].ast
+    if (nodes.every(({ nodeType }) => /Directive$/.test(nodeType))) return nodes.flatMap(forwardedBy)
     const bytes = Buffer.from(sources[file].content)
     const text = ({ src }) => {
       const [start, length] = src.split(':').map(Number)
       return String(bytes.subarray(start, start + length)).replace(/\s+/g, ' ')
     }
-    return [file, ast.nodes.flatMap((node) => declarationsIn(node, '', text))]
-  })
+    return nodes.map((node) => [node.name, declarationsIn(node, '', text)])
+  }
+
+  function forwardedBy({ absolutePath, unitAlias, symbolAliases }) {
+    if (!(absolutePath in parsed) || unitAlias) return []
+    const kept = symbolAliases.map(({ foreign, local = foreign.name }) => local === foreign.name && local)
+    return namesIn(absolutePath).filter(([name]) => symbolAliases.length === 0 || kept.includes(name))
+  }
+
+  return Object.keys(parsed).map((file) => [file, namesIn(file).flatMap(([, lines]) => lines)])
 }
 
 function declarationsIn(node, scope, text) {

@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {FeedReader} from "../../../contracts/feeds/FeedReader.sol";
 import {PairOracle} from "../../../contracts/feeds/adapters/PairOracle.sol";
-import {AssetNotAToken} from "../../../contracts/payments/Asset.sol";
+import {AssetNotAToken} from "../../../contracts/utils/Asset.sol";
 import {FeedTest} from "../../support/FeedTest.sol";
 import {OpenFeed} from "../../support/Oracles.sol";
 

@@ -3,8 +3,8 @@ pragma solidity ^0.8.24;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Test} from "forge-std/Test.sol";
-import {AssetEtherRejected, AssetInvalidReceiver, AssetNotAToken} from "../../contracts/payments/Asset.sol";
-import {Withdrawable} from "../../contracts/payments/Withdrawable.sol";
+import {AssetEtherRejected, AssetInvalidReceiver, AssetNotAToken} from "../../contracts/utils/Asset.sol";
+import {Withdrawable} from "../../contracts/utils/Withdrawable.sol";
 import {Rejecter} from "../support/Awkward.sol";
 import {TestToken} from "../support/TestToken.sol";
 
