@@ -7,6 +7,7 @@ const library = {
   node: 'sdk/src/entries/node.ts',
   payments: 'sdk/src/entries/payments.ts',
   react: 'sdk/src/entries/react.ts',
+  records: 'sdk/src/entries/records.ts',
 }
 // Splitting gives the entries one copy of the error classes, so that `instanceof` works across them.
 const shared = {

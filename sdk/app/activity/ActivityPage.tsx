@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react'
 import type { ActivityEvent } from 'tidegate'
-import { printable } from '../../src/values/text.js'
+import { printable } from 'tidegate'
 import { isReady, useMirrors } from '../mirrors/useMirrors.js'
 import { useSetting } from '../shell/setting.js'
 import { usePreferences } from '../storage/preferences.js'

@@ -1,7 +1,7 @@
 // The events that the page keeps, and how they are worded.
 import type { ActivityEvent, ActivityKind } from 'tidegate'
 import { formatUnits } from 'viem'
-import { roundName } from '../../src/mirror/format.js'
+import { roundName } from '../ui/names.js'
 import type { Tone } from '../ui/States.js'
 
 export const KEPT = 500

@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react'
+import { knownFeeds, printable } from 'tidegate'
 import { useLiveFeed, useReadAggregatorProxy } from 'tidegate/react'
 import { isAddress } from 'viem'
-import { feedsOn } from '../../src/feeds/knownFeeds.js'
-import { duration } from '../../src/mirror/format.js'
-import { printable } from '../../src/values/text.js'
 import { useSetting } from '../shell/setting.js'
 import { NOT_AN_ADDRESS, Select, TextInput } from '../ui/Field.js'
-import { price } from '../ui/format.js'
+import { duration, price } from '../ui/format.js'
 import { Foreign } from '../ui/Page.js'
 import { type Choice, destinationsOf, firstChoice, originsOf } from './choice.js'
 
@@ -15,7 +13,7 @@ type Props = { choice: Choice; onChange(choice: Choice): void; disabled: boolean
 export function ChoiceForm({ choice, onChange, disabled }: Props): ReactNode {
   const setting = useSetting()
   const { origin, destination, feed, watchdog } = choice
-  const table = feedsOn(origin, setting.feeds)
+  const table = Object.entries({ ...knownFeeds[origin], ...setting.feeds[origin] })
   const named = (chains: { id: number; name: string }[]): [string, string][] =>
     chains.map(({ id, name }) => [String(id), name])
   return (

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
 import type { MirrorPlan } from 'tidegate'
-import { shortfalls } from '../../src/mirror/costs.js'
-import { chainName, coins } from '../../src/mirror/format.js'
-import { SIDES } from '../../src/mirror/record.js'
+import { SIDES, type Side } from '../mirrors/sides.js'
 import { useSetting } from '../shell/setting.js'
+import { chainName, coins } from '../ui/names.js'
 import { Table } from '../ui/Page.js'
 import { Notice } from '../ui/States.js'
 
@@ -44,11 +43,19 @@ export function Costs({ plan }: { plan: MirrorPlan }): ReactNode {
       <small className="muted">
         Funding pays for updates, and the owner can withdraw what is left. A rollup adds its fee for data.
       </small>
-      {shortfalls(plan.costs).map(({ side, chainId, needed }) => (
+      {shortfalls(plan).map(({ side, chainId, needed }) => (
         <Notice key={side} tone="bad">
           Your account needs {coins(needed, chainId, overrides)} on {chainName(chainId, overrides)}.
         </Notice>
       ))}
     </>
   )
+}
+
+/** The chains on which the account has less than the plan needs. */
+export function shortfalls({ costs }: MirrorPlan): { side: Side; chainId: number; needed: bigint }[] {
+  return SIDES.flatMap((side) => {
+    const { chainId, fees, funding, account } = costs[side]
+    return account && account.balance < fees + funding ? { side, chainId, needed: fees + funding } : []
+  })
 }

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react'
 import { Link, useSearchParams } from 'wouter'
-import { shortfalls } from '../../src/mirror/costs.js'
 import { type Entry, isReady, pathOf, useMirrors } from '../mirrors/useMirrors.js'
 import { useSetting } from '../shell/setting.js'
 import { useSigners } from '../shell/signers.js'
@@ -8,7 +7,7 @@ import { NeedsWallet } from '../shell/WalletButton.js'
 import { Page, Panel } from '../ui/Page.js'
 import { Empty, Failure, Loading, Notice } from '../ui/States.js'
 import { ChoiceForm } from './ChoiceForm.js'
-import { Costs } from './Costs.js'
+import { Costs, shortfalls } from './Costs.js'
 import { type Choice, choiceOf, firstChoice, originsOf } from './choice.js'
 import { Steps } from './Steps.js'
 import { useCreation } from './useCreation.js'
@@ -77,7 +76,7 @@ function Creation({ record, first }: Props): ReactNode {
             <button
               type="button"
               className="primary"
-              disabled={!isRunning && (!account || !plan.isSuccess || shortfalls(plan.data.costs).length > 0)}
+              disabled={!isRunning && (!account || !plan.isSuccess || shortfalls(plan.data).length > 0)}
               aria-disabled={isRunning}
               onClick={() => !isRunning && plan.data && start(plan.data)}
             >

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react'
 import type { MirrorDraft } from 'tidegate'
 import { useReadFeedMirror } from 'tidegate/react'
 import { type Address, zeroAddress } from 'viem'
-import { chainName } from '../../src/mirror/format.js'
 import { useSetting } from '../shell/setting.js'
 import { Copyable } from '../ui/Copy.js'
 import { Icon } from '../ui/Icon.js'
+import { chainName } from '../ui/names.js'
 import { type Choice, reactiveOf } from './choice.js'
 
 type Props = { choice: Choice; draft: MirrorDraft | undefined; finished: boolean; isRunning: boolean }

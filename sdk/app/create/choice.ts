@@ -1,6 +1,5 @@
 // What the user picks, and what there is to pick from.
-import type { MirrorDraft } from 'tidegate'
-import { reactiveChainIds } from '../../src/values/chains.js'
+import { knownChains, type MirrorDraft, systemContract } from 'tidegate'
 import type { Setting } from '../shell/setting.js'
 
 /** `feed` is whatever has been typed, which may not be an address yet. */
@@ -8,10 +7,19 @@ export type Choice = { origin: number; destination: number; feed: string; watchd
 
 type Chain = Setting['chains'][number]
 
+/** Reactive Network's own chain, on which the system contract delivers callbacks. */
+function reactiveOn(network: Chain['network']): number {
+  const [id] =
+    Object.entries(knownChains).find(
+      ([, chain]) => chain.network === network && chain.callbackProxy === systemContract,
+    ) ?? []
+  return Number(id)
+}
+
 /** The server's chains that Reactive Network serves, if the server reaches that too. */
 export function originsOf({ chains, overrides }: Setting): Chain[] {
   return chains.filter(({ id, network, callbackProxy }) => {
-    return callbackProxy && reactiveChainIds[network] in overrides && id !== reactiveChainIds[network]
+    return callbackProxy && reactiveOn(network) in overrides && id !== reactiveOn(network)
   })
 }
 
@@ -20,7 +28,7 @@ export function destinationsOf(setting: Setting, origin: number): Chain[] {
 }
 
 export function reactiveOf({ overrides }: Setting, origin: number): number {
-  return reactiveChainIds[overrides[origin]?.network ?? 'mainnet']
+  return reactiveOn(overrides[origin]?.network ?? 'mainnet')
 }
 
 export function firstChoice(setting: Setting, given?: number): Choice {

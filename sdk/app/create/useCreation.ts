@@ -1,20 +1,12 @@
 import { type UseQueryResult, useIsMutating, useMutation, useQuery } from '@tanstack/react-query'
-import {
-  type DeployMirrorParameters,
-  type MirrorClients,
-  MirrorIncompleteError,
-  type MirrorPlan,
-  planMirror,
-} from 'tidegate'
+import { type DeployMirrorParameters, type MirrorClients, MirrorIncompleteError, type MirrorPlan } from 'tidegate'
+import { createStoredMirror, type NamedPlan } from 'tidegate/records'
 import { isAddress } from 'viem'
 import { useLocation } from 'wouter'
-import { chainName } from '../../src/mirror/format.js'
-import { createMirrorIn, knownReporter } from '../../src/mirror/records/createMirrorIn.js'
-import { defaultName, freeName } from '../../src/mirror/records/names.js'
 import { type Entry, useMirrors } from '../mirrors/useMirrors.js'
 import { useSetting } from '../shell/setting.js'
 import { useSigners } from '../shell/signers.js'
-import { browserStore } from '../storage/mirrors.js'
+import { browserStore, viewOf } from '../storage/mirrors.js'
 import { type Choice, reactiveOf } from './choice.js'
 
 export type Creation = {
@@ -32,21 +24,28 @@ export function useCreation(choice: Choice, record: Entry | undefined): Creation
     reactive: signers.on(reactiveOf(setting, choice.origin)),
     destination: signers.on(choice.destination),
   }
-  // The table's heartbeat may have changed since the record was begun.
-  const options = { feed: choice.feed, watchdog: choice.watchdog, heartbeat: record?.mirror.heartbeat }
+  const options = {
+    feed: choice.feed,
+    watchdog: choice.watchdog,
+    name: record?.name,
+    another: !record,
+    // The table's heartbeat may have changed since the record was begun.
+    heartbeat: record?.mirror.heartbeat,
+  }
 
   const mutationKey = ['create']
   // It goes on while the user looks at another page, which this page's own state would not know.
   const isRunning = useIsMutating({ mutationKey }) > 0
   const plan = useQuery({
     queryKey: ['plan', choice, signers.account],
-    queryFn: async () =>
-      planMirror(clients, {
-        ...options,
-        chains: setting.overrides,
-        feeds: setting.feeds,
-        resume: record?.mirror,
-        reporter: await knownReporter(clients.origin, entries),
+    // It goes no further than `confirm`, but finds a reporter that any listed mirror has.
+    queryFn: () =>
+      new Promise<MirrorPlan>((resolve, reject) => {
+        const confirm = (planned: NamedPlan): false => {
+          resolve(planned as MirrorPlan)
+          return false
+        }
+        createStoredMirror(clients, { ...options, store: viewOf(setting, entries), confirm }).catch(reject)
       }),
     enabled: isAddress(choice.feed) && !isRunning && !record?.finished,
     refetchInterval: 15_000,
@@ -56,18 +55,23 @@ export function useCreation(choice: Choice, record: Entry | undefined): Creation
   const { mutate, error } = useMutation({
     mutationKey,
     async mutationFn({ draft, costs }: MirrorPlan) {
-      const store = browserStore(setting)
-      const usual = defaultName(draft.description, chainName(choice.destination, setting.overrides))
-      const name = record?.name ?? freeName(usual, await store.read())
-      // So that a reload goes on with it.
-      navigate(`/new?resume=${name}`, { replace: true })
       // What was shown, whatever the gas price has done since.
       const funding: DeployMirrorParameters['funding'] = {
         origin: choice.watchdog ? costs.origin.funding : undefined,
         reactive: costs.reactive.funding,
         destination: costs.destination.funding,
       }
-      await createMirrorIn(store, clients, { ...options, name, funding, reporter: draft.reporter })
+      await createStoredMirror(clients, {
+        ...options,
+        store: browserStore(setting),
+        funding,
+        reporter: draft.reporter,
+        confirm({ name }) {
+          // So that a reload goes on with it.
+          navigate(`/new?resume=${name}`, { replace: true })
+          return true
+        },
+      })
     },
   })
   // The steps show what is deployed so far.

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import type { AnyMirror, Problem } from 'tidegate'
+import { type Address, getAddress } from 'viem'
 import { Link, useParams } from 'wouter'
-import { chainName, duration, roundName } from '../../src/mirror/format.js'
-import { type Part, partsOf } from '../../src/mirror/record.js'
 import { useSetting } from '../shell/setting.js'
 import { NeedsWallet } from '../shell/WalletButton.js'
 import { Chart, type Series } from '../ui/Chart.js'
 import { Copyable } from '../ui/Copy.js'
-import { clock } from '../ui/format.js'
+import { clock, duration } from '../ui/format.js'
+import { chainName, roundName } from '../ui/names.js'
 import { Facts, Page, Panel } from '../ui/Page.js'
 import { Empty, Loading, Notice, Outdated } from '../ui/States.js'
 import { Forget } from './Forget.js'
@@ -28,13 +28,6 @@ const SERIES: Series[] = [
     marked: ({ values }) => !!values.arrived,
   },
 ]
-const PARTS: Record<Part, string> = {
-  feedProxy: 'Feed for consumers',
-  feedMirror: 'Mirror',
-  feed: 'Origin feed',
-  reporter: 'Reporter',
-  reportTrigger: 'Report trigger',
-}
 const REMEDIES: Record<Problem['action'], string> = {
   fund: 'Fund it below.',
   sync: 'Sync brings the latest round.',
@@ -124,18 +117,16 @@ function Addresses({ mirror }: { mirror: AnyMirror }): ReactNode {
   return (
     <Panel title="Addresses" actions={<Link href={`/activity?mirror=${mirror.feedProxy}`}>Its activity</Link>}>
       <dl className="addresses">
-        {partsOf(mirror)
-          .toReversed()
-          .map(({ part, address, chainId }) => (
-            <div key={part}>
-              <dt>
-                {PARTS[part]} <span className="muted">on {chainName(chainId, overrides)}</span>
-              </dt>
-              <dd>
-                <Copyable label={`the address of the ${PARTS[part].toLowerCase()}`} value={address} />
-              </dd>
-            </div>
-          ))}
+        {partsOf(mirror).map(({ title, address, chainId }) => (
+          <div key={title}>
+            <dt>
+              {title} <span className="muted">on {chainName(chainId, overrides)}</span>
+            </dt>
+            <dd>
+              <Copyable label={`the address of the ${title.toLowerCase()}`} value={address} />
+            </dd>
+          </div>
+        ))}
       </dl>
       <Facts
         facts={[
@@ -145,5 +136,19 @@ function Addresses({ mirror }: { mirror: AnyMirror }): ReactNode {
         ]}
       />
     </Panel>
+  )
+}
+
+function partsOf(mirror: AnyMirror): { title: string; address: Address; chainId: number }[] {
+  const carried = mirror.transport === 'reactive' ? mirror : undefined
+  const parts: [title: string, address: Address | undefined, chainId: number | undefined][] = [
+    ['Feed for consumers', mirror.feedProxy, mirror.destinationChainId],
+    ['Mirror', carried?.feedMirror, carried?.reactiveChainId],
+    ['Report trigger', carried?.reportTrigger, mirror.originChainId],
+    ['Reporter', carried?.reporter, mirror.originChainId],
+    ['Origin feed', mirror.feed, mirror.originChainId],
+  ]
+  return parts.flatMap(([title, address, chainId]) =>
+    address && chainId ? { title, address: getAddress(address), chainId } : [],
   )
 }

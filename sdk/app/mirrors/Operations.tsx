@@ -1,12 +1,19 @@
 import { type UseMutationResult, useMutation, useQueryClient } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { type AnyMirror, type MirrorClients, type MirrorStatus, pauseMirror, resumeMirror, syncMirror } from 'tidegate'
+import {
+  type AnyMirror,
+  type MirrorClients,
+  type MirrorStatus,
+  pauseMirror,
+  resumeMirror,
+  syncMirror,
+  waitForRound,
+} from 'tidegate'
 import { useReadFeedMirror } from 'tidegate/react'
-import { waitForReport } from '../../src/feeds/actions/rounds.js'
-import { roundName } from '../../src/mirror/format.js'
 import { clientsOf } from '../shell/setting.js'
 import { useSigners } from '../shell/signers.js'
 import { Icon } from '../ui/Icon.js'
+import { roundName } from '../ui/names.js'
 import { Failure, Notice } from '../ui/States.js'
 import { pathOf } from './useMirrors.js'
 
@@ -44,9 +51,9 @@ export function Operations({ mirror, status, operation }: Props): ReactNode {
 
   const paused = status?.reactive?.paused
   const sync: Act = async (clients) => {
-    const round = await syncMirror(clients, mirror)
-    await waitForReport(clients.destination, { address: mirror.feedProxy, round, isLatest: true, timeout: 120_000 })
-    return `The destination has round ${roundName(round.roundId)}.`
+    const { roundId, answer } = await syncMirror(clients, mirror)
+    await waitForRound(clients.destination, { address: mirror.feedProxy, roundId, answer })
+    return `The destination has round ${roundName(roundId)}.`
   }
   const pause: Act = (clients) => pauseMirror(clients, mirror).then(() => undefined)
   const resume: Act = (clients) =>

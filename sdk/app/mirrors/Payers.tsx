@@ -2,17 +2,16 @@ import { type FormEvent, type ReactNode, useState } from 'react'
 import { type AnyMirror, type Funds, fundMirror, withdrawMirror } from 'tidegate'
 import { useReadFeedProxy } from 'tidegate/react'
 import { formatEther } from 'viem'
-import { chainName, coins } from '../../src/mirror/format.js'
-import { chainIdOf, payersOf, SIDES, type Side } from '../../src/mirror/record.js'
-import { positiveWei } from '../../src/values/parse.js'
-import { count } from '../../src/values/text.js'
 import { useSetting } from '../shell/setting.js'
 import { useSigners } from '../shell/signers.js'
 import { TextInput } from '../ui/Field.js'
-import { inWords, rounded, shortened } from '../ui/format.js'
+import { count, inWords, rounded, shortened } from '../ui/format.js'
+import { chainName, coins } from '../ui/names.js'
 import { Facts, Panel } from '../ui/Page.js'
 import { Badge } from '../ui/States.js'
+import { wadIn } from '../ui/typed.js'
 import { Outcome, useOperation } from './Operations.js'
+import { type Side, sidesOf } from './sides.js'
 import type { MirrorView } from './useMirror.js'
 
 const NOT_AN_AMOUNT = 'Enter a number above 0, such as 0.5, with at most 18 decimals.'
@@ -24,21 +23,28 @@ const TITLES: Record<Side, string> = {
 
 export function Payers({ mirror, view: { status, runway } }: { mirror: AnyMirror; view: MirrorView }): ReactNode {
   const payers = status.data?.payers
+  // Only a watchdog has bills on the origin chain.
+  const hasWatchdog = mirror.transport === 'reactive' && mirror.watchdog
+  const paying = sidesOf(mirror).filter(({ side }) => side !== 'origin' || hasWatchdog)
   return (
     <div className="columns">
-      {SIDES.filter((side) => payersOf(mirror)[side]).map((side) => (
-        <Payer key={side} {...{ mirror, side }} funds={payers?.[side]} runway={runway && inWords(runway[side])} />
+      {paying.map(({ side, chainId }) => (
+        <Payer
+          key={side}
+          {...{ mirror, side, chainId }}
+          funds={payers?.[side]}
+          runway={runway && inWords(runway[side])}
+        />
       ))}
     </div>
   )
 }
 
-type Props = { mirror: AnyMirror; side: Side; funds: Funds | undefined; runway: string | undefined }
+type Props = { mirror: AnyMirror; side: Side; chainId: number; funds: Funds | undefined; runway: string | undefined }
 
-function Payer({ mirror, side, funds, runway }: Props): ReactNode {
+function Payer({ mirror, side, chainId, funds, runway }: Props): ReactNode {
   const [{ overrides }, { account }, operation] = [useSetting(), useSigners(), useOperation(mirror)]
   const [[text, setText], [error, setError]] = [useState(''), useState<string>()]
-  const chainId = chainIdOf(mirror, side) as number
   // Every payer that is a contract has this getter.
   const address = mirror.transport === 'reactive' ? funds?.address : undefined
   const { data: owner } = useReadFeedProxy({ address, chainId, functionName: 'owner' })
@@ -46,7 +52,7 @@ function Payer({ mirror, side, funds, runway }: Props): ReactNode {
 
   function send(event: FormEvent, action: typeof fundMirror, verb: string): void {
     event.preventDefault()
-    const wei = positiveWei(text)
+    const wei = wadIn(text)
     setError(wei ? undefined : NOT_AN_AMOUNT)
     if (!wei || operation.isPending) return
     operation.mutate(async (clients) => {

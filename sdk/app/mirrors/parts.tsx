@@ -1,11 +1,10 @@
 // What a mirror's card and its page both show.
 import type { ReactNode } from 'react'
 import type { MirrorDraft, Problem } from 'tidegate'
-import { chainName, duration } from '../../src/mirror/format.js'
-import { count } from '../../src/values/text.js'
 import { useSetting } from '../shell/setting.js'
-import { price } from '../ui/format.js'
+import { count, duration, price } from '../ui/format.js'
 import { Icon } from '../ui/Icon.js'
+import { chainName } from '../ui/names.js'
 import { Badge } from '../ui/States.js'
 import type { MirrorView } from './useMirror.js'
 

@@ -1,7 +1,6 @@
 import type { AnyMirror, MirroredRound, Round } from 'tidegate'
+import { formatTime, printable } from 'tidegate'
 import { formatUnits } from 'viem'
-import { printable } from '../../src/values/text.js'
-import { formatTime } from '../../src/values/time.js'
 import { toCsv } from '../ui/csv.js'
 
 /** `parseRounds` knows this file by its columns `origin` and `destination`. */

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query'
 import { useMemo } from 'react'
 import type { AnyMirror } from 'tidegate'
-import { chainIdOf, SIDES } from '../../src/mirror/record.js'
-import { type ListedMirror, toList } from '../../src/mirror/records/store.js'
+import { type ListedMirror, mirrorsIn } from 'tidegate/records'
 import { fetchJson, useSetting } from '../shell/setting.js'
 import { mirrorsKey, parseMirrors } from '../storage/mirrors.js'
 import { useStored } from '../storage/stored.js'
+import { sidesOf } from './sides.js'
 
 /** `missing` are those of the mirror's chains for which the server has no RPC URL. */
 export type Entry = ListedMirror & { source: 'server' | 'browser'; missing: number[] }
@@ -32,7 +32,7 @@ export function useMirrors(): Mirrors {
   })
   const own = useMemo(() => {
     try {
-      return { list: toList(parseMirrors(text)), error: undefined }
+      return { list: mirrorsIn(parseMirrors(text)), error: undefined }
     } catch (error) {
       return { list: [], error }
     }
@@ -46,9 +46,7 @@ export function useMirrors(): Mirrors {
       list.map((listed) => ({
         ...listed,
         source,
-        missing: SIDES.flatMap((side) => chainIdOf(listed.mirror, side) ?? []).filter(
-          (id) => !(id in setting.overrides),
-        ),
+        missing: sidesOf(listed.mirror).flatMap(({ chainId }) => (chainId in setting.overrides ? [] : chainId)),
       }))
     return [...from('server', data), ...from('browser', others)]
   }, [data, own, setting])

@@ -10,12 +10,19 @@ import {
   type VRGDA,
 } from 'tidegate'
 import { formatEther } from 'viem'
-import { MAX_TOKENS } from '../../src/auctions/auction.js'
-import { SCHEDULE_ARGUMENTS } from '../../src/auctions/pricing.js'
-import { searchNear } from '../../src/math/search.js'
-import { WAD } from '../../src/values/integers.js'
 import { rounded } from '../ui/format.js'
-import { amount, DAY, literal, type Model, SOLIDITY_HEAD, seconds, type Values, WAD_IMPORT } from './model.js'
+import { amount, DAY, literal, type Model, SOLIDITY_HEAD, seconds, type Values, WAD, WAD_IMPORT } from './model.js'
+
+/** The most that a VRGDA counts. */
+const MAX_TOKENS = 2n ** 100n - 1n
+
+/** What each schedule's constructor takes after the price and its decay. */
+const OWN_ARGUMENTS: Record<Pricing['schedule'], string[]> = {
+  linear: ['perTimeUnit'],
+  logistic: ['maxSellable', 'timeScale'],
+  'logistic-to-linear': ['maxSellable', 'timeScale', 'soldBySwitch', 'switchTime', 'perTimeUnit'],
+  sqrt: ['firstUnit'],
+}
 
 const NAMES: Record<Pricing['schedule'], [contract: string, twin: string, label: string]> = {
   linear: ['LinearVRGDA', 'linearVRGDA', 'Linear'],
@@ -122,21 +129,25 @@ function termsOf(values: Values, over: bigint): PricingTerms {
   } as PricingTerms
 }
 
-/** How many tokens are due `time` seconds in. */
-function dueBy(sale: VRGDA, time: bigint, guess: bigint, most: bigint): bigint {
-  return searchNear(guess, most, (count) => {
+/** How many tokens are due `time` seconds in: from `least`, which were due before, to `most`. */
+function dueBy(sale: VRGDA, time: bigint, least: bigint, most: bigint): bigint {
+  function isDue(count: bigint): boolean {
     try {
-      return sale.getTargetSaleTime(count * WAD) <= toAuctionTime(time, DAY)
+      return count <= most && sale.getTargetSaleTime(count * WAD) <= toAuctionTime(time, DAY)
     } catch (error) {
       if (error instanceof RevertError) return false
       throw error
     }
-  })
+  }
+  let [due, stride] = [least, 1n]
+  for (; isDue(due + stride); stride *= 2n) due += stride
+  for (stride /= 2n; stride > 0n; stride /= 2n) if (isDue(due + stride)) due += stride
+  return due
 }
 
 function snippets(plan: Pricing, opening: bigint): { solidity: string; typescript: string } {
   const [contract, twin] = NAMES[plan.schedule]
-  const names = ['targetPrice', 'priceDecayPercent', ...SCHEDULE_ARGUMENTS[plan.schedule]]
+  const names = ['targetPrice', 'priceDecayPercent', ...OWN_ARGUMENTS[plan.schedule]]
   const wads = names.map((name): [string, bigint] => [name, Reflect.get(plan, name)])
   const inOrder = wads.map(
     ([name, wad], i) => `        ${literal.solidity(wad)}${i < wads.length - 1 ? ',' : ''} // ${name}`,

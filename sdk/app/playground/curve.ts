@@ -1,8 +1,7 @@
-import { CurveLib, sampleCurve, toCurve } from 'tidegate'
+import { CurveLib, parseCurvature, sampleCurve, toCurve } from 'tidegate'
 import { formatEther } from 'viem'
-import { minutesWarning } from '../../src/values/duration.js'
-import { parseCurvature } from '../../src/values/parse.js'
 import { rounded } from '../ui/format.js'
+import { wadIn } from '../ui/typed.js'
 import { amount, DAY, elapsed, literal, type Model, SOLIDITY_HEAD, seconds, WAD_IMPORT } from './model.js'
 
 const { solidity: sol, typescript: ts } = literal
@@ -27,7 +26,7 @@ export const curve: Model = {
       initial: '360',
       min: 1,
       max: 3000,
-      warning: (value) => minutesWarning('Duration', value),
+      warning: minutesWarning,
     },
   },
 
@@ -81,4 +80,11 @@ console.log(CurveLib.valueAt(curve, start + ${half})) // ${CurveLib.valueAt(bent
 `,
     }
   },
+}
+
+/** Whoever types `48m` for a grant is likely to mean months. */
+function minutesWarning(text: string): string | undefined {
+  const [, count = ''] = /^\s*(\S+?)\s*m\s*$/.exec(text) ?? []
+  if (!wadIn(count)) return undefined
+  return `Duration "${count}m" is ${count} minutes, not months. Write "${count}mo" for months, or "${count}min" for minutes.`
 }

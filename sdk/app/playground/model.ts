@@ -1,11 +1,9 @@
 // What each of the playground's three models provides, and what they share.
-import { InvalidInputError } from 'tidegate'
+import { formatDuration, InvalidInputError, parseAmount } from 'tidegate'
 import { formatEther } from 'viem'
-import { scale, scaleSigned, withoutLoneComma } from '../../src/values/decimal.js'
-import { formatDuration, secondsIn } from '../../src/values/duration.js'
-import { WAD } from '../../src/values/integers.js'
-import { parseDecimal } from '../../src/values/parse.js'
 import type { ChartProps } from '../ui/Chart.js'
+import { formatted } from '../ui/format.js'
+import { secondsIn, wadIn } from '../ui/typed.js'
 
 export type Values = Record<string, string>
 
@@ -44,6 +42,7 @@ export type Model = {
   design(values: Values): Design
 }
 
+export const WAD = 10n ** 18n
 export const [HOUR, DAY] = [3600n, 86_400n]
 const LONGEST = 36_500n * DAY
 /** Within what a curve and a bucket both hold. */
@@ -55,7 +54,7 @@ export function initialValues({ controls }: Model): Values {
 
 /** A number of tokens with 18 decimals. */
 export function amount(values: Values, name: string): bigint {
-  const wad = parseDecimal(name, values[name] ?? '')
+  const wad = parseAmount(name, values[name] ?? '', 18)
   if (wad > LARGEST) throw new InvalidInputError(name, values[name], 'at most 1,000,000,000,000,000')
   return wad
 }
@@ -63,7 +62,7 @@ export function amount(values: Values, name: string): bigint {
 /** Seconds, from a number of `unit`s, rounded down, or from a duration with units of its own. */
 export function seconds(values: Values, name: string, unit: bigint): bigint {
   const text = values[name] ?? ''
-  const count = scale(text, 18)
+  const count = wadIn(text)
   const length = count === undefined ? secondsIn(text) : (count * unit) / WAD
   if (length === undefined) throw new InvalidInputError(name, text, "a number, or a duration such as '1d 12h' or '6mo'")
   if (length < 1n || length > LONGEST) throw new InvalidInputError(name, values[name], 'from a second to 100 years')
@@ -72,8 +71,8 @@ export function seconds(values: Values, name: string, unit: bigint): bigint {
 
 /** Where a slider stands for what was typed: in the control's own `unit`, and 0 for nonsense. */
 export function sizeOf(text: string, unit: string | undefined): number {
-  const wad = scaleSigned(text, 18)
-  if (wad !== undefined) return Number(wad) / 1e18
+  const wad = wadIn(text.replace(/^\s*[+-]/, ''))
+  if (wad !== undefined) return Number(/^\s*-/.test(text) ? -wad : wad) / 1e18
   return Number(secondsIn(text) ?? 0n) / Number(secondsIn(unit ?? '') ?? Infinity)
 }
 
@@ -97,5 +96,5 @@ export function elapsed(length: bigint | number): string {
   // A hundredth of a minute is no whole second.
   if (size < 3600) return size % 60 === 0 ? `${size / 60} min` : formatDuration(BigInt(Math.round(size)))
   const [unit, name] = size >= 172_800 ? [86_400, 'd'] : [3600, 'h']
-  return `${withoutLoneComma((size / unit).toLocaleString('en-US', { maximumFractionDigits: 2 }))} ${name}`
+  return `${formatted(size / unit, { maximumFractionDigits: 2 })} ${name}`
 }

@@ -3,8 +3,8 @@ import { createContext, useContext } from 'react'
 import type { ChainOverrides, MirrorClients, MirrorDraft } from 'tidegate'
 import { type Chain, type Client, createClient, defineChain, http } from 'viem'
 import { type Config, createConfig, injected } from 'wagmi'
-import { chainIdOf, SIDES } from '../../src/mirror/record.js'
-import { type DashboardConfig, MAX_BATCH } from '../../src/server/config.js'
+import { sidesOf } from '../mirrors/sides.js'
+import type { DashboardConfig } from './config.js'
 
 export type Setting = DashboardConfig & {
   wagmi: Config
@@ -51,7 +51,7 @@ export async function loadSetting(): Promise<Setting> {
       createClient({
         chain,
         transport: http(`${location.origin}/rpc/${chain.id}`, {
-          batch: { batchSize: MAX_BATCH },
+          batch: { batchSize: config.maxBatch },
           retryCount: 0,
           timeout: TIMEOUT,
         }),
@@ -75,9 +75,7 @@ export function clientsOf<client extends Client>(
   mirror: MirrorDraft,
   clientOn: (chainId: number) => client,
 ): MirrorClients<client> {
-  const entries = SIDES.flatMap((side) => {
-    const chainId = chainIdOf(mirror, side)
-    return chainId ? [[side, clientOn(chainId)]] : []
-  })
-  return Object.fromEntries(entries)
+  return Object.fromEntries(
+    sidesOf(mirror).map(({ side, chainId }) => [side, clientOn(chainId)]),
+  ) as MirrorClients<client>
 }

@@ -1,10 +1,10 @@
 // Who signs: the browser's wallet if one is connected, or else, on a devnet, its first account.
-import { type Signer, TidegateError } from 'tidegate'
+
+import { errorSummary, type Signer, TidegateError } from 'tidegate'
 import { type Account, type Address, createClient, custom } from 'viem'
+import { mnemonicToAccount } from 'viem/accounts'
 import { type Config, useConnection } from 'wagmi'
 import { getConnection, getConnectorClient, switchChain } from 'wagmi/actions'
-import { devnetAccount } from '../../src/devnet/clients.js'
-import { briefly } from '../../src/errors/briefly.js'
 import { type Setting, useSetting } from './setting.js'
 
 export type Signers = {
@@ -18,6 +18,9 @@ export type Signers = {
 /** Shared by all components, since the SDK keeps transactions in order for each client. */
 const made = new Map<Address | undefined, Signers>()
 
+/** Public knowledge. Its first account is funded on every devnet. */
+const ANVIL_MNEMONIC = `${'test '.repeat(11)}junk`
+
 export function useSigners(): Signers {
   const [setting, { address }] = [useSetting(), useConnection()]
   const signers = made.get(address) ?? toSigners(setting, address)
@@ -26,7 +29,7 @@ export function useSigners(): Signers {
 }
 
 function toSigners({ wagmi, reader, devnet }: Setting, wallet: Address | undefined): Signers {
-  const builtIn = !wallet && devnet ? devnetAccount(0) : undefined
+  const builtIn = !wallet && devnet ? mnemonicToAccount(ANVIL_MNEMONIC) : undefined
   const clients = new Map<number, Signer>()
   const create = (chainId: number, account: Account | Address | undefined): Signer => {
     const client = reader(chainId)
@@ -52,7 +55,9 @@ function toSigners({ wagmi, reader, devnet }: Setting, wallet: Address | undefin
 async function sendByWallet(wagmi: Config, chainId: number, account: Address, call: object): Promise<unknown> {
   if (getConnection(wagmi).chainId !== chainId) {
     await switchChain(wagmi, { chainId }).catch((error) => {
-      throw new TidegateError(`The wallet did not switch to chain ${chainId}, which it must know. ${briefly(error)}`)
+      throw new TidegateError(
+        `The wallet did not switch to chain ${chainId}, which it must know. ${errorSummary(error)}`,
+      )
     })
   }
   return (await getConnectorClient(wagmi, { account, chainId })).request(call as never, { retryCount: 0 })

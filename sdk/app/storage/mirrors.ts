@@ -1,8 +1,13 @@
 // The mirrors made in this browser, in the format of a deployments file.
-import { briefly } from '../../src/errors/briefly.js'
-import { DeploymentsError } from '../../src/mirror/records/errors.js'
-import type { Deployments } from '../../src/mirror/records/schema.js'
-import { noDeployments, parseDeployments, type Store } from '../../src/mirror/records/store.js'
+
+import { errorSummary } from 'tidegate'
+import {
+  type Deployments,
+  DeploymentsError,
+  type DeploymentsStore,
+  type ListedMirror,
+  parseDeployments,
+} from 'tidegate/records'
 import type { Setting } from '../shell/setting.js'
 import { readStored, writeStored } from './stored.js'
 
@@ -14,11 +19,11 @@ export function mirrorsKey({ devnet }: Setting): string {
 }
 
 export function parseMirrors(text: string | null): Deployments {
-  return text === null ? noDeployments() : parseDeployments(LABEL, () => text)
+  return parseDeployments(text, LABEL)
 }
 
 /** It reads with the server's tables, and never writes over what it cannot read. */
-export function browserStore(setting: Setting): Store {
+export function browserStore(setting: Setting): DeploymentsStore {
   const key = mirrorsKey(setting)
   return {
     label: 'this browser',
@@ -29,8 +34,21 @@ export function browserStore(setting: Setting): Store {
       try {
         writeStored(key, deployments)
       } catch (cause) {
-        throw new DeploymentsError(`${LABEL} cannot be written: ${briefly(cause)}`, { cause })
+        throw new DeploymentsError(`${LABEL} cannot be written: ${errorSummary(cause)}`, { cause })
       }
     },
+  }
+}
+
+/** These mirrors as a store to plan with. Of two with one name, it has the later. */
+export function viewOf({ overrides, feeds }: Setting, listed: ListedMirror[]): DeploymentsStore {
+  const deployments = { ...parseMirrors(null), chains: overrides, feeds }
+  for (const { name, finished, mirror } of new Map(listed.map((entry) => [entry.name, entry])).values()) {
+    Object.assign(finished ? deployments.mirrors : deployments.unfinished, { [name]: mirror })
+  }
+  return {
+    label: 'this page',
+    read: async () => deployments,
+    update: () => Promise.reject(new DeploymentsError('A plan stores nothing.')),
   }
 }

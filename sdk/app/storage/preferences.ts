@@ -1,10 +1,12 @@
 // Format 1 of `tidegate.preferences`. Unknown fields are kept.
+
 import { useMemo, useState } from 'react'
+import { type Address, isAddress } from 'viem'
 import * as z from 'zod'
-import { address } from '../../src/mirror/records/schema.js'
 import { useStored, writeStored } from './stored.js'
 
 const KEY = 'tidegate.preferences'
+const address = z.custom<Address>((value) => typeof value === 'string' && isAddress(value))
 const schema = z.looseObject({
   version: z.literal(1),
   theme: z.enum(['light', 'dark']).optional(),

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
+import { printable } from 'tidegate'
 import { Link } from 'wouter'
-import { printable } from '../../src/values/text.js'
 import { Icon } from './Icon.js'
 
 type Props = { title: string; back?: boolean; lead?: ReactNode; actions?: ReactNode; children: ReactNode }

@@ -1,9 +1,8 @@
 // How loading, nothing, a warning and a failure look.
+
 import type { ReactNode } from 'react'
-import { BaseError, HttpRequestError, RpcRequestError } from 'viem'
-import { briefly } from '../../src/errors/briefly.js'
-import { NODE_DOWN } from '../../src/server/config.js'
-import { printable } from '../../src/values/text.js'
+import { errorSummary, printable } from 'tidegate'
+import { BaseError, HttpRequestError, ResourceUnavailableRpcError, RpcRequestError } from 'viem'
 import { NO_SERVER } from '../shell/setting.js'
 import { clock } from './format.js'
 import { Icon } from './Icon.js'
@@ -75,8 +74,6 @@ function reason(error: unknown): string {
     error instanceof BaseError &&
     error.walk((cause) => cause instanceof RpcRequestError || cause instanceof HttpRequestError)
   if (root instanceof HttpRequestError && !root.status) return NO_SERVER
-  return printable(root instanceof RpcRequestError && root.code === NODE_DOWN ? root.details : briefly(error)).slice(
-    0,
-    600,
-  )
+  const isDown = root instanceof RpcRequestError && root.code === ResourceUnavailableRpcError.code
+  return printable(isDown ? root.details : errorSummary(error)).slice(0, 600)
 }

@@ -1,9 +1,12 @@
 import { formatUnits } from 'viem'
-import { duration } from '../../src/mirror/format.js'
-import { withoutLoneComma } from '../../src/values/decimal.js'
+
+/** The SDK refuses `1,000`, whose comma may be a decimal mark, and what is shown must be fit to type back. */
+function withoutLoneComma(text: string): string {
+  return text.replace(/^(-?\d+),(\d+)$/, '$1$2')
+}
 
 /** Intl takes a decimal string without passing it through a float. */
-function formatted(value: string | number, options: Intl.NumberFormatOptions): string {
+export function formatted(value: string | number, options: Intl.NumberFormatOptions): string {
   return withoutLoneComma(new Intl.NumberFormat('en-US', options).format(value as number))
 }
 
@@ -51,7 +54,16 @@ export function shortened(hex: string): string {
   return `${hex.slice(0, 6)}…${hex.slice(-4)}`
 }
 
-const YEAR = 365 * 86_400
+export const count = (value: number | bigint): string => value.toLocaleString('en-US')
+
+const [MINUTE, HOUR, DAY, YEAR] = [60, 3600, 86_400, 365 * 86_400]
+
+/** Rounded down, in the largest unit of which there are two. */
+export function duration(seconds: number): string {
+  if (seconds >= 2 * DAY) return `${Math.floor(seconds / DAY)} d`
+  if (seconds >= 2 * HOUR) return `${Math.floor(seconds / HOUR)} h`
+  return seconds >= 2 * MINUTE ? `${Math.floor(seconds / MINUTE)} min` : `${Math.floor(seconds)} s`
+}
 
 /** A runway. */
 export function inWords(seconds = Infinity): string {

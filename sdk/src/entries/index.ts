@@ -66,6 +66,7 @@ export { type Shape, ShapeLib, toShape } from '../curves/shape.js'
 export { VestingWallet, type VestingWalletState } from '../curves/vestingWallet.js'
 export { DecayingVotes, type Fade, type VotesState } from '../curves/votes.js'
 export { InvalidInputError, TidegateError } from '../errors/base.js'
+export { briefly as errorSummary } from '../errors/briefly.js'
 export {
   NoContractError,
   NoReceiptError,
@@ -317,6 +318,10 @@ export {
 } from '../payments/account/state.js'
 export { ApprovalPendingError, TokenUnusableError } from '../payments/errors.js'
 export { type ChainOverrides, type KnownChain, knownChains, systemContract } from '../values/chains.js'
+export { formatDuration } from '../values/duration.js'
 export type { Integer } from '../values/integers.js'
 export type { Amount, Curvature, Decimal, Duration, Percent } from '../values/parse.js'
+export { parseAmount, parseCurvature, parseDuration } from '../values/parse.js'
+export { printable } from '../values/text.js'
 export type { Time } from '../values/time.js'
+export { formatTime } from '../values/time.js'

@@ -1,4 +1,4 @@
-export type { CreatedMirror, NamedPlan } from '../mirror/records/createMirrorIn.js'
+export type { CreatedMirror, NamedPlan } from '../mirror/records/createStoredMirror.js'
 export { DeploymentsError } from '../mirror/records/errors.js'
 export type { Deployments } from '../mirror/records/schema.js'
 export type { ListedMirror } from '../mirror/records/store.js'

@@ -61,7 +61,7 @@ export async function costOn(
 }
 
 /** Each side on which the signer has less than the cost. */
-export function shortfalls(
+function shortfalls(
   costs: Partial<Record<Side, Cost>>,
 ): { side: Side; chainId: number; address: Address; balance: bigint; needed: bigint }[] {
   return SIDES.flatMap((side) => {

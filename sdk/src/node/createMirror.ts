@@ -1,5 +1,11 @@
 import { REACTIVE_OPTIONS } from '../mirror/planMirror.js'
-import { type CreatedMirror, type CreateOptions, createMirrorIn, type Ends } from '../mirror/records/createMirrorIn.js'
+import {
+  CREATE_OPTIONS,
+  type CreatedMirror,
+  type CreateOptions,
+  createStoredMirror,
+  type Ends,
+} from '../mirror/records/createStoredMirror.js'
 import { COMMON_OPTIONS } from '../mirror/settings.js'
 import { checkOptions } from '../values/options.js'
 import { fileStore } from './deployments.js'
@@ -15,6 +21,6 @@ export type CreateMirrorParameters = CreateOptions & {
  * another of its mirrors has.
  */
 export async function createMirror(clients: Ends, parameters: CreateMirrorParameters): Promise<CreatedMirror> {
-  checkOptions(parameters, COMMON_OPTIONS, ...REACTIVE_OPTIONS, 'file name confirm transport relayer')
-  return createMirrorIn(fileStore(parameters.file), clients, parameters)
+  checkOptions(parameters, COMMON_OPTIONS, ...REACTIVE_OPTIONS, CREATE_OPTIONS, 'file')
+  return createStoredMirror(clients, { ...parameters, store: fileStore(parameters.file) })
 }

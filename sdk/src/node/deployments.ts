@@ -5,7 +5,7 @@ import writeFileAtomic from 'write-file-atomic'
 import { briefly } from '../errors/briefly.js'
 import { DeploymentsError } from '../mirror/records/errors.js'
 import type { Deployments } from '../mirror/records/schema.js'
-import { type ListedMirror, noDeployments, parseDeployments, type Store, toList } from '../mirror/records/store.js'
+import { type DeploymentsStore, type ListedMirror, mirrorsIn, parseDeployments } from '../mirror/records/store.js'
 
 const MAX_BYTES = 16 * 2 ** 20
 /** A lock is held for milliseconds, so one that is 5 s old belongs to a process that was killed. */
@@ -19,12 +19,9 @@ export async function readDeployments(path: string): Promise<Deployments> {
   const stats = await stat(path).catch((error) =>
     error.code === 'ENOENT' ? undefined : fail(`cannot be read: ${error.code}.`),
   )
-  if (!stats) return noDeployments()
+  if (!stats) return parseDeployments(null)
   if (!stats.isFile() || stats.size > MAX_BYTES) fail('is not a file of at most 16 MiB.')
-  const bytes = await readFile(path).catch((error) => fail(`cannot be read: ${error.code}.`))
-  // Windows tools add a byte-order mark, or save as UTF-16.
-  const decoder = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true })
-  return parseDeployments(path, () => decoder.decode(bytes))
+  return parseDeployments(await readFile(path).catch((error) => fail(`cannot be read: ${error.code}.`)), path)
 }
 
 /** Lets `change` edit the content, and replaces the file in one step. Other processes wait their turn. */
@@ -46,9 +43,9 @@ export async function updateDeployments(path: string, change: (deployments: Depl
 
 /** Every mirror in the file, the finished ones first. */
 export async function listMirrors(path: string): Promise<ListedMirror[]> {
-  return toList(await readDeployments(path))
+  return mirrorsIn(await readDeployments(path))
 }
 
-export function fileStore(path: string): Store {
+export function fileStore(path: string): DeploymentsStore {
   return { label: path, read: () => readDeployments(path), update: (change) => updateDeployments(path, change) }
 }

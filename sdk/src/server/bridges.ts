@@ -13,10 +13,9 @@ import { clientFor, type MirrorClients } from '../mirror/clients.js'
 import { requireFunds } from '../mirror/costs.js'
 import { fundMirror } from '../mirror/operate.js'
 import { type AnyMirror, chainIdOf, SIDES } from '../mirror/record.js'
-import { createMirrorIn } from '../mirror/records/createMirrorIn.js'
-import { defaultName, freeName } from '../mirror/records/names.js'
+import { createStoredMirror } from '../mirror/records/createStoredMirror.js'
 import type { Deployments } from '../mirror/records/schema.js'
-import { type Store, toList } from '../mirror/records/store.js'
+import { type DeploymentsStore, mirrorsIn } from '../mirror/records/store.js'
 import { reactiveChainIds } from '../values/chains.js'
 import type { Allowance } from './allowance.js'
 import type { Chains, Connected } from './chains.js'
@@ -39,7 +38,7 @@ export type Bridge = {
 
 type Wanted = { originChainId: number; originFeed: string; destinationChainId?: number | undefined }
 type Funding = { field: string; address: Address; amount: bigint; chainId: number | undefined }
-type Setting = { chains: Chains; store: Store; allowance: Allowance; destinationChainId: number | undefined }
+type Setting = { chains: Chains; store: DeploymentsStore; allowance: Allowance; destinationChainId: number | undefined }
 
 export class Bridges {
   readonly #setting: Setting
@@ -70,7 +69,7 @@ export class Bridges {
     return this.#inTurn(async () => {
       const deployments = await store.read()
       const feed = await checkedFeed(origin, wanted.originFeed, deployments)
-      const earlier = toList(deployments).find(
+      const earlier = mirrorsIn(deployments).find(
         ({ mirror }) =>
           mirror.transport === 'reactive' &&
           mirror.feed === feed.address &&
@@ -80,8 +79,10 @@ export class Bridges {
       if (earlier?.finished) return toBridge(earlier.name, earlier.mirror)
 
       const clients = { origin: origin.client, reactive: sides.reactive.client, destination: destination.client }
-      const { name, mirror } = await createMirrorIn(store, clients, {
-        name: earlier?.name ?? freeName(defaultName(feed.description, destination.name), deployments),
+      const { name, mirror } = await createStoredMirror(clients, {
+        store,
+        name: earlier?.name,
+        another: !earlier,
         feed: feed.address,
         confirm(plan) {
           const { costs } = plan as Extract<typeof plan, { routes: unknown }>

@@ -1,13 +1,10 @@
-// What the server tells the dashboard. The page imports this file, so nothing here needs Node.
+// What the server tells the dashboard.
 import type { Address, Hash } from 'viem'
 import type { FeedTable } from '../feeds/knownFeeds.js'
 import type { KnownChain } from '../values/chains.js'
 
 /** The most JSON-RPC calls in one request. */
 export const MAX_BATCH = 100
-
-/** The JSON-RPC error code for a node that the server cannot reach. */
-export const NODE_DOWN = -32002
 
 /** What only a devnet may tell a page. */
 export type DevnetExtras = {
@@ -23,6 +20,8 @@ export type DashboardConfig = {
   /** The deployments file's own. */
   feeds: FeedTable
   destinationChainId?: number | undefined
+  /** `MAX_BATCH`. */
+  maxBatch: number
   /** Set on a devnet. `genesis` tells one run from the next, whose chain ids are the same. */
   devnet?: ({ genesis: Hash } & Partial<DevnetExtras>) | undefined
 }

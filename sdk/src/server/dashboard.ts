@@ -3,13 +3,13 @@ import { dirname, join } from 'node:path'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
 import { getBlock } from 'viem/actions'
-import { type Store, toList } from '../mirror/records/store.js'
+import { type DeploymentsStore, mirrorsIn } from '../mirror/records/store.js'
 import type { Chains } from './chains.js'
-import type { DashboardConfig, DevnetExtras } from './config.js'
+import { type DashboardConfig, type DevnetExtras, MAX_BATCH } from './config.js'
 
 type Setting = {
   chains: Chains
-  store: Store
+  store: DeploymentsStore
   destinationChainId: number | undefined
   extras: DevnetExtras | undefined
 }
@@ -38,11 +38,12 @@ export async function dashboardRoutes({ chains, store, destinationChainId, extra
       })),
       feeds,
       destinationChainId,
+      maxBatch: MAX_BATCH,
       devnet,
     }
     return c.json(config)
   })
-  routes.get('/api/dashboard/mirrors', async (c) => c.json(toList(await store.read())))
+  routes.get('/api/dashboard/mirrors', async (c) => c.json(mirrorsIn(await store.read())))
   routes.on('GET', ['/assets/*', '/licenses.txt'], serveStatic({ root }))
   routes.on('GET', PAGES, serveStatic({ root, path: 'index.html' }))
   return routes

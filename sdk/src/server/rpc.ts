@@ -1,10 +1,10 @@
 // The dashboard's way to the chains. The page never learns an RPC URL, which may hold an API key.
 import { Hono } from 'hono'
-import { BaseError, numberToHex, RpcRequestError, TimeoutError } from 'viem'
+import { BaseError, numberToHex, ResourceUnavailableRpcError, RpcRequestError, TimeoutError } from 'viem'
 import * as z from 'zod'
 import { briefly } from '../errors/briefly.js'
 import type { Chains, Connected } from './chains.js'
-import { MAX_BATCH, NODE_DOWN } from './config.js'
+import { MAX_BATCH } from './config.js'
 import { badField, Refusal } from './errors.js'
 import { atMost } from './guards.js'
 
@@ -49,7 +49,10 @@ function forwarder(chain: Connected, redact: (text: string) => string): (call: C
   let timeout: TimeoutError | undefined
   let waiting = 0
   const down = (error: unknown): Answer => ({
-    error: { code: NODE_DOWN, message: `${chain.name} does not answer: ${redact(briefly(error))}` },
+    error: {
+      code: ResourceUnavailableRpcError.code,
+      message: `${chain.name} does not answer: ${redact(briefly(error))}`,
+    },
   })
 
   return async ({ method, params }) => {

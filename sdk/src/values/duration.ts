@@ -50,7 +50,7 @@ export function formatDuration(seconds: bigint): string {
 }
 
 /** What to say about a length such as `'48m'`, where months are usual. Undefined for any other. */
-export function minutesWarning(field: string, value: unknown): string | undefined {
+function minutesWarning(field: string, value: unknown): string | undefined {
   const count = typeof value === 'string' && /^\s*(\S+?)\s*m\s*$/.exec(value)?.[1]
   if (!count || !scale(count, 18)) return undefined
   return `${field} "${count}m" is ${count} minutes, not months. Write "${count}mo" for months, or "${count}min" for minutes.`

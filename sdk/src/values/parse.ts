@@ -36,10 +36,10 @@ export function positiveWei(value: Decimal): bigint | undefined {
   return scale(value, 18) || undefined
 }
 
-/** An amount in the smallest unit of a token that has `decimals`. */
+/** An amount in the smallest unit of a token that has `decimals`. An `InvalidInputError` names it `field`. */
 export function parseAmount(field: string, value: Amount, decimals: number): bigint {
   if (typeof value === 'bigint') return uint(field, value)
-  if (typeof value === 'string') return uint(field, parseDecimal(field, value, decimals))
+  if (typeof value === 'string') return uint(field, parseDecimal(field, value, parseDecimals(decimals)))
   throw new InvalidInputError(field, value, "text in whole tokens such as '0.5', or a bigint in the smallest unit")
 }
 
@@ -85,7 +85,7 @@ export function parsePercent(field: string, value: Percent): bigint {
   throw new InvalidInputError(field, value, "a percentage such as '20%', or a fraction below 1 such as 0.2")
 }
 
-/** A whole number of seconds, which is positive unless `least` is 0. */
+/** A whole number of seconds, which is positive unless `least` is 0. An `InvalidInputError` names it `field`. */
 export function parseDuration(field: string, value: Duration, least: 0n | 1n = 1n): bigint {
   const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value)
   const seconds = typeof value === 'string' ? secondsIn(value) : isWhole ? uint(field, value) : undefined

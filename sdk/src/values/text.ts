@@ -1,4 +1,4 @@
-/** Someone else's text, with whatever could steer a terminal, break a line or turn one round written as an escape. */
+/** Someone else's text, such as a feed's description, with whatever could steer a terminal, break a line or turn one round written as an escape. */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,

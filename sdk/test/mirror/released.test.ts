@@ -16,7 +16,7 @@ import {
   write,
 } from '../../src/entries/index.js'
 import { lookUpFeed } from '../../src/feeds/actions/lookUpFeed.js'
-import { knownReporter } from '../../src/mirror/records/createMirrorIn.js'
+import { knownReporter } from '../../src/mirror/records/createStoredMirror.js'
 import { fileDevnet } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 import released from './fixtures/bytecode-1.json'

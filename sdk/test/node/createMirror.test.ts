@@ -3,6 +3,7 @@ import { parseEther } from 'viem'
 import { afterEach, expect, test, vi } from 'vitest'
 import { checkMirror, feedMirrorAbi, readRound, relayOnce, withdrawMirror } from '../../src/entries/index.js'
 import { createMirror, listMirrors } from '../../src/entries/node.js'
+import { createStoredMirror, mirrorsIn, parseDeployments } from '../../src/entries/records.js'
 import { contractAt, fileDevnet, intercepted } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 import { scratchFolder } from '../support/processes.js'
@@ -135,4 +136,28 @@ test('of two runs under one name, one stops before it spends', async () => {
   const confirm = () => createMirror(net, parameters).then(() => true)
   await expect(createMirror(net, { ...parameters, confirm })).rejects.toThrow(/Another process/)
   expect(await since(before)).toEqual([0, 0, 1])
+})
+
+test("in a user's own store it resumes too, and makes another only when asked", async () => {
+  let text = null
+  const store = {
+    label: 'a string',
+    read: async () => parseDeployments(text),
+    async update(change) {
+      const deployments = parseDeployments(text)
+      change(deployments)
+      text = JSON.stringify(deployments)
+    },
+  }
+  const parameters = { store, feed: (await newFeed(net)).address, name: 'mine' }
+  await expect(createStoredMirror(cutOff(2, true), parameters)).rejects.toMatchObject({ name: 'MirrorIncompleteError' })
+  const { mirror } = await createStoredMirror(net, parameters)
+  expect(await createStoredMirror(net, parameters)).toEqual({ name: 'mine', mirror, existed: true })
+  const second = await createStoredMirror(net, { ...parameters, another: true })
+  expect(second.mirror.feedProxy).not.toBe(mirror.feedProxy)
+  expect(mirrorsIn(parseDeployments(text)).map(({ name, finished }) => [name, finished])).toEqual([
+    ['mine', true],
+    ['mine-2', true],
+  ])
+  await expect(createStoredMirror(net, { ...parameters, store: 'a.json' })).rejects.toMatchObject({ field: 'store' })
 })

@@ -4,12 +4,13 @@ import * as devnet from '../../src/entries/devnet.js'
 import * as sdk from '../../src/entries/index.js'
 import * as node from '../../src/entries/node.js'
 import * as payments from '../../src/entries/payments.js'
+import * as records from '../../src/entries/records.js'
 import { meantBy } from '../../src/values/nearMiss.js'
 import { checkOptions } from '../../src/values/options.js'
 import { declaredFunctions } from '../support/declarations.js'
 
 const isNearMiss = (key, value, option) => meantBy(key, value, [option]) === option
-const everything = { ...sdk, ...devnet, ...node, ...payments }
+const everything = { ...sdk, ...devnet, ...node, ...payments, ...records }
 const address = devnet.devnetAccount(0).address
 /** It has no transport, so a call that gets as far as the chain fails in another way. */
 const client = { account: { address } }
@@ -98,11 +99,11 @@ test("a paying fetch checks each call's options too", async () => {
 })
 
 describe('by the declared types', () => {
-  const { functions, fieldsOf } = declaredFunctions('.', './devnet', './node', './payments')
+  const { functions, fieldsOf } = declaredFunctions('.', './devnet', './node', './payments', './records')
   /** What Tidegate made and is given back, and so is nobody's spelling. `faults` refuses every unknown key. */
   const NOT_OPTIONS = new Set([
     ...'client clients net state mirror curve ramp auction pricer pricing bucket buckets buffer series feed'.split(' '),
-    ...'resume mirrors known rounds payers facilitator faults'.split(' '),
+    ...'resume mirrors known rounds payers facilitator faults store content deployments'.split(' '),
   ])
   const takers = functions
     .filter(

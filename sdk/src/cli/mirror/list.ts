@@ -1,7 +1,7 @@
 import { feedsOn, knownFeeds } from '../../feeds/knownFeeds.js'
 import { chainName, duration, route } from '../../mirror/format.js'
 import type { Deployments } from '../../mirror/records/schema.js'
-import { toList } from '../../mirror/records/store.js'
+import { mirrorsIn } from '../../mirror/records/store.js'
 import { readDeployments } from '../../node/deployments.js'
 import { findChain, knownChains } from '../../values/chains.js'
 import { printable } from '../../values/text.js'
@@ -11,7 +11,7 @@ import { table, toJson } from '../style.js'
 export async function list({ file, json, known }: FileOptions & { known?: boolean }): Promise<void> {
   const deployments = await readDeployments(file)
   if (known) return listKnown(deployments, json)
-  const mirrors = toList(deployments)
+  const mirrors = mirrorsIn(deployments)
   if (json) return console.log(toJson({ mirrors }))
   if (mirrors.length === 0) return console.log(`There is no mirror in ${file}. Make one with "tidegate mirror create".`)
   const rows = mirrors.map(({ name, finished, mirror }) => [

@@ -1,13 +1,13 @@
 import type { AnyMirror } from '../../mirror/record.js'
 import { DeploymentsError } from '../../mirror/records/errors.js'
 import type { Deployments } from '../../mirror/records/schema.js'
-import { type ListedMirror, toList } from '../../mirror/records/store.js'
+import { type ListedMirror, mirrorsIn } from '../../mirror/records/store.js'
 
 export const UNFINISHED = 'Its deployment was cut off. Run the same "tidegate mirror create" again.'
 
 /** The named mirrors, or all of them. There is at least one. */
 export function select(deployments: Deployments, file: string, names: string[]): ListedMirror[] {
-  const all = toList(deployments)
+  const all = mirrorsIn(deployments)
   if (all.length === 0) throw new DeploymentsError(`There is no mirror in ${file}. Create one, or name another --file.`)
   if (names.length === 0) return all
   return [...new Set(names)].map((name) => {

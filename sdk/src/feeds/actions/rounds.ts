@@ -6,7 +6,7 @@ import type { WatchOptions } from '../../actions/types.js'
 import { feedAdvice } from '../../errors/advice/feeds.js'
 import { isRevert, revert } from '../../errors/revert.js'
 import { aggregatorProxyAbi } from '../../generated/contracts.js'
-import { uint } from '../../values/integers.js'
+import { int, uint } from '../../values/integers.js'
 import { checkOptions } from '../../values/options.js'
 import { RoundTimeoutError } from '../errors.js'
 import type { Round } from '../rounds.js'
@@ -49,15 +49,22 @@ export function findOriginRound(...args: Parameters<typeof readRound>): Promise<
 export type WaitForRoundParameters = {
   address: Address
   roundId: bigint
+  /** Also wait until that round has this answer, as after a `syncMirror` that corrects it. */
+  answer?: bigint | undefined
   /** Milliseconds. 120,000 by default. */
   timeout?: number | undefined
 }
 
 /** Resolves to a feed's latest round once that is `roundId` or a later one. Throws `RoundTimeoutError`. */
 export async function waitForRound(client: Client, parameters: WaitForRoundParameters): Promise<Round> {
-  checkOptions(parameters, 'address roundId timeout')
-  const { address, roundId, timeout = 120_000 } = parameters
+  checkOptions(parameters, 'address roundId answer timeout')
+  const { address, roundId, answer, timeout = 120_000 } = parameters
   const wanted = uint('roundId', roundId, 80)
+  if (answer !== undefined) {
+    const round = { roundId: wanted, answer: int('answer', answer) }
+    await waitForReport(client, { address, round, isLatest: true, timeout })
+    return readRound(client, { address })
+  }
   const arrived = async (): Promise<boolean> =>
     (await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) >= wanted
   if (!(await poll(client, arrived, timeout))) throw new RoundTimeoutError(address, wanted, timeout)
@@ -67,7 +74,12 @@ export async function waitForRound(client: Client, parameters: WaitForRoundParam
 /** `waitForRound` for a reported round, whose id may be there already with an answer that the report corrects. */
 export async function waitForReport(
   client: Client,
-  { address, round, isLatest, timeout }: { address: Address; round: Round; isLatest: boolean; timeout: number },
+  {
+    address,
+    round,
+    isLatest,
+    timeout,
+  }: { address: Address; round: Pick<Round, 'roundId' | 'answer'>; isLatest: boolean; timeout: number },
 ): Promise<void> {
   const { roundId } = round
   const arrived = async (): Promise<boolean> => {

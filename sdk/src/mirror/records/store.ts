@@ -4,7 +4,8 @@ import type { AnyMirror, MirrorDraft } from '../record.js'
 import { DeploymentsError } from './errors.js'
 import { type Deployments, deploymentsSchema } from './schema.js'
 
-export type Store = {
+/** Somewhere to keep the content of a deployments file. */
+export type DeploymentsStore = {
   /** What messages call it. */
   label: string
   read(): Promise<Deployments>
@@ -17,18 +18,19 @@ export type ListedMirror = { name: string } & (
   | { finished: false; mirror: MirrorDraft }
 )
 
-export function noDeployments(): Deployments {
-  return { version: 1, mirrors: {}, unfinished: {} }
-}
-
-/** @param text A function, so that text which cannot be decoded is reported as text that cannot be parsed is. */
-export function parseDeployments(label: string, text: () => string): Deployments {
+/**
+ * The content of a deployments file, checked. Throws `DeploymentsError`.
+ * @param content JSON, as text or as a file's bytes. Null stands for a store that has nothing yet.
+ * @param label What the error calls it.
+ */
+export function parseDeployments(content: string | Uint8Array | null, label = 'The text'): Deployments {
+  if (content === null) return { version: 1, mirrors: {}, unfinished: {} }
   const fail = (problem: string): never => {
     throw new DeploymentsError(`${label} ${problem}`)
   }
   let json: { version?: unknown } | null = null
   try {
-    json = JSON.parse(text())
+    json = JSON.parse(typeof content === 'string' ? content : decode(content))
   } catch (error) {
     // The parser's own message quotes the file, which may be a key named by mistake.
     const position = /position \d+/.exec(briefly(error))?.[0]
@@ -42,9 +44,15 @@ export function parseDeployments(label: string, text: () => string): Deployments
   return data ?? fail(`is not a deployments file. At ${issue?.path.join('.') || 'the top'}: ${issue?.message}.`)
 }
 
-export function toList({ mirrors, unfinished }: Deployments): ListedMirror[] {
+/** Every mirror with its name, the finished ones first. */
+export function mirrorsIn({ mirrors, unfinished }: Deployments): ListedMirror[] {
   return [
     ...Object.entries(mirrors).map(([name, mirror]) => ({ name, finished: true, mirror }) as const),
     ...Object.entries(unfinished).map(([name, mirror]) => ({ name, finished: false, mirror }) as const),
   ]
+}
+
+/** Windows tools add a byte-order mark, or save as UTF-16. */
+function decode(bytes: Uint8Array): string {
+  return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes)
 }

@@ -3,6 +3,8 @@ import { getChainId } from 'viem/actions'
 import { requireSigner } from '../../actions/checks.js'
 import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
+import { checkOptions } from '../../values/options.js'
+import { parseFlag } from '../../values/parse.js'
 import type { MirrorClients } from '../clients.js'
 import { carryOut } from '../deployMirror.js'
 import {
@@ -12,13 +14,13 @@ import {
   type RelayedMirrorPlan,
 } from '../deployRelayedMirror.js'
 import { addressOf, canonical, isReporter, withoutSending } from '../draft.js'
-import { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../planMirror.js'
+import { type DeployMirrorParameters, type MirrorPlan, planMirror, REACTIVE_OPTIONS } from '../planMirror.js'
 import { type AnyMirror, type MirrorDraft, SIDES } from '../record.js'
-import { chainsOf, describeEnds } from '../settings.js'
+import { COMMON_OPTIONS, chainsOf, describeEnds } from '../settings.js'
 import { DeploymentsError } from './errors.js'
-import { defaultName } from './names.js'
+import { defaultName, freeName } from './names.js'
 import { type Deployments, NAME } from './schema.js'
-import { type ListedMirror, type Store, toList } from './store.js'
+import { type DeploymentsStore, type ListedMirror, mirrorsIn } from './store.js'
 
 type Stored = 'resume' | 'chains' | 'feeds'
 
@@ -31,6 +33,8 @@ export type CreateOptions = (
 ) & {
   /** Up to 64 letters, digits, dots, dashes and underscores. By default, one like `eth-usd-on-base`. */
   name?: string | undefined
+  /** If a mirror has that name, add a number to it and make a new one. By default, that mirror is resumed. */
+  another?: boolean | undefined
   /** Sees what is still to do and what it costs, before anything is spent. Return false to stop there. */
   confirm?: ((plan: NamedPlan) => boolean | Promise<boolean>) | undefined
 }
@@ -40,12 +44,27 @@ export type NamedPlan = (MirrorPlan | RelayedMirrorPlan) & { name: string }
 /** `mirror` is undefined if `confirm` said no. `existed` says that it was complete already, so nothing was sent. */
 export type CreatedMirror = { name: string; mirror: AnyMirror | undefined; existed: boolean }
 
-/** `createMirror`, for any store. */
-export async function createMirrorIn(records: Store, clients: Ends, parameters: CreateOptions): Promise<CreatedMirror> {
-  const { confirm = () => true } = parameters
+export type CreateStoredMirrorParameters = CreateOptions & { store: DeploymentsStore }
+
+export const CREATE_OPTIONS = 'name another confirm transport relayer'
+
+/**
+ * `deployMirror` or `deployRelayedMirror`, recorded in your own store at every step, such as a browser's storage or a
+ * database. Called again with the same options it goes on where it was cut off, and deploys nothing twice.
+ */
+export async function createStoredMirror(
+  clients: Ends,
+  parameters: CreateStoredMirrorParameters,
+): Promise<CreatedMirror> {
+  checkOptions(parameters, COMMON_OPTIONS, ...REACTIVE_OPTIONS, CREATE_OPTIONS, 'store')
+  const { store: records, confirm = () => true } = parameters
+  if (typeof records?.read !== 'function' || typeof records.update !== 'function') {
+    throw new InvalidInputError('store', records, 'an object with the functions read and update')
+  }
   const deployments = await records.read()
   const tables = { chains: deployments.chains, feeds: deployments.feeds }
-  const name = parameters.name ?? (await nameOf(clients, { feed: parameters.feed, ...tables }))
+  const wanted = parameters.name ?? (await nameOf(clients, { feed: parameters.feed, ...tables }))
+  const name = parseFlag('another', parameters.another) ? freeName(wanted, deployments) : wanted
   if (!NAME.test(name)) {
     throw new InvalidInputError(
       'name',
@@ -53,7 +72,7 @@ export async function createMirrorIn(records: Store, clients: Ends, parameters: 
       'up to 64 letters, digits, ".", "-" and "_", the first a letter or a digit',
     )
   }
-  const entry = toList(deployments).find((listed) => listed.name === name)
+  const entry = mirrorsIn(deployments).find((listed) => listed.name === name)
   const store = recorder(records, name, entry?.mirror)
   const shared = {
     ...tables,
@@ -72,7 +91,7 @@ export async function createMirrorIn(records: Store, clients: Ends, parameters: 
       return { plan, run: () => carryOutRelayed(signers.destination, plan, options) }
     }
     const reporter =
-      parameters.reporter ?? (entry ? undefined : await knownReporter(clients.origin, toList(deployments)))
+      parameters.reporter ?? (entry ? undefined : await knownReporter(clients.origin, mirrorsIn(deployments)))
     const options = { ...parameters, ...shared, reporter }
     const plan = await planMirror(signers, options)
     return { plan, run: () => carryOut(signers, plan, options) }
@@ -88,14 +107,14 @@ export async function createMirrorIn(records: Store, clients: Ends, parameters: 
 
 /** Stores a mirror under its name, unless another process has changed that entry: both would go on to deploy. */
 function recorder(
-  records: Store,
+  records: DeploymentsStore,
   name: string,
   first: MirrorDraft | undefined,
 ): (list: 'mirrors' | 'unfinished', mirror: MirrorDraft) => Promise<void> {
   let expected = canonical(first)
   return (list, mirror) =>
     records.update((deployments) => {
-      if (canonical(toList(deployments).find((listed) => listed.name === name)?.mirror) !== expected) {
+      if (canonical(mirrorsIn(deployments).find((listed) => listed.name === name)?.mirror) !== expected) {
         throw new DeploymentsError(
           `Another process has changed ${name} in ${records.label}. Let it finish, then try again.`,
         )
@@ -110,7 +129,7 @@ function recorder(
 function unlessClaimed(draft: MirrorDraft, deployments: Deployments): MirrorDraft {
   if (draft.sending?.step !== 'feedProxy') return draft
   const address = addressOf(draft.sending)
-  const claimed = toList(deployments).some(
+  const claimed = mirrorsIn(deployments).some(
     ({ mirror }) => mirror.feedProxy === address && mirror.destinationChainId === draft.destinationChainId,
   )
   return claimed ? withoutSending(draft) : draft
