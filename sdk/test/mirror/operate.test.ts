@@ -110,6 +110,10 @@ test('watchRounds and waitForRound see rounds arrive without a call to settle', 
   expect(seen).toEqual([1n, 2n, 3n])
   const never = waitForRound(net.destination, { address, roundId: last.roundId + 1n, timeout: 50 })
   await expect(never).rejects.toThrow(RoundTimeoutError)
+
+  const withAnswer = (roundId, answer) => waitForRound(net.destination, { address, roundId, answer, timeout: 50 })
+  expect([await withAnswer(last.roundId, 3n), await withAnswer(last.roundId - 1n, 7n)]).toEqual([last, last])
+  await expect(withAnswer(last.roundId, 4n)).rejects.toThrow(RoundTimeoutError)
 })
 
 describe('refusals', async () => {
