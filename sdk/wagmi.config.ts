@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { defineConfig, type Plugin } from '@wagmi/cli'
 import { react } from '@wagmi/cli/plugins'
 import { type Abi, formatAbiItem } from 'abitype'
+import { explorers, fingerprints } from './wagmi.tables.js'
 
 /** Paths under `out/`, by the name that the SDK gives each contract. */
 type Artifacts = Record<string, string>
@@ -121,5 +122,8 @@ export default defineConfig([
     plugins: [abis({ ...deployable, ...inherited, ...probes }), bytecode({ ...deployable, ...probes })],
   },
   { out: 'sdk/src/generated/errors.ts', plugins: [errors({ ...deployable, ...inherited, ...internal })] },
-  { out: 'sdk/src/generated/testing.ts', plugins: [abis(local), bytecode(local)] },
+  {
+    out: 'sdk/src/generated/testing.ts',
+    plugins: [abis(local), bytecode(local), fingerprints(Object.values({ ...deployable, ...local })), explorers()],
+  },
 ])
