@@ -46,3 +46,10 @@ ensure({
   command: 'npm run --silent build',
   note: 'Building the SDK and the dashboard…',
 })
+// A step of its own, so that an edit to a contract does not rebuild the SDK.
+ensure({
+  stamp: 'sdk/dist/.stamp-sources',
+  inputs: ['contracts', 'sdk/releases', 'script/tools'].flatMap(filesUnder),
+  command: 'node script/tools/pack-releases.mjs',
+  note: "Packing the contracts' sources…",
+})
