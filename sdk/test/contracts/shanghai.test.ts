@@ -2,103 +2,21 @@
 // feeds and tokens, and each deployment is known to be valid.
 import { spawn } from 'node:child_process'
 import { createInterface } from 'node:readline'
-import { createWalletClient, http, pad, publicActions, zeroAddress } from 'viem'
+import { createWalletClient, http, publicActions } from 'viem'
 import { afterAll, expect, test } from 'vitest'
 import { foundryBinary } from '../../../script/tools/paths.mjs'
 import { devnetAccount } from '../../src/entries/devnet.js'
 import * as sdk from '../../src/entries/index.js'
-import { expectRefused, sampleToken } from '../support/contracts.js'
-import { artifact, contract, fileDevnet } from '../support/devnet.js'
-import { openFeed, uniswap } from '../support/oracles.js'
+import { expectRefused } from '../support/contracts.js'
+import { deployable } from '../support/deployable.js'
+import { fileDevnet } from '../support/devnet.js'
 import { SYSTEM } from '../support/probes.js'
 import { run, scratchFolder } from '../support/processes.js'
 
 const net = await fileDevnet({ blockTime: 0 })
 const cancun = net.reactive
 const me = cancun.account.address
-const compiled = async (file, name, ...args) => (await contract(cancun, artifact(file, name), ...args)).address
-const id = pad('0x0003', { dir: 'right' })
-const WAD = 10n ** 18n
-
-const [token, otherToken] = [await sampleToken(cancun, 6), await sampleToken(cancun, 18)]
-const proxy = await contract(cancun, artifact('LocalFeed.sol', 'LocalFeed'), 8, 'ETH / USD')
-const aggregator = { address: await proxy.read('aggregator'), ...artifact('LocalAggregator.sol', 'LocalAggregator') }
-await sdk.write(cancun, {
-  ...aggregator,
-  functionName: 'publish',
-  args: [[{ id: 0, answer: 2000n, startedAt: 0, updatedAt: 0 }]],
-})
-const feed = { feed: (await openFeed(cancun, 8, 1n)).address, maxAge: 3600n }
-const label = { decimals: 8, description: '' }
-const sequencer = { source: zeroAddress, gracePeriod: 0, isFlags: false }
-const rate = {
-  source: await compiled('Oracles.sol', 'Wrapper', WAD),
-  selector: '0x1f2dc5ef',
-  argument: 0n,
-  decimals: 18,
-}
-const pyth = await compiled('MockPyth.sol', 'MockPyth', 60n, 1n)
-const source = await sdk.deployPythSource(cancun, { pyth, feedId: id })
-const middleware = { ...feed, min: 0n, max: 0n, source, backup: zeroAddress, sequencer }
-const price = { targetPrice: WAD, priceDecayPercent: WAD / 2n, floor: 0n, cap: 0n }
-const pricer = await compiled('Pricers.sol', 'LinearPricer', price, WAD)
-const sale = { pricer, start: 0, timeUnit: 1, maxSupply: 1n, currency: zeroAddress, feed: zeroAddress, maxAge: 0 }
-const royalty = { receiver: me, feeBps: 0, maxDiscountBps: 0, scale: 0n }
-const reporter = await compiled('FeedReporter.sol', 'FeedReporter')
-const route = { chainId: 1n, gasReserve: 200_000, gasLimit: 0n }
-const origin = { route, feed: me, aggregator: me, phaseId: 1, decimals: 8, reporter }
-const { default: pairBuild } = await import('@uniswap/v2-core/build/UniswapV2Pair.json')
-const pair = await contract(cancun, { abi: pairBuild.abi, bytecode: `0x${pairBuild.bytecode}` })
-const stop = { pair: pair.address, sellsToken0: true, amountIn: 1n, stopValue: 1n }
-const limit = sdk.toLimit(1, 1, 1)
-const hook = {
-  poolManager: (await uniswap(cancun, 'PoolManager', me)).address,
-  oracle: await compiled('Oracles.sol', 'FixedVolatility'),
-}
-
-const ARGUMENTS = {
-  assetRegistry: [zeroAddress, 1n, [{ asset: token.address, ...feed }]],
-  checkedFeed: [label, feed, 0n, 0n, sequencer],
-  continuousVrgda: [WAD, WAD / 2n, WAD],
-  crossFeed: [label, feed, feed, true],
-  curveVestingWallet: [me, 0n, 1n, 0n],
-  curveVestingWalletCliff: [me, 0n, 1n, 0n, 1n],
-  curveVotes: ['', '', me, me, 1, 1, 0n],
-  exchangeRateFeed: [label, feed, rate],
-  fallbackFeed: [label, feed, feed, 0],
-  faucet: [token.address, me, me, 1n, limit, limit],
-  feedMirror: [origin, route, { deviationBps: 0, heartbeat: 0 }, { tick: 0, maxSilence: 0, interval: 0 }, me],
-  feedProxy: [me, me, me, 8, '', 1n],
-  feedReporter: [],
-  halfLifeVotes: ['', '', me, me, 1n],
-  inverseFeed: [label, feed],
-  inverseMiddleware: [middleware, me, rate],
-  linearPricer: [price, WAD],
-  logisticPricer: [price, 9n * WAD, WAD],
-  logisticToLinearPricer: [price, 9n * WAD, WAD, WAD, WAD / 5n, WAD],
-  oracleMiddleware: [middleware, me],
-  pairOracle: [feed, token.address, otherToken.address, false],
-  pythSource: [pyth, id, 1n],
-  rateLimitedMinter: [token.address, me, me, 1n, 1n, 1n],
-  reportTrigger: [me, me, me, reporter, proxy.address],
-  sequencerSentinel: [{ ...sequencer, source: feed.feed }],
-  spendAccount: [me],
-  sqrtPricer: [price, WAD],
-  stopOrder: [me, me, stop, 1n],
-  stopWatcher: [route, stop],
-  streamsSource: [await compiled('Oracles.sol', 'Verifier'), id, 8, 1n],
-  tokenHolderRoyalty: [token.address, me, royalty],
-  volatilityFeeHook: undefined,
-  volatilityOracle: [proxy.address, 1, 1, 0n],
-  vrgdaSale: ['', '', '', me, sale, royalty],
-  wrappedMiddleware: [middleware, me, rate, false],
-  xerc20: ['', '', 18, me],
-}
-const exported = { ...sdk }
-const deploy = (client, name) =>
-  name === 'volatilityFeeHook'
-    ? sdk.deployVolatilityHook(client, hook)
-    : sdk.deploy(client, { abi: exported[`${name}Abi`], bytecode: exported[`${name}Bytecode`], args: ARGUMENTS[name] })
+const { ARGUMENTS, deploy, pricer, token } = await deployable(cancun)
 
 // It stands in for one that the first release deployed on such a chain.
 const strandedWallet = await deploy(cancun, 'curveVestingWallet')
