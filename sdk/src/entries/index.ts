@@ -2,7 +2,9 @@ export { fund, withdraw } from '../actions/funds.js'
 export { read } from '../actions/read.js'
 export type { Signer } from '../actions/types.js'
 export { deploy, write } from '../actions/write.js'
+export { deployContinuousVRGDA } from '../auctions/actions/deployContinuousVRGDA.js'
 export { type DeploySaleParameters, deploySale } from '../auctions/actions/deploySale.js'
+export { deployPricer } from '../auctions/actions/pricer.js'
 export { type BuyParameters, buy, readSale } from '../auctions/actions/sale.js'
 export type { PriceBounds } from '../auctions/auction.js'
 export { type ClaimRamp, ClaimRampLib, toClaimRamp } from '../auctions/claimRamp.js'
@@ -68,11 +70,13 @@ export { DecayingVotes, type Fade, type VotesState } from '../curves/votes.js'
 export { InvalidInputError, TidegateError } from '../errors/base.js'
 export { briefly as errorSummary } from '../errors/briefly.js'
 export {
+  BalanceTooLowError,
   NoContractError,
   NoReceiptError,
   TransactionReplacedError,
   TransactionRevertedError,
   UnsupportedChainError,
+  WrongChainError,
 } from '../errors/chain.js'
 export { toRevertError } from '../errors/decode.js'
 export { isRevert, type RevertArgs, RevertError, type RevertName } from '../errors/revert.js'
@@ -274,11 +278,9 @@ export {
   type RelayedMirrorPlan,
 } from '../mirror/deployRelayedMirror.js'
 export {
-  BalanceTooLowError,
   MirrorIncompleteError,
   MirrorMismatchError,
   PartlyDoneError,
-  WrongChainError,
 } from '../mirror/errors.js'
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from '../mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'
@@ -317,6 +319,10 @@ export {
   type SpendVerdict,
 } from '../payments/account/state.js'
 export { ApprovalPendingError, TokenUnusableError } from '../payments/errors.js'
+export { deployStopOrder } from '../reactive/actions/deployStopOrder.js'
+export type { DeployStopOrderParameters } from '../reactive/actions/planStopOrder.js'
+export { cancelStopOrder, withdrawStopOrder } from '../reactive/actions/stopOrder.js'
+export { StopOrderIncompleteError } from '../reactive/errors.js'
 export { type ChainOverrides, type KnownChain, knownChains, systemContract } from '../values/chains.js'
 export { formatDuration } from '../values/duration.js'
 export type { Integer } from '../values/integers.js'

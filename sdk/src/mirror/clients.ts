@@ -2,7 +2,8 @@ import type { Client } from 'viem'
 import { getChainId } from 'viem/actions'
 import type { Signer } from '../actions/types.js'
 import { InvalidInputError } from '../errors/base.js'
-import { MirrorMismatchError, WrongChainError } from './errors.js'
+import { WrongChainError } from '../errors/chain.js'
+import { MirrorMismatchError } from './errors.js'
 import { chainIdOf, type MirrorDraft, requireVersion, type Side } from './record.js'
 
 /** A viem client for each of a mirror's chains. */

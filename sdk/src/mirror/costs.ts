@@ -1,8 +1,8 @@
 // Estimates, each a little above what the devnet measures. Only a callback's on the OP stack includes L1 data.
-import { type Address, type Client, type Hex, size } from 'viem'
+import type { Address, Client } from 'viem'
 import { getBalance, getChainId, getGasPrice } from 'viem/actions'
+import { BalanceTooLowError } from '../errors/chain.js'
 import type { Biller } from '../reactive/actions/biller.js'
-import { BalanceTooLowError } from './errors.js'
 import { type MirrorDraft, SIDES, type Side } from './record.js'
 
 /** What a deployment takes on one chain, in wei. */
@@ -29,10 +29,6 @@ export const REPORT_GAS = 100_000n
 
 /** Covers `connect`, or a report. */
 export const CALL_GAS = 150_000n
-
-export function deploymentGas(bytecode: Hex): bigint {
-  return 150_000n + 216n * BigInt(size(bytecode))
-}
 
 /** What one update costs a side's payer. A relay's account has no biller. */
 export function updateFee(side: Side, biller: Biller | undefined, gasPrice: bigint): bigint {

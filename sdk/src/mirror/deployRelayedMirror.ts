@@ -1,6 +1,8 @@
 import type { Address, Client } from 'viem'
 import { getCode } from 'viem/actions'
+import { chainsOf } from '../actions/chains.js'
 import { requireSigner } from '../actions/checks.js'
+import { deploymentGas } from '../actions/gas.js'
 import type { Signer } from '../actions/types.js'
 import { deploy } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
@@ -8,10 +10,10 @@ import type { FeedInfo } from '../feeds/actions/lookUpFeed.js'
 import { feedProxyAbi, feedProxyBytecode } from '../generated/contracts.js'
 import { checksummed } from '../values/address.js'
 import { checkOptions } from '../values/options.js'
-import { type Cost, costOn, deploymentGas, requireFunds, updateFee } from './costs.js'
+import { type Cost, costOn, requireFunds, updateFee } from './costs.js'
 import { Progress, resumed } from './draft.js'
 import type { MirrorDraft, RelayedMirror, RelaySettings } from './record.js'
-import { COMMON_OPTIONS, type CommonParameters, chainsOf, describeEnds, STORED_OPTIONS } from './settings.js'
+import { COMMON_OPTIONS, type CommonParameters, describeEnds, STORED_OPTIONS } from './settings.js'
 
 export type DeployRelayedMirrorParameters = CommonParameters & {
   /** The account whose key the relay will hold. It can never be changed. By default, the destination's signer. */

@@ -1,33 +1,7 @@
-import type { Address, Hash } from 'viem'
+import type { Hash } from 'viem'
 import { TidegateError } from '../errors/base.js'
 import { briefly } from '../errors/briefly.js'
 import type { MirrorDraft, Side } from './record.js'
-
-/** A client is connected to another chain than the one it is passed for, or to one that cannot play that part. */
-export class WrongChainError extends TidegateError {
-  override name = 'WrongChainError'
-  readonly chainId: number
-
-  constructor(client: string, chainId: number, advice: string) {
-    super(`The ${client} client is on chain ${chainId}. ${advice}`)
-    this.chainId = chainId
-  }
-}
-
-/** The signer cannot pay for what was asked. Nothing was sent. */
-export class BalanceTooLowError extends TidegateError {
-  override name = 'BalanceTooLowError'
-  readonly balance: bigint
-  readonly needed: bigint
-
-  constructor(account: Address, chainId: number, balance: bigint, needed: bigint) {
-    super(
-      `${account} has ${balance} wei on chain ${chainId} and needs about ${needed}. Top it up, or lower the funding.`,
-    )
-    this.balance = balance
-    this.needed = needed
-  }
-}
 
 /** A deployment failed half way. `cause` says why. */
 export class MirrorIncompleteError extends TidegateError {

@@ -1,9 +1,12 @@
 import { type Address, type Client, zeroAddress } from 'viem'
 import { getCode } from 'viem/actions'
 import { requireCancun } from '../actions/cancun.js'
+import { chainsOf } from '../actions/chains.js'
 import { requireContract } from '../actions/checks.js'
+import { deploymentGas } from '../actions/gas.js'
 import { read } from '../actions/read.js'
 import { reactiveAdvice } from '../errors/advice/reactive.js'
+import { WrongChainError } from '../errors/chain.js'
 import { revert } from '../errors/revert.js'
 import type { FeedInfo } from '../feeds/actions/lookUpFeed.js'
 import { requireEvents } from '../feeds/actions/requireEvents.js'
@@ -19,15 +22,14 @@ import { type KnownChain, systemContract } from '../values/chains.js'
 import { type Integer, uintWad } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import type { MirrorClients } from './clients.js'
-import { CALL_GAS, type Cost, costOn, deploymentGas, REPORT_GAS, ticksPerDay, UPDATE_GAS, updateFee } from './costs.js'
+import { CALL_GAS, type Cost, costOn, REPORT_GAS, ticksPerDay, UPDATE_GAS, updateFee } from './costs.js'
 import { resumed } from './draft.js'
-import { MirrorMismatchError, WrongChainError } from './errors.js'
+import { MirrorMismatchError } from './errors.js'
 import { readGasLimit } from './readMirror.js'
 import { type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './record.js'
 import {
   COMMON_OPTIONS,
   type CommonParameters,
-  chainsOf,
   describeEnds,
   type FilterParameters,
   STORED_OPTIONS,

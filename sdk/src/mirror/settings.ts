@@ -1,16 +1,14 @@
 // Turns a deployment's options into the settings in its record.
 import type { Address, Client } from 'viem'
-import { getChainId } from 'viem/actions'
+import type { Chain } from '../actions/chains.js'
 import { reactiveAdvice } from '../errors/advice/reactive.js'
-import { InvalidInputError } from '../errors/base.js'
 import { revert } from '../errors/revert.js'
 import { type FeedInfo, lookUpFeed } from '../feeds/actions/lookUpFeed.js'
 import { type FeedTable, findFeed } from '../feeds/knownFeeds.js'
-import { CHAINS_OPTIONS, type ChainOverrides, findChain, type KnownChain } from '../values/chains.js'
+import { CHAINS_OPTIONS, type ChainOverrides } from '../values/chains.js'
 import { milliseconds, uint } from '../values/integers.js'
 import { type Duration, type Percent, parseBasisPoints, parseSeconds } from '../values/parse.js'
-import { WrongChainError } from './errors.js'
-import type { MirrorDraft, ReactiveSettings, Side } from './record.js'
+import type { MirrorDraft, ReactiveSettings } from './record.js'
 
 /** What both transports take. */
 export type CommonParameters = {
@@ -45,32 +43,10 @@ export type WatchdogParameters = {
   tick?: number | undefined
 }
 
-type Chain = KnownChain & { id: number }
-
 /** Seconds by which a round may miss its heartbeat. Ethereum's feeds are usually 12 to 36 s late. */
 export const HEARTBEAT_SLACK = 60
 
 const TICKS = [10_000, 1000, 100, 10, 1]
-
-/** Each client's chain, once all are known and on one network. */
-export async function chainsOf<side extends Side>(
-  clients: Record<side, Client>,
-  sides: readonly side[],
-  overrides: ChainOverrides | undefined,
-): Promise<Record<side, Chain>> {
-  const found: [side, Chain][] = []
-  for (const side of sides) {
-    if (!clients[side]) throw new InvalidInputError(`clients.${side}`, clients[side], 'a viem client')
-    const chain = findChain(await getChainId(clients[side]), overrides)
-    const [, first = chain] = found[0] ?? []
-    if (chain.network !== first.network) {
-      const mix = `That is ${chain.name}, a ${chain.network}, but ${first.name} is a ${first.network}.`
-      throw new WrongChainError(side, chain.id, `${mix} They cannot be mixed.`)
-    }
-    found.push([side, chain])
-  }
-  return Object.fromEntries(found) as Record<side, Chain>
-}
 
 /** The feed, and the part of the record that both transports share. */
 export async function describeEnds(

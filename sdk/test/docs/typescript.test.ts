@@ -8,8 +8,7 @@ import { run } from '../support/processes.js'
 const GIVEN = {
   middleware: 'client: Client, pyth: Hex, feedId: Hex, feed: Hex, initiatedAt: bigint, getUpdate: () => Promise<Hex>',
   volatility: 'client: Client, feed: Hex, since: bigint, poolManager: Hex',
-  reactive:
-    'origin: Client, reactive: Client, pair: Hex, coin: Hex, callbackProxy: Hex, sellsToken0: boolean, funds: bigint',
+  reactive: 'origin: Client, reactive: Client, pair: Hex, coin: Hex',
   paying: 'agent: Client, account: Hex, usdc: Hex, url: string',
 }
 const TYPES = "type Client = import('tidegate/devnet').DevnetClient; type Hex = import('viem').Hex"

@@ -16,7 +16,7 @@ import { checkOptions, within } from '../../values/options.js'
 import { type Duration, parseSeconds, parseText } from '../../values/parse.js'
 import { parseTime, type Time } from '../../values/time.js'
 import { PRICING_OPTIONS, type PricingTerms, planVRGDA } from '../pricing.js'
-import { deployPricer } from './pricer.js'
+import { deployPricing } from './pricer.js'
 
 export type DeploySaleParameters = {
   name: string
@@ -82,7 +82,7 @@ export async function deploySale(client: Signer, parameters: DeploySaleParameter
     if (plan.schedule === 'logistic' && maxSupply * WAD > plan.maxSellable) {
       throw new InvalidInputError('maxSupply', parameters.maxSupply, `at most the supply, ${parameters.supply}`)
     }
-    pricer = await deployPricer(client, plan)
+    pricer = await deployPricing(client, plan)
   } else {
     pricer = await requireContract(client, 'pricer', parameters.pricer)
   }

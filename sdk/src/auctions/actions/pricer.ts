@@ -13,9 +13,30 @@ import {
   sqrtPricerAbi,
   sqrtPricerBytecode,
 } from '../../generated/contracts.js'
-import { type Pricing, SCHEDULE_ARGUMENTS, type ScheduleName } from '../pricing.js'
+import { checkOptions } from '../../values/options.js'
+import {
+  PRICING_OPTIONS,
+  type Pricing,
+  type PricingTerms,
+  planVRGDA,
+  SCHEDULE_ARGUMENTS,
+  type ScheduleName,
+} from '../pricing.js'
 
-export function deployPricer(client: Signer, plan: Pricing): Promise<Address> {
+/**
+ * Deploys the pricer of a schedule, which any number of sales can share. It does not keep its unit of time, so give
+ * each sale the same `per`.
+ *
+ * @example
+ * await deployPricer(client, { price: '0.1', floor: '0.01', tokens: 500, over: '30d', cheaperBy: '20%', per: 'day' })
+ */
+export async function deployPricer(client: Signer, parameters: PricingTerms): Promise<Address> {
+  checkOptions(parameters, PRICING_OPTIONS)
+  return deployPricing(client, planVRGDA(parameters))
+}
+
+/** `deployPricer`, for terms that are planned already. */
+export function deployPricing(client: Signer, plan: Pricing): Promise<Address> {
   switch (plan.schedule) {
     case 'linear':
       return deploy(client, { abi: linearPricerAbi, bytecode: linearPricerBytecode, args: [plan, plan.perTimeUnit] })
