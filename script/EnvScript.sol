@@ -20,6 +20,9 @@ abstract contract EnvScript is Script {
     /// @notice The number in this environment variable is above `max`.
     error VariableTooLarge(string name, uint256 value, uint256 max);
 
+    /// @notice This environment variable, or argument, is not what `expected` describes.
+    error InvalidVariable(string name, string expected);
+
     /// @notice The address in this environment variable, or argument, has no code on its chain.
     error NoContractAt(string name, address value, uint256 chainId);
 
@@ -48,13 +51,17 @@ abstract contract EnvScript is Script {
 
     /// @dev The address in the named variable, which must be a contract on the current chain.
     function _contract(string memory name) internal view returns (address) {
-        _require(name);
-        return _deployed(name, vm.envAddress(name));
+        return _deployed(name, _address(name));
     }
 
     function _deployed(string memory name, address value) internal view returns (address payable) {
         if (value.code.length == 0) revert NoContractAt(name, value, block.chainid);
         return payable(value);
+    }
+
+    function _address(string memory name) internal view returns (address) {
+        _require(name);
+        return vm.envAddress(name);
     }
 
     function _address(string memory name, address otherwise) internal view returns (address) {
@@ -86,6 +93,11 @@ abstract contract EnvScript is Script {
         return vm.envInt(name);
     }
 
+    /// @dev `true` or `false`, and false by default.
+    function _flag(string memory name) internal view returns (bool) {
+        return _isSet(name) && vm.envBool(name);
+    }
+
     function _text(string memory name) internal view returns (string memory) {
         _require(name);
         return vm.envString(name);
@@ -97,6 +109,15 @@ abstract contract EnvScript is Script {
 
     function _require(string memory name) internal view {
         if (!_isSet(name)) revert MissingVariable(name);
+    }
+
+    /// @dev For a setting that would have no effect, where the user would count on one.
+    function _refuse(string memory name, string memory expected) internal view {
+        if (_isSet(name)) revert InvalidVariable(name, expected);
+    }
+
+    function _equal(string memory a, string memory b) internal pure returns (bool) {
+        return keccak256(bytes(a)) == keccak256(bytes(b));
     }
 
     function _callOf(bytes memory creationCode) private pure returns (string memory) {

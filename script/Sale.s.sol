@@ -43,6 +43,12 @@ contract SaleScript is ContractScript {
         console.log("SALE=%s", address(sale));
     }
 
+    /// @notice Deploys only the pricer, which any number of sales can share as their `PRICER`.
+    function pricer() external broadcasting {
+        _requireCancun();
+        console.log("PRICER=%s", address(_deployPricer()));
+    }
+
     /// @notice Buys for the signer, within ten minutes.
     /// @param maxCost In the currency's smallest unit. That much ether is sent, or that much of the token approved.
     function buy(address sale, uint256 count, uint256 maxCost) external broadcasting {

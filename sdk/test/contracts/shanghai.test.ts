@@ -12,6 +12,7 @@ import { deployable } from '../support/deployable.js'
 import { fileDevnet } from '../support/devnet.js'
 import { SYSTEM } from '../support/probes.js'
 import { run, scratchFolder } from '../support/processes.js'
+import { runScripts } from '../support/scripts.js'
 
 const net = await fileDevnet({ blockTime: 0 })
 const cancun = net.reactive
@@ -101,3 +102,17 @@ test.each(['Vesting', 'Sale', 'Votes', 'XERC20'])(
     expect(await shanghai.getTransactionCount({ address: sender })).toBe(before)
   },
 )
+
+test('so does every other script whose contract needs Cancun', async () => {
+  const targets = [
+    ...['checked', 'cross', 'inverse', 'exchangeRate', 'fallback'].map((kind) => `Adapter.${kind}Feed`),
+    ...['Middleware.pythSource', 'Middleware.streamsSource', 'Sale.pricer', 'SpendAccount'],
+  ]
+  const outcomes = await runScripts(
+    shanghai,
+    home,
+    targets.map((target) => [target, {}]),
+    '--skip-simulation',
+  )
+  expect(outcomes).toEqual(targets.map(() => 'ChainLacksCancun'))
+})

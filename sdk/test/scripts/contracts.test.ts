@@ -1,15 +1,16 @@
 // Runs the shell examples of the ready-made contracts' pages against the devnet, and has the SDK predict each result.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { parseEther } from 'viem'
+import { pad, parseEther } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { describe, expect, test } from 'vitest'
 import { foundryBinary } from '../../../script/tools/paths.mjs'
 import * as sdk from '../../src/entries/index.js'
 import { awkwardToken, DAY, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
-import { contractAt, fullId } from '../support/devnet.js'
+import { artifact, contract, contractAt, fullId, wallet } from '../support/devnet.js'
 import { blocks } from '../support/docs.js'
-import { ownMirror, uniswap } from '../support/oracles.js'
+import { market } from '../support/market.js'
+import { openFeed, ownMirror, uniswap } from '../support/oracles.js'
 import { run, scratchFolder } from '../support/processes.js'
 
 const { net, client, wait } = await stillDevnet()
@@ -33,7 +34,7 @@ await run(
     env: environment,
   },
 )
-await client.setBalance({ address: DEPLOYER, value: parseEther('10000') })
+for (const chain of [client, net.reactive]) await chain.setBalance({ address: DEPLOYER, value: parseEther('10000') })
 
 const shell = (command, variables) =>
   run('bash', ['-uc', blocks('contracts', 'sh')[0] + command], { env: { ...environment, ...variables } })
@@ -211,6 +212,91 @@ test('a volatility oracle catches up, and its hook is where the SDK mines it', a
   expect(await sdk.deployVolatilityHook(client, { ...terms, thresholds: ['40%', '80%'] })).toBe(HOOK)
   const byDefault = await sdk.deployVolatilityHook(client, terms)
   expect((await also(`send Volatility --sig 'hook(address,address)' $POOL_MANAGER $ORACLE`)).HOOK).toBe(byDefault)
+})
+
+test('a spend account lets its agent spend the budget, and no more', async () => {
+  const [usd, agent] = [await sampleToken(client, 6), wallet(client, 1)]
+  await usd.write('mint', DEPLOYER, 50_000000n)
+  const { next, last } = session('accounts', { USD: usd.address, AGENT: agent.account.address }, 1)
+  await next()
+  await next()
+  const { SPEND_ACCOUNT: address, ALICE: to } = await last()
+  await sdk.spend(agent, { address, token: usd.address, to, amount: '5' })
+  await expect(sdk.spend(agent, { address, token: usd.address, to, amount: 1n })).rejects.toThrow(sdk.RevertError)
+  expect(await usd.read('balanceOf', address)).toBe(45_000000n)
+})
+
+test('stacked adapters give the cross rate', async () => {
+  const [stEth, eth] = [await openFeed(client, 18, parseEther('0.999')), await openFeed(client, 8, 2000_00000000n)]
+  const { next, last } = session('adapters', { STETH_ETH: stEth.address, ETH_USD: eth.address })
+  await next()
+  const { CHECKED_FEED } = await last()
+  expect(await contractAt(client, sdk.checkedFeedAbi, CHECKED_FEED).read('latestAnswer')).toBe(1998_00000000n)
+})
+
+test("a middleware validates with its source's update", async () => {
+  const pyth = await contract(client, artifact('MockPyth.sol', 'MockPyth'), 60n, 7n)
+  const FEED_ID = pad('0x504e4155', { dir: 'right' })
+  const { next, last } = session('middleware', {
+    PYTH: pyth.address,
+    FEED_ID,
+    ETH_USD: (await ownMirror(client)).address,
+  })
+  await next()
+  const { MIDDLEWARE: address } = await last()
+  const getUpdate = (time) => pyth.read('createPriceFeedUpdateData', FEED_ID, 2000n, 20n, 0, 0n, 0n, time, time - 1n)
+  const action = { address, action: 'ValidateDeposit', initiatedAt: (await wait(0n)) - 100n, getUpdate }
+  expect((await sdk.previewValidation(client, await sdk.prepareValidation(client, action))).price).toBe(
+    parseEther('1992'),
+  )
+})
+
+test('a continuous VRGDA and a pricer charge what the SDK says', async () => {
+  const { next, last } = session('auctions')
+  await next()
+  const { VRGDA, PRICER } = await last()
+  const terms = { price: '0.1', cheaperBy: '20%', per: 'day', over: 'day' }
+  const purchase = ['2', '30', '1.5'].map((value) => parseEther(value))
+  expect(await contractAt(client, sdk.continuousVrgdaAbi, VRGDA).read('xToY', ...purchase)).toBe(
+    sdk.continuousVRGDA(sdk.planLinearVRGDA({ ...terms, tokens: 16 })).xToY(...purchase),
+  )
+  // The 50th token is due after one unit of time.
+  const price = contractAt(client, sdk.sqrtPricerAbi, PRICER).reader('getVRGDAPrice')
+  expect([await price(parseEther('1'), 49n), await price(parseEther('99'), 0n)]).toEqual([
+    parseEther('0.1'),
+    parseEther('0.01'),
+  ])
+})
+
+test('a stop order sells, and gives its funds back, unless the signer cannot pay on Reactive', async () => {
+  const { pair, coin, dollar, crash } = await market(net, client, DEPLOYER)
+  const given = {
+    PAIR: pair.address,
+    COIN: coin.address,
+    CALLBACK_PROXY: net.callbackProxy,
+    REACTIVE_RPC_URL: net.rpcUrls.reactive,
+  }
+  const nonces = () =>
+    Promise.all([client, net.reactive].map((chain) => chain.getTransactionCount({ address: DEPLOYER })))
+  const before = await nonces()
+  await net.reactive.setBalance({ address: DEPLOYER, value: parseEther('4') })
+  expect((await shell(blocks('reactive', 'sh')[0], given)).stderr).toContain('SignerBalanceTooLow(31338')
+  expect(await nonces()).toEqual(before)
+
+  await net.reactive.setBalance({ address: DEPLOYER, value: parseEther('6') })
+  // Forge remembers what it has read of a block.
+  await wait(1n)
+  const { last, also } = session('reactive', given)
+  const { STOP_ORDER, STOP_WATCHER, ALICE } = await last()
+  await net.settle()
+  await crash()
+  expect(await dollar.read('balanceOf', DEPLOYER)).toBe(17_592_418479n)
+  const balances = (...holders) =>
+    Promise.all([client, net.reactive].map((chain, i) => chain.getBalance({ address: holders[i] })))
+  const left = await balances(STOP_ORDER, STOP_WATCHER)
+  expect(left.map((wei) => wei > parseEther('0.04'))).toEqual([true, true])
+  await also(`send StopOrder --sig 'withdraw(address,address)' $STOP_ORDER $ALICE`)
+  expect(await balances(ALICE, ALICE)).toEqual(left)
 })
 
 describe('a script sends nothing, and names the cause, for', () => {
