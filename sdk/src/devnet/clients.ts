@@ -1,3 +1,4 @@
+import { pbkdf2Sync } from 'node:crypto'
 import {
   type Account,
   type Chain,
@@ -13,20 +14,24 @@ import {
   type WalletClient,
   walletActions,
 } from 'viem'
-import { mnemonicToAccount } from 'viem/accounts'
+import { HDKey, hdKeyToAccount } from 'viem/accounts'
 import type { Side } from '../mirror/record.js'
 import { devnetChainIds } from '../values/chains.js'
+import { loopbackFetch } from './loopbackFetch.js'
 
 /** A viem client with public, wallet and test actions, and a funded account. */
 export type DevnetClient = TestClient<'anvil', HttpTransport, Chain, Account> &
   PublicActions<HttpTransport, Chain, Account> &
   WalletActions<Chain, Account>
 
-const TRANSPORT = { retryCount: 0, timeout: 60_000 }
+const TRANSPORT = { retryCount: 0, timeout: 60_000, fetchFn: loopbackFetch }
+const MNEMONIC = 'test test test test test test test test test test test junk'
 
 /** One of anvil's ten funded accounts. Their keys are public knowledge. */
 export function devnetAccount(index: number): Account {
-  return mnemonicToAccount('test test test test test test test test test test test junk', { addressIndex: index })
+  // BIP-39's seed, which `mnemonicToAccount` would stretch in JavaScript, many times slower.
+  const seed = pbkdf2Sync(MNEMONIC, 'mnemonic', 2048, 64, 'sha512')
+  return hdKeyToAccount(HDKey.fromMasterSeed(seed), { addressIndex: index })
 }
 
 export function devnetClient(side: Side, url: string, account: Account): DevnetClient {

@@ -9,6 +9,7 @@ import { type Duration, parseFlag } from '../values/parse.js'
 import { sinceStart } from '../values/twinTime.js'
 import { startAnvil } from './anvil.js'
 import { type DevnetClient, devnetAccount, devnetClient } from './clients.js'
+import { alignClocks } from './clocks.js'
 import { type DeployFeedParameters, type DevnetFeed, deployFeed } from './feed.js'
 import { type FaultCounts, FaultInjector, type Faults } from './node/faults.js'
 import { ReactiveNode } from './node/reactiveNode.js'
@@ -94,8 +95,11 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   signal?.addEventListener('abort', stop)
 
   try {
-    const rpcUrls = await startChains(reaper, port, history)
-    const user = devnetAccount(0)
+    const starting = startChains(reaper, port, history)
+    // Derived while the chains start. Feeds have an account of their own, so that publishing never competes for the
+    // user's nonce.
+    const [user, publisher] = [devnetAccount(0), devnetAccount(9)]
+    const rpcUrls = await starting
     const clients = {
       origin: devnetClient('origin', rpcUrls.origin, user),
       reactive: devnetClient('reactive', rpcUrls.reactive, user),
@@ -109,8 +113,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     signal?.throwIfAborted()
     const running = new ReactiveNode(clients, { blockTime, strict }, injector)
     node = running
-    // Feeds have an account of their own, so that publishing never competes for the user's nonce.
-    const operator = devnetClient('origin', rpcUrls.origin, devnetAccount(9))
+    const operator = devnetClient('origin', rpcUrls.origin, publisher)
 
     return {
       ...clients,
@@ -143,16 +146,4 @@ async function startChains(reaper: Reaper, port: number, history: number): Promi
     startAnvil(reaper, { chainId: devnetChainIds.destination, port: port && port + 2, history }),
   ])
   return { origin, reactive, destination }
-}
-
-/**
- * An anvil that starts across the turn of a second runs a second late for good, and a destination that is late caps the
- * times of mirrored rounds. So the clocks are set, again if the second turns meanwhile.
- */
-async function alignClocks(clients: DevnetClient[]): Promise<void> {
-  const now = (): number => Math.floor(Date.now() / 1000)
-  for (let second = 0, tries = 0; second !== now() && tries < 10; tries++) {
-    second = now()
-    await Promise.all(clients.map((client) => client.request({ method: 'evm_setTime', params: [second] } as never)))
-  }
 }

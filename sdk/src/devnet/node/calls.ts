@@ -7,6 +7,7 @@ import {
   getAbiItem,
   type Hex,
   pad,
+  prepareEncodeFunctionData,
   size,
   stringToHex,
 } from 'viem'
@@ -21,10 +22,13 @@ const MIN_CALLBACK_GAS = 100_000n
 const RECORD_GAS = 200_000n
 const RECORDS_AT_ONCE = 128
 const CONFIG = getAbiItem({ abi: localSystemContractAbi, name: 'requestCallbackV_1_0' }).inputs
+// Prepared, or each call would hash its selector again.
+const TRIGGER = prepareEncodeFunctionData({ abi: localSystemContractAbi, functionName: 'trigger' })
+const DELIVER = prepareEncodeFunctionData({ abi: localCallbackProxyAbi, functionName: 'deliverCallback' })
 
 /** The transaction that hands a log to a subscriber. */
 export function trigger(subscriber: Address, log: LogRecord): Call {
-  const data = encodeFunctionData({ abi: localSystemContractAbi, functionName: 'trigger', args: [subscriber, log] })
+  const data = encodeFunctionData({ ...TRIGGER, args: [subscriber, log] })
   return { to: systemContract, data, gas: REACTIVE_GAS_LIMIT }
 }
 
@@ -35,7 +39,7 @@ export function delivery(source: CallbackSource, encodedConfig: Hex): Call | und
   const signed = encodeAbiParameters(CONFIG, [{ ...config, payload: inject(source.requester, config.payload) }])
   return {
     to: config.chainId === BigInt(devnetChainIds.reactive) ? systemContract : devnetCallbackProxy,
-    data: encodeFunctionData({ abi: localCallbackProxyAbi, functionName: 'deliverCallback', args: [0, signed] }),
+    data: encodeFunctionData({ ...DELIVER, args: [0, signed] }),
     gas: config.gasLimit,
     source,
   }

@@ -70,13 +70,17 @@ export class Outbox {
       const source = (index === 0 ? first : rest[index - 1])?.source
       return source ? { source, hash } : []
     })
-    const reverted = sent.length > 0 ? await this.#revertedIn(blockNumber) : []
+    // The read fails if a test has reverted the block meanwhile.
+    const reverted: Hash[] = sent.length > 0 ? await this.#revertedIn(blockNumber, sent).catch(() => []) : []
     return { blockNumber, callbacks: sent.map((one) => ({ ...one, reverted: reverted.includes(one.hash) })) }
   }
 
-  /** Nothing, if a test has reverted the block meanwhile. */
-  async #revertedIn(blockNumber: bigint): Promise<Hash[]> {
-    const receipts = await this.#client.getBlockReceipts({ blockNumber }).catch(() => [])
+  async #revertedIn(blockNumber: bigint, sent: { hash: Hash }[]): Promise<Hash[]> {
+    // For each receipt anvil hashes every transaction of the block. One that left a log did not revert, and needs none.
+    const logs = await this.#client.getLogs({ fromBlock: blockNumber, toBlock: blockNumber })
+    const logged = new Set(logs.map(({ transactionHash }) => transactionHash))
+    if (sent.every(({ hash }) => logged.has(hash))) return []
+    const receipts = await this.#client.getBlockReceipts({ blockNumber })
     return receipts.flatMap(({ status, transactionHash }) => (status === 'reverted' ? transactionHash : []))
   }
 }

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type Hash, type Hex, isAddressEqual, parseEventLogs } from 'viem'
+import { type Hash, type Hex, isAddressEqual } from 'viem'
 import { createQueue } from '../../actions/queue.js'
-import { localSystemContractAbi } from '../../generated/testing.js'
 import type { MirrorClients } from '../../mirror/clients.js'
 import { devnetChainIds, systemContract } from '../../values/chains.js'
 import type { DevnetClient } from '../clients.js'
@@ -9,9 +8,10 @@ import { DevnetError } from '../errors.js'
 import { delivery, records, trigger } from './calls.js'
 import { CLASSIC_SYSTEM, cronLogs, wantsCron } from './cron.js'
 import type { FaultInjector } from './faults.js'
-import { LogCursor, type MinedLog, toLogRecord } from './logCursor.js'
+import { LogCursor, toLogRecord } from './logCursor.js'
 import { type Call, type CallbackSource, Outbox } from './outbox.js'
 import { isWholeChain, type LogRecord, type Subscription, Subscriptions } from './subscriptions.js'
+import { decoded, type SystemLog } from './systemLogs.js'
 import { CLASSIC_CALLBACK, createWarn, VM_ONLY } from './warnings.js'
 
 const POLL_INTERVAL = 50
@@ -137,7 +137,7 @@ export class ReactiveNode {
     const lastForeign = head === this.#ownBlock ? head - 1n : head
     const cronTo = lastForeign > after ? lastForeign : this.#cronBlock
     const requests = new Map<Hash, number>()
-    for (const log of logs) {
+    for (const log of decoded(logs)) {
       this.#tick(log.blockNumber <= cronTo ? log.blockNumber - 1n : cronTo)
       this.#apply(log, requests)
       this.#dispatch(toLogRecord(devnetChainIds.reactive, log))
@@ -149,7 +149,7 @@ export class ReactiveNode {
   async #rebuild(toBlock: bigint): Promise<void> {
     const logs = await this.#clients.reactive.getLogs({ address: systemContract, fromBlock: 0n, toBlock })
     this.#subscriptions.clear()
-    for (const log of logs) this.#apply(log, undefined)
+    for (const log of decoded(logs)) this.#apply(log, undefined)
     this.#cronBlock = toBlock
     this.#ownBlock = undefined
   }
@@ -159,12 +159,10 @@ export class ReactiveNode {
    *
    * @param requests How many callbacks each transaction has requested so far. Without it, none is delivered.
    */
-  #apply(log: MinedLog, requests: Map<Hash, number> | undefined): void {
+  #apply(log: SystemLog, requests: Map<Hash, number> | undefined): void {
     if (log.topics[0] === CLASSIC_CALLBACK) this.#warn(log.address, 'classicCallback')
-    const isClassic = isAddressEqual(log.address, CLASSIC_SYSTEM)
-    if (!isClassic && !isAddressEqual(log.address, systemContract)) return
-    const [event] = parseEventLogs({ abi: localSystemContractAbi, logs: [log] })
-    if (isClassic) {
+    const { event } = log
+    if (isAddressEqual(log.address, CLASSIC_SYSTEM)) {
       if (event?.eventName === 'Subscribe') this.#warn(event.args.subscriber, 'classicSystem')
       return
     }
