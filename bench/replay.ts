@@ -1,14 +1,22 @@
 // `npm run bench:replay` prints the figures of docs/devnet.md: `tidegate demo --rounds` on made-up files. After `--`, name
-// other numbers of rounds, `--phase` for the rounds in each phase, or `--cli` for another build's command line.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+// other numbers of rounds, `--phase` for the rounds in each phase, `--cli` for another build's command line, or `--keep`
+// for `replayRounds` without `rewind`.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { parseRounds, replayRounds, startDevnet } from '../sdk/src/entries/devnet.js'
 import { measureNode, type TreeUsage } from './processTree.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { phase: { type: 'string' }, cli: { type: 'string', default: 'sdk/dist/cli.js' } },
+  options: {
+    phase: { type: 'string' },
+    keep: { type: 'boolean' },
+    child: { type: 'string' },
+    cli: { type: 'string', default: 'sdk/dist/cli.js' },
+  },
 })
 const sizes = positionals.length > 0 ? positionals.map(Number) : [2220, 22_200]
 const perPhase = Number(values.phase ?? Number.MAX_SAFE_INTEGER)
@@ -21,15 +29,24 @@ function roundsFile(size: number): string {
   return ['roundId,answer,startedAt,updatedAt', ...rows].join('\n')
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'tidegate-replay-'))
-try {
+/** What a caller of `replayRounds` gets by default: every round stays on the chains. */
+async function replayAndKeep(file: string): Promise<void> {
+  const net = await startDevnet({ history: 16 })
+  const { rounds } = parseRounds(readFileSync(file))
+  const { mismatches } = await replayRounds(net, { rounds }).finally(net.stop)
+  if (mismatches.length > 0) throw new Error(`${mismatches.length} rounds differ.`)
+}
+
+async function measure(folder: string): Promise<void> {
   const runs: TreeUsage[] = []
   console.log('| Rounds | Time | CPU time | Memory | Of the command, its watchdog, origin, Reactive and destination |')
   console.log('| --- | --- | --- | --- | --- |')
   for (const size of sizes) {
     const file = join(folder, 'rounds.csv')
     writeFileSync(file, roundsFile(size))
-    const run = await measureNode([values.cli, 'demo', '--rounds', file])
+    const run = await measureNode(
+      values.keep ? [fileURLToPath(import.meta.url), '--child', file] : [values.cli, 'demo', '--rounds', file],
+    )
     runs.push(run)
     const each = run.processes.map(({ cpuSeconds, peakMiB }) => `${cpuSeconds.toFixed(1)} s, ${peakMiB.toFixed(0)} MiB`)
     const figures = [`${run.seconds.toFixed(1)} s`, `${run.cpuSeconds.toFixed(1)} s`, `${run.peakMiB.toFixed(0)} MiB`]
@@ -44,6 +61,10 @@ try {
       `\n${rounds} times the rounds: ${ratio('seconds')} times the time, ${ratio('cpuSeconds')} the CPU time and ${ratio('peakMiB')} the memory.`,
     )
   }
-} finally {
-  rmSync(folder, { recursive: true })
+}
+
+if (values.child) await replayAndKeep(values.child)
+else {
+  const folder = mkdtempSync(join(tmpdir(), 'tidegate-replay-'))
+  await measure(folder).finally(() => rmSync(folder, { recursive: true }))
 }

@@ -34,10 +34,11 @@ export async function replay(file: string, decimals?: number): Promise<boolean> 
     )
   }
 
-  // Every past state holds all the rounds so far, so few are kept.
+  // Nobody reads these chains afterwards, so they keep as little as they can.
   const { mismatches, latest } = await withDevnet({ history: MIN_HISTORY }, async (net) => {
     const { mirror, mismatches } = await replayRounds(net, {
       rounds,
+      rewind: true,
       onProgress: (done) => progress(done, rounds.length),
     })
     return { mismatches, latest: await readRound(net.destination, { address: mirror.feedProxy }) }
