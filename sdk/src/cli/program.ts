@@ -6,6 +6,7 @@ import { addAccountCommands } from './account/commands.js'
 import { addMirrorCommands } from './mirror/commands.js'
 import { wholeNumber, withBasics } from './options.js'
 import { addQuoteCommands } from './quote/commands.js'
+import { addVerifyCommand } from './verify/command.js'
 
 export function createProgram(): Command {
   const program = new Command('tidegate')
@@ -19,6 +20,7 @@ export function createProgram(): Command {
   addQuoteCommands(program)
   addMirrorCommands(program)
   addAccountCommands(program)
+  addVerifyCommand(program)
 
   for (const [path, command] of commandsOf(program))
     command.configureOutput({ outputError: (message, write) => write(oneLine(message, path)) })

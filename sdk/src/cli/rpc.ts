@@ -65,9 +65,26 @@ export class Connections {
   }
 
   /** For a command that works on one chain. */
-  async only(): Promise<Signer> {
+  async only(): Promise<{ client: Signer; chainId: number }> {
     if (!process.env.RPC_URL) throw new RpcError("Set RPC_URL to an RPC URL of the account's chain.")
-    return (await this.#named('RPC_URL')).client
+    return this.#named('RPC_URL')
+  }
+
+  /** For a command that works on any chain: the first variable that is on `wanted`, or else RPC_URL. */
+  async on(wanted: number | undefined): Promise<{ client: Signer; chainId: number }> {
+    if (wanted === undefined) {
+      if (!process.env.RPC_URL) throw new RpcError("Set RPC_URL to an RPC URL of the contract's chain, or add --chain.")
+      return this.#named('RPC_URL')
+    }
+    const own = `RPC_URL_${wanted}`
+    const names = process.env[own] ? [own] : ['RPC_URL', ...SIDES.map(variableFor)].filter((name) => process.env[name])
+    const faults: string[] = []
+    for (const name of names) {
+      const found = await this.#named(name).catch((error: Error) => error)
+      if (!(found instanceof Error) && found.chainId === wanted) return found
+      faults.push(found instanceof Error ? found.message : `${name} is on chain ${found.chainId}.`)
+    }
+    throw new RpcError([...faults, `Set ${own} to an RPC URL of chain ${wanted}.`].join(' '))
   }
 
   #named(name: string): Promise<{ client: Signer; chainId: number }> {

@@ -9,13 +9,24 @@ const SECRET_VARIABLE = /^(TIDEGATE_)?PRIVATE_KEY$|^TIDEGATE_(PASSWORD|API_TOKEN
 /** Why the arguments must not be used, if one looks like a secret. Any parser's error would repeat it. */
 export function secretAmong(args: string[]): string | undefined {
   const parts = args.flatMap((arg) => (arg.startsWith('--') ? arg.split('=') : arg))
-  if (parts.some((part) => KEY.test(part) || SECRET_OPTION.test(part))) {
+  if (parts.some((part, i) => (KEY.test(part) && !isTransaction(parts, i)) || SECRET_OPTION.test(part))) {
     return 'Other programs can read arguments, so no key or password goes there. Use --account, or set PRIVATE_KEY.'
   }
   if (parts.some((part) => /^(https?|wss?):\/\//i.test(part))) {
     return "An RPC URL may hold an API key, so it is no argument. Set the variable that the command's --help names."
   }
   return undefined
+}
+
+/** A hash looks like a key. It passes as the value of `verify --tx`, unless it is a key that the environment holds. */
+function isTransaction(parts: string[], at: number): boolean {
+  const [before = '', option, value = ''] = parts.slice(Math.max(at - 2, 0))
+  // An option before it would take `--tx` for its own value.
+  if (parts[0] !== 'verify' || option !== '--tx' || (before.startsWith('-') && before !== '--json')) return false
+  const digits = value.slice(-64).toLowerCase()
+  return !Object.entries(process.env).some(
+    ([name, secret]) => name.endsWith('PRIVATE_KEY') && secret?.toLowerCase().includes(digits),
+  )
 }
 
 /** Text from outside, with each secret of the environment replaced by its variable's name. */

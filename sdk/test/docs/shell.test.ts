@@ -90,6 +90,11 @@ test("accounts.md's commands give an agent a budget", async () => {
   expect(await shell(lines, { TOKEN: env.STABLECOIN, AGENT: env.REPORTER })).toContain('5 left of 5')
 })
 
+test("verifying.md's command recognises a mirror's feed", async () => {
+  const output = await shell(['cd', ...linesOf(blocks('verifying', 'sh')[0])], { RPC_URL: env.DESTINATION_RPC_URL })
+  expect(output).toContain(/^contract .*/m.exec(blocks('verifying', 'text')[0])[0])
+})
+
 test.skipIf(spawnSync('curl', ['--version']).error)("api.md's request creates a mirror", async () => {
   expect(JSON.parse(await shell(linesOf(blocks('api', 'sh')[0])))).toMatchObject({ feedDescription: 'SOL / USD' })
 })

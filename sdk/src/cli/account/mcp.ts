@@ -15,7 +15,7 @@ export async function mcp({ address, allowHosts, topUp, ...key }: Options): Prom
     ...PROTOCOL_PEERS,
     '@modelcontextprotocol/sdk',
   )
-  const client = await new Connections(await loadKey(key)).only()
+  const { client } = await new Connections(await loadKey(key)).only()
   await serveMcp(client, { account, allowHosts, topUp }).catch((error) => {
     throw error.field === 'allowHosts' ? asOption(error) : error
   })

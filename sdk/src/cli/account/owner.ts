@@ -31,6 +31,7 @@ export function create(options: KeyOptions & { owner?: Address; json?: boolean }
     return {
       json: { address, owner: options.owner ?? client.account.address },
       text: `export SPEND_ACCOUNT=${address}`,
+      made: ['address', address],
     }
   })
 }
@@ -110,5 +111,5 @@ function change(options: AccountOptions, task: (client: Signer) => Promise<Repor
 }
 
 function done(what: string, { transactionHash: hash }: TransactionReceipt, more?: object): Report {
-  return { json: { ...more, hash }, text: `${what}, in ${hash}.` }
+  return { json: { ...more, hash }, text: `${what}, in ${hash}.`, made: ['tx', hash] }
 }

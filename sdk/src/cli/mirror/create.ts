@@ -10,6 +10,7 @@ import { readDeployments } from '../../node/deployments.js'
 import { type ChainOverrides, findChain, reactiveChainIds } from '../../values/chains.js'
 import { parseDecimal, parseMilliseconds } from '../../values/parse.js'
 import { count, printable } from '../../values/text.js'
+import { mirrorLinks } from '../explorer.js'
 import { ask, hasKey, loadKey } from '../key.js'
 import type { FileOptions, KeyOptions } from '../options.js'
 import { Connections } from '../rpc.js'
@@ -62,13 +63,17 @@ export async function create(givenName: string | undefined, options: Options): P
 
   if (!mirror && !dryRun) process.exitCode = 1
   const next = mirror && (mirror.transport === 'relay' ? 'tidegate relay' : `tidegate mirror status ${name}`)
+  const explorer = mirror && mirrorLinks(mirror)
   if (json)
-    return console.log(toJson({ name, mirror: mirror ?? draft, finished: Boolean(mirror), existed, costs, next }))
+    return console.log(
+      toJson({ name, mirror: mirror ?? draft, finished: Boolean(mirror), existed, costs, next, explorer }),
+    )
   if (!mirror) return console.log('Nothing was sent.')
   console.log(
     existed ? `${name} is in ${file} already. Nothing was sent.` : `\nCreated ${name}, and stored it in ${file}.`,
   )
   console.log(`Consumers read ${paint('bold', mirror.feedProxy)} on ${chainName(mirror.destinationChainId, chains)}.`)
+  if (explorer) console.log(table(Object.entries(explorer), '  '))
   console.log(`Next: ${next}`)
 }
 

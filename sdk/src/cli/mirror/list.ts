@@ -5,22 +5,25 @@ import { mirrorsIn } from '../../mirror/records/store.js'
 import { readDeployments } from '../../node/deployments.js'
 import { findChain, knownChains } from '../../values/chains.js'
 import { printable } from '../../values/text.js'
+import { mirrorLinks } from '../explorer.js'
 import type { FileOptions } from '../options.js'
 import { table, toJson } from '../style.js'
 
 export async function list({ file, json, known }: FileOptions & { known?: boolean }): Promise<void> {
   const deployments = await readDeployments(file)
   if (known) return listKnown(deployments, json)
-  const mirrors = mirrorsIn(deployments)
+  const mirrors = mirrorsIn(deployments).map((listed) => ({ ...listed, explorer: mirrorLinks(listed.mirror) }))
   if (json) return console.log(toJson({ mirrors }))
   if (mirrors.length === 0) return console.log(`There is no mirror in ${file}. Make one with "tidegate mirror create".`)
-  const rows = mirrors.map(({ name, finished, mirror }) => [
+  const rows = mirrors.map(({ name, finished, mirror, explorer }) => [
     name,
     printable(mirror.description),
     route(mirror, deployments.chains),
     finished ? mirror.feedProxy : 'unfinished',
+    explorer?.feedProxy ?? '',
   ])
-  console.log(table([['NAME', 'FEED', 'ROUTE', 'FEED PROXY'], ...rows]))
+  const linked = mirrors.some(({ explorer }) => explorer?.feedProxy) ? 'EXPLORER' : ''
+  console.log(table([['NAME', 'FEED', 'ROUTE', 'FEED PROXY', linked], ...rows]))
 }
 
 function listKnown(overrides: Deployments, json: boolean | undefined): void {

@@ -11,13 +11,14 @@ import {
   syncMirror,
   withdrawMirror,
 } from '../../mirror/operate.js'
-import { type MirrorDraft, payersOf, SIDES, type Side } from '../../mirror/record.js'
+import { chainIdOf, type MirrorDraft, payersOf, SIDES, type Side } from '../../mirror/record.js'
 import type { Deployments } from '../../mirror/records/schema.js'
 import type { ListedMirror } from '../../mirror/records/store.js'
 import { relayOnce } from '../../mirror/relay/relay.js'
 import { readDeployments } from '../../node/deployments.js'
 import { parseDecimal, parseMilliseconds } from '../../values/parse.js'
 import { roundIdIn } from '../../values/roundId.js'
+import { explorerLink, withLink } from '../explorer.js'
 import { loadKey } from '../key.js'
 import type { FileOptions, KeyOptions } from '../options.js'
 import { Connections } from '../rpc.js'
@@ -50,14 +51,22 @@ export async function withdraw(
 export async function pause(name: string | undefined, options: Options): Promise<void> {
   const { listed, connections } = await open(name, options)
   const hash = await pauseMirror(await connections.of(listed.mirror, ['reactive']), finished(listed))
-  print(listed, options, { hash }, `Paused ${listed.name} in ${hash}. Its price stays, and ages.`)
+  const explorer = linkTo(hash, listed, 'reactive')
+  print(
+    listed,
+    options,
+    { hash, explorer },
+    withLink(`Paused ${listed.name} in ${hash}. Its price stays, and ages.`, explorer),
+  )
 }
 
 export async function resume(name: string | undefined, options: Options): Promise<void> {
   const { listed, connections } = await open(name, options)
   const hash = await resumeMirror(await connections.of(listed.mirror, ['reactive']), finished(listed))
   const next = `tidegate mirror sync ${listed.name}`
-  print(listed, options, { hash, next }, `Resumed ${listed.name} in ${hash}.\nNext: ${next}`)
+  const explorer = linkTo(hash, listed, 'reactive')
+  const resumed = withLink(`Resumed ${listed.name} in ${hash}.`, explorer)
+  print(listed, options, { hash, next, explorer }, `${resumed}\nNext: ${next}`)
 }
 
 export async function sync(
@@ -110,8 +119,15 @@ function toRoundId(text: string): bigint {
 }
 
 function printHashes(listed: ListedMirror, options: Options, verb: string, hashes: ByPayer<Hash>): void {
-  const lines = sidesOf(hashes).map((side) => `${verb} ${listed.name} on the ${side} chain in ${hashes[side]}.`)
-  print(listed, options, { hashes }, lines.join('\n'))
+  const links = Object.fromEntries(sidesOf(hashes).map((side) => [side, linkTo(hashes[side], listed, side)]))
+  const lines = sidesOf(hashes).map((side) =>
+    withLink(`${verb} ${listed.name} on the ${side} chain in ${hashes[side]}.`, links[side]),
+  )
+  print(listed, options, { hashes, explorer: sidesOf(links).length > 0 ? links : undefined }, lines.join('\n'))
+}
+
+function linkTo(hash: Hash | undefined, { mirror }: ListedMirror, side: Side): string | undefined {
+  return explorerLink(chainIdOf(mirror, side), 'tx', hash)
 }
 
 function print({ name }: ListedMirror, { json }: Options, fields: object, text: string): void {

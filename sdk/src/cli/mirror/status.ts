@@ -7,6 +7,7 @@ import { readDeployments } from '../../node/deployments.js'
 import type { ChainOverrides } from '../../values/chains.js'
 import { parseDuration } from '../../values/parse.js'
 import { count, printable } from '../../values/text.js'
+import { mirrorLinks } from '../explorer.js'
 import { describe } from '../failure.js'
 import type { FileOptions } from '../options.js'
 import { Connections } from '../rpc.js'
@@ -29,7 +30,10 @@ export async function status(names: string[], options: FileOptions & { maxLag: s
   )
   const healthy = reports.every((report) => report.healthy)
   if (!healthy) process.exitCode = UNHEALTHY
-  if (options.json) return console.log(toJson({ healthy, mirrors: reports }))
+  if (options.json)
+    return console.log(
+      toJson({ healthy, mirrors: reports.map((report) => ({ ...report, explorer: mirrorLinks(report.mirror) })) }),
+    )
   console.log(reports.map((report) => show(report, deployments.chains)).join('\n\n'))
 }
 
@@ -63,7 +67,9 @@ function show(report: Report, chains: ChainOverrides | undefined): string {
   const { name, mirror, healthy, next } = report
   const verdict = healthy ? paint('green', 'healthy') : paint('red', 'UNHEALTHY')
   const title = `${paint('bold', name)}: ${verdict}\n  ${printable(mirror.description)}, ${route(mirror, chains)}`
-  if ('error' in report) return `${title}\n\n  ${printable(report.error.message)}`
+  const explorer = mirrorLinks(mirror)
+  const links = explorer ? [table(Object.entries(explorer), '  ')] : []
+  if ('error' in report) return [title, ...links, `  ${printable(report.error.message)}`].join('\n\n')
 
   const { rounds, seconds } = report.lag
   const ends = (['origin', 'destination'] as const).map((side) => {
@@ -85,6 +91,7 @@ function show(report: Report, chains: ChainOverrides | undefined): string {
     title,
     `${table(ends, '  ')}\n  lag          ${[...behind, duration(Number(seconds))].join(', ')}`,
     table([['PAYER', 'ADDRESS', 'BALANCE', 'DEBT', 'UPDATES LEFT'], ...payers], '  '),
+    ...links,
     advice.map((line) => `  ${line}`).join('\n'),
   ].join('\n\n')
 }
