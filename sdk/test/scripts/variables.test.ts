@@ -241,7 +241,7 @@ test('each script sends the very transaction that its action does, with defaults
 
   const jobs = pairs.map(([job]) => job)
   const scripted = await sentBy(async () =>
-    expect(await runScripts(client, home, jobs, '--broadcast')).toEqual(jobs.map(() => 'ok')),
+    expect(await runScripts(client, home, jobs, '--broadcast', '--slow')).toEqual(jobs.map(() => 'ok')),
   )
   const acted = await sentBy(async () => {
     for (const [, [action, options]] of pairs) await action(client, options)
@@ -352,7 +352,7 @@ test('the script finishes one order that failed half way, and takes back the fun
     ['StopOrder.cancel', {}, dropped.order],
     ['StopOrder.withdraw', CHAINS, dropped.order, alice],
   ]
-  expect(await runScripts(client, home, jobs, '--broadcast')).toEqual(['ok', 'ok', 'ok'])
+  expect(await runScripts(client, home, jobs, '--broadcast', '--slow')).toEqual(['ok', 'ok', 'ok'])
   expect(await client.getBalance({ address: alice })).toBe(parseEther('1'))
   expect(await reactive.getBalance({ address: kept.watcher })).toBe(parseEther('2'))
   await net.settle()
