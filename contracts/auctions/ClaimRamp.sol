@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SD59x18} from "@prb/math/src/SD59x18.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {LinearVRGDALib} from "./LinearVRGDALib.sol";
 
 /// @notice A fee for claiming prizes on others' behalf, which rises with time and falls with each claim. The rules are
@@ -66,7 +67,7 @@ library ClaimRampLib {
         uint256 total;
         for (uint256 i; i < count; ++i) {
             uint256 fee = LinearVRGDALib.getVRGDAPrice(
-                ramp.targetFee, elapsed, Math.saturatingAdd(claimed, i), ramp.perTimeUnit, ramp.decayConstant
+                ramp.targetFee, elapsed, Saturating.add(claimed, i), ramp.perTimeUnit, ramp.decayConstant
             );
             total += Math.min(fee, ramp.maxFee);
         }

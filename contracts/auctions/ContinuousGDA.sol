@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {Auction, MAX_TOKENS} from "./Auction.sol";
 import {GDA} from "./GDA.sol";
 import {PriceDecay} from "./PriceDecay.sol";
@@ -27,7 +28,7 @@ abstract contract ContinuousGDA is GDA {
     }
 
     function _emitted(uint64 elapsed) internal view virtual override returns (uint256) {
-        return Math.min(Math.saturatingMul(uint256(emissionRate), elapsed) / 1e18, MAX_TOKENS);
+        return Math.min(Saturating.mul(uint256(emissionRate), elapsed) / 1e18, MAX_TOKENS);
     }
 
     /// @dev This is a continuous VRGDA whose target price, for 1e18 tokens, is 1e18 · K / r.

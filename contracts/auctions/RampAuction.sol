@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {Search, searchNear} from "../math/Search.sol";
 import {MARGIN, Ramp, RampPricing} from "./RampPricing.sol";
 
@@ -70,9 +71,9 @@ abstract contract RampAuction is RampPricing {
         unchecked {
             sum = _freeCost(stretch.time, first, last, _logLot);
             // The unit in which a continuous price passes the floor may average less than it.
-            if (_lot != 1) sum = Math.max(sum, Math.saturatingMul(stretch.floor, last - first));
-            if (first != from) sum = Math.saturatingAdd(sum, Math.saturatingMul(stretch.floor, first - from));
-            if (last != to) sum = Math.saturatingAdd(sum, Math.saturatingMul(stretch.cap, to - last));
+            if (_lot != 1) sum = Math.max(sum, Saturating.mul(stretch.floor, last - first));
+            if (first != from) sum = Saturating.add(sum, Saturating.mul(stretch.floor, first - from));
+            if (last != to) sum = Saturating.add(sum, Saturating.mul(stretch.cap, to - last));
             if (sum != 0 && sum != type(uint256).max) sum = (sum - 1) / _lot + 1;
         }
     }
@@ -89,14 +90,14 @@ abstract contract RampAuction is RampPricing {
     function _guess(Stretch memory stretch, uint256 sold, uint256 payment) private view returns (uint256) {
         (uint256 first, uint256 last) = (Math.max(stretch.from, sold), Math.max(stretch.to, sold));
         unchecked {
-            uint256 atFloor = Math.saturatingMul(stretch.floor, first - sold) / _lot;
-            if (payment <= atFloor) return Math.saturatingMul(payment, _lot) / stretch.floor;
+            uint256 atFloor = Saturating.mul(stretch.floor, first - sold) / _lot;
+            if (payment <= atFloor) return Saturating.mul(payment, _lot) / stretch.floor;
             payment -= atFloor;
 
             (uint256 end,) = _reach(stretch.time, first, payment);
             if (stretch.cap == 0 || end < last) return end - sold;
-            payment = Math.saturatingSub(payment, _freeCost(stretch.time, first, last, 0));
-            return Math.saturatingAdd(last - sold, Math.saturatingMul(payment, _lot) / stretch.cap);
+            payment = Saturating.sub(payment, _freeCost(stretch.time, first, last, 0));
+            return Saturating.add(last - sold, Saturating.mul(payment, _lot) / stretch.cap);
         }
     }
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {FeedReader, FeedStatus} from "../feeds/FeedReader.sol";
 import {Asset, toAsset} from "../utils/Asset.sol";
+import {Attempt} from "../utils/Attempt.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
+import {TransientLock} from "../utils/TransientLock.sol";
 import {Withdrawable} from "../utils/Withdrawable.sol";
 import {VRGDA} from "./VRGDA.sol";
 
@@ -31,9 +32,12 @@ struct SaleTerms {
 /// @title Selling numbered tokens at a VRGDA's price
 /// @notice Quotes, takes payment and keeps the proceeds for its owner. `VRGDASale` is the ERC-721 to deploy; inherit
 /// this and write `_deliver` to sell anything else.
-abstract contract Sale is Withdrawable, ReentrancyGuardTransient {
+abstract contract Sale is Withdrawable, TransientLock {
     /// @notice The most tokens in one purchase, so that it fits a transaction.
     uint256 public constant MAX_BATCH = 250;
+
+    /// @dev For a due time, at deployment. It has a bound so that a contract which burns all its gas is named as no pricer.
+    uint256 private constant PRICER_GAS = 5_000_000;
 
     VRGDA private immutable _pricer;
     uint40 private immutable _start;
@@ -83,11 +87,8 @@ abstract contract Sale is Withdrawable, ReentrancyGuardTransient {
     constructor(SaleTerms memory given) nonReentrant {
         requireCompiledEvm();
         if (given.timeUnit == 0) revert SaleInvalidTerm("timeUnit");
-        if (!_answers(address(given.pricer), abi.encodeCall(VRGDA.getTargetSaleTime, (1e18)))) {
-            revert SaleInvalidTerm("pricer");
-        }
-        bytes memory lastToken = abi.encodeCall(VRGDA.getTargetSaleTime, (int256(uint256(given.maxSupply)) * 1e18));
-        if (given.maxSupply == 0 || !_answers(address(given.pricer), lastToken)) revert SaleInvalidTerm("maxSupply");
+        if (!_schedules(given.pricer, 1)) revert SaleInvalidTerm("pricer");
+        if (given.maxSupply == 0 || !_schedules(given.pricer, given.maxSupply)) revert SaleInvalidTerm("maxSupply");
         bool inDollars = given.feed != address(0);
         if (inDollars == (given.maxAge == 0)) revert SaleInvalidTerm("maxAge");
         if (inDollars && FeedReader.inspect(given.feed, given.maxAge) != FeedStatus.Ok) revert SaleInvalidTerm("feed");
@@ -156,8 +157,8 @@ abstract contract Sale is Withdrawable, ReentrancyGuardTransient {
         if (msg.value > cost) _currency.send(msg.sender, msg.value - cost);
     }
 
-    function _answers(address target, bytes memory call) private view returns (bool) {
-        (bool succeeded, bytes memory result) = target.staticcall(call);
-        return succeeded && result.length >= 32;
+    /// @dev Whether the pricer has a due time for the token of this number.
+    function _schedules(VRGDA pricer, uint256 token) private view returns (bool) {
+        return Attempt.askWithin(PRICER_GAS, address(pricer), VRGDA.getTargetSaleTime.selector, token * 1e18, 1);
     }
 }

@@ -4,6 +4,7 @@ pragma solidity ^0.8.24;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
 import {ExpLn} from "../math/ExpLn.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {Auction, MAX_TOKENS} from "./Auction.sol";
 import {PriceDecay} from "./PriceDecay.sol";
 
@@ -98,7 +99,7 @@ abstract contract VRGDA is Auction {
         returns (uint256 count)
     {
         _checkSold(sold, 0, MAX_TOKENS);
-        uint256 most = Math.min(Math.saturatingSub(_lastScheduled(), sold), MAX_BATCH);
+        uint256 most = Math.min(Saturating.sub(_lastScheduled(), sold), MAX_BATCH);
         payment = Math.min(payment, type(uint256).max - 1);
         unchecked {
             for (; count < most; ++count) {

@@ -5,6 +5,7 @@ import {VestingWallet} from "@openzeppelin/contracts/finance/VestingWallet.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Base2} from "../math/Base2.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {toToken} from "../utils/Asset.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
 import {Shape, toShape} from "./Shape.sol";
@@ -47,7 +48,7 @@ contract CurveVestingWallet is VestingWallet, ReentrancyGuardTransient {
 
     /// @notice What `release(token)` would send now. If the token's balances shrink, it is 0 until vesting catches up.
     function releasable(address token) public view virtual override returns (uint256) {
-        return Math.saturatingSub(vestedAmount(token, uint64(block.timestamp)), released(token));
+        return Saturating.sub(vestedAmount(token, uint64(block.timestamp)), released(token));
     }
 
     /// @notice Sends the beneficiary what has vested of `token`.

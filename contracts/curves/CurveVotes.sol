@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Checkpoints} from "@openzeppelin/contracts/utils/structs/Checkpoints.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {DecayingVotes} from "./DecayingVotes.sol";
 import {Shape, toShape} from "./Shape.sol";
 
@@ -58,7 +59,7 @@ contract CurveVotes is DecayingVotes {
     }
 
     function _faded(uint256 votes, uint256 since, uint256 time) internal view override returns (uint256) {
-        return _fromEnd.progress(votes, Math.saturatingSub(_fadeStart(since) + duration, time), duration);
+        return _fromEnd.progress(votes, Saturating.sub(_fadeStart(since) + duration, time), duration);
     }
 
     function _totalAt(uint48 time) internal view override returns (uint256 total) {

@@ -165,7 +165,7 @@ abstract contract DecayingVotes is IERC5805, AccessControl {
         uint256 high = trace.length();
         // The newest is tried first, because it is usually the answer.
         for ((uint256 low, uint256 next) = (0, high); low < high; next = (low + high + 1) / 2) {
-            Checkpoints.Checkpoint208 memory point = trace.pos(uint32(next - 1));
+            Checkpoints.Checkpoint208 memory point = trace._checkpoints[next - 1];
             if (point._key > time) high = next - 1;
             else (low, value, since) = (next, point._value, point._key);
         }

@@ -2,8 +2,6 @@
 pragma solidity ^0.8.24;
 
 import {Ownable, Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
-import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
-import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Asset, toToken} from "../utils/Asset.sol";
 import {HolderRoyalty, RoyaltyTerms} from "./HolderRoyalty.sol";
 
@@ -20,7 +18,7 @@ contract TokenHolderRoyalty is HolderRoyalty, Ownable2Step {
     /// @param owner_ May change the receiver and the fee.
     constructor(address token_, address owner_, RoyaltyTerms memory terms) HolderRoyalty(terms) Ownable(owner_) {
         token = toToken(token_);
-        (bool hasDecimals,) = SafeERC20.tryGetDecimals(IERC20(token_));
+        (bool hasDecimals,) = token.tryDecimals();
         _unit = hasDecimals ? token.unit() : 1;
     }
 

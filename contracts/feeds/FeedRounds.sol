@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {Attempt} from "../utils/Attempt.sol";
 import {IAggregatorV3} from "./IAggregator.sol";
 
@@ -54,11 +53,14 @@ library FeedRounds {
         bytes4 selector = IAggregatorV3.latestRoundData.selector;
         assembly ("memory-safe") {
             mstore(0, selector)
-            answered := staticcall(gas(), feed, 0, 4, 0, 0)
+            if iszero(staticcall(gas(), feed, 0, 4, 0, 0)) {
+                if returndatasize() {
+                    returndatacopy(mload(0x40), 0, returndatasize())
+                    revert(mload(0x40), returndatasize())
+                }
+            }
+            answered := gt(returndatasize(), 159)
         }
-        uint256 size = LowLevelCall.returnDataSize();
-        if (!answered && size != 0) LowLevelCall.bubbleRevert();
-        answered = size >= 160;
         if (answered) _fill(round);
     }
 

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {Limit, LimitCapacityTooLarge, LimitRefillTooLarge} from "./Limit.sol";
 import {NEVER, refuse} from "./Refusal.sol";
 
@@ -60,7 +61,7 @@ library KeyedBucketsLib {
         returns (uint256 taken, uint256 remaining)
     {
         (uint256 left, uint256 fullAt, uint256 version) = _state(self, key);
-        taken = Math.min(amount, left);
+        taken = amount < left ? amount : left;
         unchecked {
             self.marks[key] = (fullAt + (taken << 32)) << 32 | version;
             remaining = left - taken;
@@ -70,7 +71,7 @@ library KeyedBucketsLib {
     /// @notice Puts `amount` back. Whatever would exceed the capacity is dropped.
     function replenish(KeyedBuckets storage self, bytes32 key, uint256 amount) internal {
         (, uint256 fullAt, uint256 version) = _state(self, key);
-        self.marks[key] = Math.saturatingSub(fullAt, Math.min(amount, type(uint128).max) << 32) << 32 | version;
+        self.marks[key] = Saturating.sub(fullAt, Math.min(amount, type(uint128).max) << 32) << 32 | version;
     }
 
     /// @notice Fills the key's bucket.

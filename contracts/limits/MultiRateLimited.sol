@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Saturating} from "../math/Saturating.sol";
 import {Bucket, Limit, toLimit} from "./Bucket.sol";
 import {RateLimited} from "./RateLimited.sol";
 
@@ -60,7 +61,7 @@ abstract contract MultiRateLimited is RateLimited {
         uint256 individualMaxBufferCap_,
         uint256 globalBufferCap_
     ) RateLimited(maxRateLimitPerSecond_, rateLimitPerSecond_, globalBufferCap_, false) {
-        uint256 maxCap = Math.saturatingSub(globalBufferCap_, 1);
+        uint256 maxCap = Saturating.sub(globalBufferCap_, 1);
         _checkWithin(individualMaxRateLimitPerSecond_, individualMaxBufferCap_, maxRateLimitPerSecond_, maxCap);
         individualMaxRateLimitPerSecond = individualMaxRateLimitPerSecond_;
         individualMaxBufferCap = individualMaxBufferCap_;

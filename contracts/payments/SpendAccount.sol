@@ -148,8 +148,17 @@ contract SpendAccount is ApprovalQueue, Pausable, EIP712, IERC1271 {
         bool open = block.timestamp <= held.expiresAt && held.pauses == _pauses && _isInForce(held.policyId);
         if (!open || signature.length != 66 || signature[65] != 0) return 0xffffffff;
         bytes32 signed = _hashTypedDataV4(keccak256(abi.encode(RESERVATION, digest)));
+        bytes32 r;
+        bytes32 s;
+        uint8 v;
+        // OpenZeppelin reads a signature from calldata only from 5.5.
+        assembly ("memory-safe") {
+            r := calldataload(signature.offset)
+            s := calldataload(add(signature.offset, 32))
+            v := byte(0, calldataload(add(signature.offset, 64)))
+        }
         // A bad signature gives 0, which is nobody's agent.
-        (address signer,,) = ECDSA.tryRecoverCalldata(signed, signature[:65]);
+        (address signer,,) = ECDSA.tryRecover(signed, v, r, s);
         return signer == _policy(held.policyId).agent ? IERC1271.isValidSignature.selector : bytes4(0xffffffff);
     }
 

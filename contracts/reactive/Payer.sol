@@ -2,12 +2,14 @@
 pragma solidity ^0.8.24;
 
 import {Ownable, Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
+import {trySendEther} from "../utils/Asset.sol";
 import {IPayer} from "./IReactive.sol";
 import {IBiller} from "./ISystemContract.sol";
 
 /// @title A contract that pays Reactive Network's bills from its own balance
 /// @notice Fund it with `coverDebt` or a plain transfer. Unlike reserves held by the biller, that balance can be
 /// taken back by the owner, so ownership cannot be renounced. Amounts are in wei.
+/// @dev It is no `Withdrawable`, whose `withdraw`, event and errors have other selectors than these released ones.
 abstract contract Payer is IPayer, Ownable2Step {
     /// @notice Who may charge this contract: the system contract on Reactive, the callback proxy elsewhere.
     address public immutable biller;
@@ -74,7 +76,6 @@ abstract contract Payer is IPayer, Ownable2Step {
 
     function _send(address to, uint256 amount) private {
         if (amount > address(this).balance) revert PayerBalanceTooLow(address(this).balance, amount);
-        (bool sent,) = to.call{value: amount}("");
-        if (!sent) revert PayerTransferFailed(to, amount);
+        if (!trySendEther(to, amount, gasleft())) revert PayerTransferFailed(to, amount);
     }
 }

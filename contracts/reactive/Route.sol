@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Attempt} from "../utils/Attempt.sol";
 import {IBiller} from "./ISystemContract.sol";
-import {Payer} from "./Payer.sol";
+import {refuseTerm} from "./InvalidTerm.sol";
 
 /// @notice Where callbacks go, and with how much gas.
 /// @param gasReserve What that chain's callback proxy holds back: see `RouteLib.reserveOf`.
@@ -44,14 +44,14 @@ library RouteLib {
     /// @notice The gas that a callback proxy holds back: 200,000 on Ethereum and Sepolia, 130,000 on most others.
     function reserveOf(address callbackProxy) internal view returns (uint256) {
         (bool bills, uint256 extra) = Attempt.askWord(callbackProxy, IBiller._extraGas.selector, 0);
-        if (!bills) revert Payer.ReactiveInvalidTerm("callbackProxy");
+        if (!bills) refuseTerm("callbackProxy");
         return extra + IBiller(callbackProxy)._maxChargeGas();
     }
 
     /// @notice The route's own limit, if it leaves `work` gas for the recipient. Without one, twice the least that does.
     function limitFor(Route memory route, uint32 work) internal pure returns (uint64) {
-        if (route.chainId == 0) revert Payer.ReactiveInvalidTerm("route.chainId");
-        if (route.gasReserve == 0) revert Payer.ReactiveInvalidTerm("route.gasReserve");
+        if (route.chainId == 0) refuseTerm("route.chainId");
+        if (route.gasReserve == 0) refuseTerm("route.gasReserve");
         uint256 min = route.gasReserve + DELIVERY_GAS + work;
         if (work > USUAL_WORK) min += (work - USUAL_WORK) / 63;
         if (route.gasLimit == 0) return uint64(2 * min);

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Cron} from "./Cron.sol";
-import {Payer} from "./Payer.sol";
+import {refuseTerm} from "./InvalidTerm.sol";
 
 /// @title Decides when a mirror should ask for a report
 /// @notice It asks when the feed has been silent for too long, when a round shows signs of a reorg, and at a fixed
@@ -42,7 +42,7 @@ abstract contract Watchdog {
 
     constructor(Watch memory watch) {
         bool on = watch.tick != 0 || watch.maxSilence != 0 || watch.interval != 0;
-        if (on && watch.interval == 0) revert Payer.ReactiveInvalidTerm("watch.interval");
+        if (on && watch.interval == 0) refuseTerm("watch.interval");
         cronTopic = on ? Cron.topic(watch.tick) : 0;
         maxSilence = watch.maxSilence;
         reportInterval = watch.interval;

@@ -4,6 +4,7 @@ pragma solidity ^0.8.24;
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Saturating} from "../math/Saturating.sol";
 
 /// @notice An ERC-20's address, or 0 for ether. Make one with `toAsset`.
 type Asset is address;
@@ -45,9 +46,21 @@ function toToken(address token) view returns (Asset) {
     return Asset.wrap(token);
 }
 
+/// @notice Sends ether, and leaves every check and error to the caller. The receiver runs code, so change state first.
+/// @param to Any address.
+/// @param amount In wei.
+/// @param gasLimit The most gas that `to` gets, beside the stipend of 2,300.
+/// @return accepted False if `to` reverted, or the balance is too low.
+function trySendEther(address to, uint256 amount, uint256 gasLimit) returns (bool accepted) {
+    // Solidity would copy the receiver's answer, and a long one costs the caller as much gas again.
+    assembly ("memory-safe") {
+        accepted := call(gasLimit, to, amount, 0, 0, 0, 0)
+    }
+}
+
 /// @title Moving an `Asset`
 /// @notice Amounts are in the asset's smallest unit. Tokens that return nothing work, and one that returns false
-/// reverts with `SafeERC20FailedOperation`.
+/// reverts with `SafeERC20FailedOperation`, or with a text under OpenZeppelin 4.
 library AssetLib {
     using SafeERC20 for IERC20;
 
@@ -65,12 +78,7 @@ library AssetLib {
     function send(Asset asset, address to, uint256 amount, uint256 gasLimit) internal {
         if (to == address(0) || to == address(this)) revert AssetInvalidReceiver(to);
         if (!isEther(asset)) return _token(asset).safeTransfer(to, amount);
-        bool accepted;
-        // Solidity would copy the receiver's answer, and a long one costs the caller as much gas again.
-        assembly ("memory-safe") {
-            accepted := call(gasLimit, to, amount, 0, 0, 0, 0)
-        }
-        if (!accepted) revert AssetEtherRejected(to, amount);
+        if (!trySendEther(to, amount, gasLimit)) revert AssetEtherRejected(to, amount);
     }
 
     /// @notice Takes `amount` of a token by its allowance, and reverts unless it arrives. A share-based token, such as
@@ -79,9 +87,9 @@ library AssetLib {
     function pull(Asset asset, address from, uint256 amount) internal {
         uint256 before = balanceOf(asset, address(this));
         _token(asset).safeTransferFrom(from, address(this), amount);
-        uint256 received = Math.saturatingSub(balanceOf(asset, address(this)), before);
+        uint256 received = Saturating.sub(balanceOf(asset, address(this)), before);
         if (received >= amount) return;
-        if (amount - received > MAX_ROUNDING || (amount - received) * 10_000 >= amount) {
+        if (amount - received > Math.min(MAX_ROUNDING, (amount - 1) / 10_000)) {
             revert AssetTransferShort(Asset.unwrap(asset), amount, received);
         }
     }
@@ -94,9 +102,24 @@ library AssetLib {
     /// @notice One whole token, or one ether: at most 1e36.
     function unit(Asset asset) internal view returns (uint256) {
         if (isEther(asset)) return 1 ether;
-        (bool known, uint8 decimals) = _token(asset).tryGetDecimals();
+        (bool known, uint8 decimals) = tryDecimals(asset);
         if (!known || decimals > MAX_DECIMALS) revert AssetDecimalsUnusable(Asset.unwrap(asset), MAX_DECIMALS);
         return 10 ** decimals;
+    }
+
+    /// @notice A token's decimals, which ERC-20 leaves optional. The token gets all the gas there is.
+    /// @param asset A token. Ether has no contract to ask, so it gives false.
+    /// @return known Whether it answered with a number below 256.
+    /// @return decimals That number, or else 0.
+    function tryDecimals(Asset asset) internal view returns (bool known, uint8 decimals) {
+        uint256 word;
+        assembly ("memory-safe") {
+            mstore(0, 0x313ce567) // decimals()
+            known := staticcall(gas(), asset, 28, 4, 0, 32)
+            known := and(known, gt(returndatasize(), 31))
+            word := mload(0)
+        }
+        return known && word <= type(uint8).max ? (true, uint8(word)) : (false, 0);
     }
 
     /// @notice Whether this is the chain's own coin.

@@ -65,6 +65,27 @@ library Attempt {
         }
     }
 
+    /// @notice `askWord`, for telling kinds of contract apart: a longer result is some other function's.
+    /// @param target What is called.
+    /// @param selector The function.
+    /// @param argument Its one argument, if it has any.
+    /// @return answered Whether it succeeded and returned exactly 32 bytes.
+    /// @return word Those bytes, or else 0.
+    function askExactWord(address target, bytes4 selector, uint256 argument)
+        internal
+        view
+        returns (bool answered, uint256 word)
+    {
+        answered = askWithin(MAX_GAS, target, selector, argument, 1);
+        assembly ("memory-safe") {
+            answered := and(answered, eq(returndatasize(), 32))
+            if answered {
+                returndatacopy(0, 0, 32)
+                word := mload(0)
+            }
+        }
+    }
+
     /// @notice A call without arguments that may change state, and whose result is of no interest.
     function poke(address target, bytes4 selector) internal {
         uint256 before = gasleft();
@@ -99,6 +120,18 @@ library Attempt {
             mstore(0, 0)
             returndatacopy(0, 0, size)
             word := mload(0)
+        }
+    }
+
+    /// @notice All that the last call returned, or reverted with.
+    /// @return data A copy, whose gas grows with its length. The callee chose that.
+    function result() internal pure returns (bytes memory data) {
+        assembly ("memory-safe") {
+            data := mload(0x40)
+            let start := add(data, 32)
+            mstore(0x40, add(start, returndatasize()))
+            mstore(data, returndatasize())
+            returndatacopy(start, 0, returndatasize())
         }
     }
 

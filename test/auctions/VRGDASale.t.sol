@@ -284,6 +284,9 @@ contract VRGDASaleTest is MathTest {
         expectInvalid("timeUnit", SaleTerms(hundred, 0, 0, 1, none, none, 0));
         expectInvalid("pricer", SaleTerms(VRGDA(BUYER), 0, 1, 1, none, none, 0));
         expectInvalid("pricer", SaleTerms(VRGDA(token), 0, 1, 1, none, none, 0));
+        // As WETH does, whose fallback writes to storage, this burns all the gas of a static call.
+        vm.etch(address(0xFE), hex"fe");
+        expectInvalid("pricer", SaleTerms(VRGDA(address(0xFE)), 0, 1, 1, none, none, 0));
         expectInvalid("maxAge", SaleTerms(hundred, 0, 1, 1, none, feed, 0));
         expectInvalid("maxAge", SaleTerms(hundred, 0, 1, 1, none, none, 1));
         expectInvalid("feed", SaleTerms(hundred, 0, 1, 1, none, token, 1));

@@ -6,6 +6,7 @@ import {FeedEmitter} from "../../contracts/feeds/FeedEmitter.sol";
 import {FeedReporter} from "../../contracts/feeds/FeedReporter.sol";
 import {Report} from "../../contracts/feeds/Report.sol";
 import {LocalFeed} from "../../contracts/testing/LocalFeed.sol";
+import {Attempt} from "../../contracts/utils/Attempt.sol";
 import {OpenSharedAggregator, SharedAggregator} from "../support/Aggregators.sol";
 import {publish} from "../support/Publish.sol";
 
@@ -71,6 +72,21 @@ contract FeedReporterTest is Test {
             vm.expectRevert(abi.encodeWithSelector(FeedEmitter.FeedNotAProxy.selector, wrong[i]));
             reporter.report(wrong[i]);
         }
+    }
+
+    function test_refusesAnAggregatorOfTwoWords() public {
+        vm.mockCall(address(feed), abi.encodeCall(feed.aggregator, ()), abi.encode(feed.aggregator(), 0));
+        vm.expectRevert(abi.encodeWithSelector(FeedEmitter.FeedNotAProxy.selector, feed));
+        reporter.report(address(feed));
+    }
+
+    function test_refusesWhatBurnsAllItsGas() public {
+        address burner = makeAddr("burner");
+        vm.etch(burner, hex"fe");
+        vm.expectRevert(abi.encodeWithSelector(FeedEmitter.FeedNotAProxy.selector, burner));
+        reporter.report{gas: 1_100_000}(burner);
+        vm.expectRevert(abi.encodeWithSelector(Attempt.AttemptOutOfGas.selector, burner));
+        reporter.report{gas: 900_000}(burner);
     }
 
     function test_refusesAFeedWithoutDecimals() public {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {saturatingMulDiv} from "../../math/MulDiv.sol";
+import {Saturating} from "../../math/Saturating.sol";
 import {toToken} from "../../utils/Asset.sol";
 import {Attempt} from "../../utils/Attempt.sol";
 import {Feed, FeedStatus, FeedTerms, toFeed} from "../FeedReader.sol";
@@ -87,8 +87,8 @@ contract PairOracle {
     }
 
     function _convert(uint256 amount, uint256 fine, bool multiplies) private view returns (uint256 value) {
-        (bool fits, uint256 scaled) = Math.tryMul(fine, _up);
-        if (!fits) revert OracleQuoteOutOfRange(amount);
+        uint256 scaled = Saturating.mul(fine, _up);
+        if (scaled == type(uint256).max) revert OracleQuoteOutOfRange(amount);
         value = multiplies ? saturatingMulDiv(amount, scaled, _down) : saturatingMulDiv(amount, _down, scaled);
         if (value == type(uint256).max) revert OracleQuoteOutOfRange(amount);
     }

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Saturating} from "../../math/Saturating.sol";
 import {Attempt} from "../../utils/Attempt.sol";
 import {FeedReader, FeedStatus, toFeed} from "../FeedReader.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
@@ -143,7 +144,7 @@ contract OracleMiddleware is MiddlewareSettings {
         _sequencer.requireUp();
         bool initiates = action != ProtocolAction.None && action != ProtocolAction.Liquidation;
         if (initiates && data.length == 0) return _onChain();
-        uint256 from = Math.saturatingSub(block.timestamp, _recentPriceDelay);
+        uint256 from = Saturating.sub(block.timestamp, _recentPriceDelay);
         return _signed(_sourceFor(action, data), data, PriceWindow(uint64(from), uint64(block.timestamp), false));
     }
 

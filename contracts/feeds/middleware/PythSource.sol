@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Saturating} from "../../math/Saturating.sol";
 import {Attempt} from "../../utils/Attempt.sol";
 import {OracleMiddlewareWrongPrice} from "./IOracleMiddleware.sol";
 import {IPythOracle} from "./IPythOracle.sol";
@@ -34,7 +34,7 @@ contract PythSource is PriceSource {
     /// @inheritdoc PriceSource
     function stored(uint16 confRatioBps) external view override returns (PriceBand memory band) {
         if (!Attempt.ask(address(pyth), IPythOracle.getPriceUnsafe.selector, uint256(feedId), 4)) return band;
-        return _band(abi.decode(LowLevelCall.returnData(), (IPythOracle.Price)), confRatioBps);
+        return _band(abi.decode(Attempt.result(), (IPythOracle.Price)), confRatioBps);
     }
 
     function _fee(bytes calldata data) internal view override returns (uint256) {
@@ -65,7 +65,7 @@ contract PythSource is PriceSource {
         uint256 price = uint64(given.price) * scale / 1e18;
         if (price == 0) return band;
         uint256 margin = Math.mulDiv(given.conf * scale, confRatioBps, 1e18 * 10_000);
-        return PriceBand(price, Math.saturatingSub(price, margin), price + margin, given.publishTime);
+        return PriceBand(price, Saturating.sub(price, margin), price + margin, given.publishTime);
     }
 
     function _updates(bytes calldata data) private pure returns (bytes[] memory updates) {

@@ -4,6 +4,7 @@ pragma solidity ^0.8.24;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Decay} from "../../curves/Decay.sol";
 import {Base2} from "../../math/Base2.sol";
+import {Saturating} from "../../math/Saturating.sol";
 
 /// @notice What is kept of a series of prices, in two slots. Start one with `toVolatility`.
 /// @param squares The weighted sum of squared base-2 log returns, in Q96.
@@ -41,7 +42,7 @@ library VolatilityLib {
     /// @param halfLife Seconds, from 1 to 2^64 - 1, and the same each time.
     function add(Volatility memory self, uint256 price, uint40 time, uint256 halfLife) internal pure {
         uint104 logPrice = logOf(price);
-        uint256 elapsed = Math.saturatingSub(time, self.time);
+        uint256 elapsed = Saturating.sub(time, self.time);
         uint256 weight = Decay.halfLifeDown(Base2.ONE, elapsed, halfLife);
         unchecked {
             // A square is below 2^112, so it takes 2^48 prices to fill `squares`. `span` is at most `time`.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-import {Payer} from "../Payer.sol";
+import {refuseTerm} from "../InvalidTerm.sol";
 
 /// @notice When to sell. The threshold is an amount and not a price, so that it is exact for any two tokens' decimals.
 /// @param pair A Uniswap V2 pair.
@@ -21,9 +21,9 @@ using StopLib for Stop global;
 library StopLib {
     /// @notice Reverts if a field is zero.
     function check(Stop memory stop) internal pure {
-        if (stop.pair == address(0)) revert Payer.ReactiveInvalidTerm("stop.pair");
-        if (stop.amountIn == 0) revert Payer.ReactiveInvalidTerm("stop.amountIn");
-        if (stop.stopValue == 0) revert Payer.ReactiveInvalidTerm("stop.stopValue");
+        if (stop.pair == address(0)) refuseTerm("stop.pair");
+        if (stop.amountIn == 0) refuseTerm("stop.amountIn");
+        if (stop.stopValue == 0) refuseTerm("stop.stopValue");
     }
 
     /// @notice Whether the price is at or below the threshold. An empty pair has no price. Exact.

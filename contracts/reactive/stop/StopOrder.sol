@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {IERC20, SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Saturating} from "../../math/Saturating.sol";
 import {Attempt} from "../../utils/Attempt.sol";
 import {CallbackReceiver} from "../CallbackReceiver.sol";
 import {SYSTEM} from "../ISystemContract.sol";
@@ -104,7 +104,7 @@ contract StopOrder is CallbackReceiver {
         (uint256 reserveIn, uint256 reserveOut) = _recheck(terms);
         tokenIn.safeTransferFrom(seller, terms.pair, terms.amountIn);
         // The pair's own formula, with its fee of 0.3%, rounded down.
-        uint256 net = Math.saturatingSub(tokenIn.balanceOf(terms.pair), reserveIn) * 997;
+        uint256 net = Saturating.sub(tokenIn.balanceOf(terms.pair), reserveIn) * 997;
         uint256 quoted = net * reserveOut / (reserveIn * 1000 + net);
         if (quoted < minOut) revert StopOutputTooLow(quoted, minOut);
 
