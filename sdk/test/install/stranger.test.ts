@@ -96,7 +96,7 @@ describe.each([
     // What `forge init` would download.
     cpSync('node_modules/@uniswap/v4-core/lib/forge-std/src', join(project, 'lib/forge-std/src'), { recursive: true })
     write('foundry.toml', `[profile.default]\nsolc = "${resolve('script/tools/solc.mjs')}"\n`)
-    write('remappings.txt', blocks('README', 'text')[0])
+    write('remappings.txt', blocks('README', 'text')[1])
     write('src/TenADay.sol', blocks('README', 'solidity')[0])
     write('test/Ear.t.sol', blocks('reactive', 'solidity')[0])
     const shipped = [...filesUnder('contracts'), ...filesUnder('script')].filter((file) => file.endsWith('.sol'))
