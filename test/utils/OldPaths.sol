@@ -7,10 +7,10 @@ import {Asset, Ownable2Step, Withdrawable} from "../../contracts/payments/Withdr
 import {Asset as MovedAsset} from "../../contracts/utils/Asset.sol";
 
 /// @dev The compiler is the test: a released path gives all that it gave, and the same types as the new one.
-abstract contract OldPaths is Ownable2Step, Withdrawable {
+abstract contract OldPaths is Withdrawable {
     function _use(IERC20 token) internal returns (MovedAsset) {
         Asset asset = toAsset(address(token));
-        SafeERC20.safeTransfer(token, owner(), Math.min(asset.unit(), Attempt.MAX_GAS));
+        SafeERC20.safeTransfer(token, Ownable2Step.pendingOwner(), Math.min(asset.unit(), Attempt.MAX_GAS));
         return asset;
     }
 }
