@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { InvalidInputError } from '../../errors/base.js'
 import { findRound } from '../../feeds/actions/rounds.js'
-import { phaseOf } from '../../feeds/rounds.js'
+import { phaseOf, type Round } from '../../feeds/rounds.js'
 import { deployMirror } from '../../mirror/deployMirror.js'
 import { syncMirror } from '../../mirror/operate.js'
 import type { Mirror } from '../../mirror/record.js'
@@ -33,6 +33,8 @@ export type Replay = {
 type Batch = { batch: RecordedRound[]; opensPhase: boolean }
 
 const BATCH = 500
+/** anvil starts a thread for each call that it has to answer at once, and every thread keeps memory of its own. */
+const READS_AT_ONCE = 20
 /** How far the chains may grow before a rewind. Each batch adds blocks, and an aggregator if it opens a phase. */
 const STRETCH = { rounds: 1000, batches: 20 }
 
@@ -116,9 +118,12 @@ function batches(rounds: readonly RecordedRound[]): Batch[] {
 async function compare(net: Devnet, mirror: Mirror, rounds: RecordedRound[]): Promise<Replay['mismatches']> {
   const mismatches: Replay['mismatches'] = []
   const reader = batchingClient(net.destination)
-  const found = await Promise.all(
-    rounds.map(({ roundId }) => findRound(reader, { address: mirror.feedProxy, roundId })),
-  )
+  const find = ({ roundId }: RecordedRound): Promise<Round | undefined> =>
+    findRound(reader, { address: mirror.feedProxy, roundId })
+  const found: (Round | undefined)[] = []
+  while (found.length < rounds.length) {
+    found.push(...(await Promise.all(rounds.slice(found.length, found.length + READS_AT_ONCE).map(find))))
+  }
   for (const [i, expected] of rounds.entries()) {
     const actual = found[i]
     if (!isDeepStrictEqual(actual, { ...expected, answeredInRound: expected.roundId }))
