@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Attempt} from "../utils/Attempt.sol";
+import {requireCompiledEvm} from "../utils/Evm.sol";
 import {IAggregatorProxy, IAggregatorV3} from "./IAggregator.sol";
 
 /// @title Finds the contract whose `AnswerUpdated` events are one feed's rounds
@@ -18,7 +19,11 @@ library FeedEmitter {
     /// that is starved of gas reverts with `AttemptOutOfGas`, so a caller cannot choose the outcome.
     function find(address feed) internal view returns (address) {
         (bool isProxy, uint256 word) = Attempt.askExactWord(feed, IAggregatorProxy.aggregator.selector, 0);
-        if (!isProxy || word > type(uint160).max) revert FeedNotAProxy(feed);
+        if (!isProxy || word > type(uint160).max) {
+            // `isReporter` takes this error as proof that a reporter can run on its chain.
+            requireCompiledEvm();
+            revert FeedNotAProxy(feed);
+        }
         address aggregator = address(uint160(word));
 
         (bool hasDecimals,) = Attempt.askExactWord(aggregator, IAggregatorV3.decimals.selector, 0);
