@@ -13,7 +13,6 @@ import {
 import {SequencerSentinel} from "../../contracts/feeds/adapters/SequencerSentinel.sol";
 import {FeedTest} from "../support/FeedTest.sol";
 import {Flags, OpenFeed} from "../support/Oracles.sol";
-import {deployPeer} from "../support/Peers.sol";
 import {ReaderHarness} from "../support/ReaderHarness.sol";
 
 contract Lender {
@@ -32,9 +31,6 @@ contract Lender {
 }
 
 contract SequencerTest is FeedTest {
-    string constant AAVE_SENTINEL =
-        "@aave/core-v3/artifacts/contracts/protocol/configuration/PriceOracleSentinel.sol/PriceOracleSentinel.json";
-
     ReaderHarness reader = new ReaderHarness();
 
     /// @dev https://github.com/Lodestar-Finance/lodestar-protocol/issues/27
@@ -70,25 +66,8 @@ contract SequencerTest is FeedTest {
         _assertStatus(_graced(address(proxy)), SequencerStatus.Up);
     }
 
-    /// @dev https://github.com/aave/aave-v3-core/issues/926
-    function test_allowsWhereAavesOlderSentinelBlocksAfterARefresh() public {
-        address feed = address(uptime(0, NOW - 30 days, NOW - 60));
-        assertFalse(_aave(feed).isBorrowAllowed());
-        _assertStatus(_graced(feed), SequencerStatus.Up);
-    }
-
-    function test_otherwiseAgreesWithAavesSentinel() public {
-        OpenFeed feed = uptime(0, NOW, NOW);
-        SequencerSentinel aave = _aave(address(feed));
-        SequencerSentinel ours = new SequencerSentinel(_graced(address(feed)));
-        assertEq(ours.getGracePeriod(), aave.getGracePeriod());
-        assertEq(ours.getSequencerOracle(), aave.getSequencerOracle());
-        uint256[4] memory ages = [uint256(0), 3600, 3601, 90 days];
-        for (uint256 i; i < 8; ++i) {
-            feed.publish(int256(i / 4), NOW - ages[i % 4]);
-            assertEq(ours.isBorrowAllowed(), aave.isBorrowAllowed());
-            assertEq(ours.isLiquidationAllowed(), aave.isLiquidationAllowed());
-        }
+    function test_aRefreshDoesNotRestartTheGrace() public {
+        _assertStatus(_graced(address(uptime(0, NOW - 30 days, NOW - 60))), SequencerStatus.Up);
     }
 
     function test_guardsTheReadOfTheDocsExample() public {
@@ -141,10 +120,6 @@ contract SequencerTest is FeedTest {
             vm.expectRevert(abi.encodeWithSelector(SequencerGuard.SequencerInvalidTerms.selector, wrong[i]));
             reader.status(wrong[i]);
         }
-    }
-
-    function _aave(address feed) private returns (SequencerSentinel) {
-        return SequencerSentinel(deployPeer(vm, AAVE_SENTINEL, ".bytecode", abi.encode(this, feed, 3600)));
     }
 
     function _graced(address feed) private pure returns (SequencerTerms memory) {

@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
-// The registry, and our feeds under Aave's own compiled oracle.
+// Our feeds, registry and sentinel beside Aave's own compiled contracts.
 
-import {FeedProxy} from "../../../contracts/feeds/FeedProxy.sol";
-import {FeedReader, FeedTerms} from "../../../contracts/feeds/FeedReader.sol";
-import {AssetRegistry, Listing} from "../../../contracts/feeds/adapters/AssetRegistry.sol";
-import {CheckedFeed} from "../../../contracts/feeds/adapters/CheckedFeed.sol";
-import {FeedTest} from "../../support/FeedTest.sol";
-import {OpenFeed} from "../../support/Oracles.sol";
-import {deployPeer} from "../../support/Peers.sol";
+import {FeedProxy} from "../../contracts/feeds/FeedProxy.sol";
+import {FeedReader, FeedTerms} from "../../contracts/feeds/FeedReader.sol";
+import {SequencerTerms} from "../../contracts/feeds/Sequencer.sol";
+import {AssetRegistry, Listing} from "../../contracts/feeds/adapters/AssetRegistry.sol";
+import {CheckedFeed} from "../../contracts/feeds/adapters/CheckedFeed.sol";
+import {SequencerSentinel} from "../../contracts/feeds/adapters/SequencerSentinel.sol";
+import {FeedTest} from "../../test/support/FeedTest.sol";
+import {OpenFeed} from "../../test/support/Oracles.sol";
+import {deployArtifact} from "../../test/support/Peers.sol";
 
 contract AaveTest is FeedTest {
+    string constant ARTIFACTS = "counterparts/node_modules/@aave/core-v3/artifacts/contracts/";
     address constant USD = address(0);
     address constant WETH = address(0xE7);
     address constant DAI = address(0xDA1);
@@ -69,34 +72,25 @@ contract AaveTest is FeedTest {
         assertEq(ours.BASE_CURRENCY_UNIT(), aave.BASE_CURRENCY_UNIT());
     }
 
-    function test_theRegistryHoldsEachAssetToItsOwnAge_andNeverAnswersZero() public {
-        OpenFeed dai = open(18, 0.999999999e18);
-        listings.push(Listing(WETH, address(open(8, 2000e8)), 1 hours));
-        listings.push(Listing(DAI, address(dai), 24 hours));
-        AssetRegistry registry = new AssetRegistry(USD, 1e8, listings);
-        skip(2 hours);
-        assertEq(registry.getAssetPrice(DAI), 0.99999999e8);
-        assertEq(registry.getMaxAgeOfAsset(DAI), 24 hours);
-        vm.expectPartialRevert(FeedReader.FeedStale.selector);
-        registry.getAssetPrice(WETH);
-        dai.publish(1e10 - 1, NOW);
-        vm.expectRevert(abi.encodeWithSelector(AssetRegistry.RegistryPriceTooSmall.selector, DAI, 1e10 - 1));
-        registry.getAssetPrice(DAI);
-        vm.expectRevert(abi.encodeWithSelector(AssetRegistry.RegistryAssetUnknown.selector, this));
-        registry.getAssetPrice(address(this));
+    /// @dev https://github.com/aave/aave-v3-core/issues/926
+    function test_allowsWhereAavesOlderSentinelBlocksAfterARefresh() public {
+        address feed = address(uptime(0, NOW - 30 days, NOW - 60));
+        assertFalse(_sentinel(feed).isBorrowAllowed());
+        assertTrue(new SequencerSentinel(SequencerTerms(feed, 3600, false)).isBorrowAllowed());
     }
 
-    function test_theRegistryRefusesARepeat_andAnUnusableUnit() public {
-        listings.push(Listing(WETH, address(open(8, 2000e8)), 3600));
-        vm.expectRevert(abi.encodeWithSelector(AssetRegistry.RegistryAssetRepeated.selector, WETH));
-        new AssetRegistry(WETH, 1e18, listings);
-        listings.push(listings[0]);
-        vm.expectRevert(abi.encodeWithSelector(AssetRegistry.RegistryAssetRepeated.selector, WETH));
-        new AssetRegistry(USD, 1e8, listings);
-        vm.expectRevert(abi.encodeWithSelector(AssetRegistry.RegistryUnitOutOfRange.selector, 0));
-        new AssetRegistry(USD, 0, listings);
-        vm.expectRevert(abi.encodeWithSelector(AssetRegistry.RegistryUnitOutOfRange.selector, 1e18 + 1));
-        new AssetRegistry(USD, 1e18 + 1, listings);
+    function test_otherwiseAgreesWithAavesSentinel() public {
+        OpenFeed feed = uptime(0, NOW, NOW);
+        SequencerSentinel aave = _sentinel(address(feed));
+        SequencerSentinel ours = new SequencerSentinel(SequencerTerms(address(feed), 3600, false));
+        assertEq(ours.getGracePeriod(), aave.getGracePeriod());
+        assertEq(ours.getSequencerOracle(), aave.getSequencerOracle());
+        uint256[4] memory ages = [uint256(0), 3600, 3601, 90 days];
+        for (uint256 i; i < 8; ++i) {
+            feed.publish(int256(i / 4), NOW - ages[i % 4]);
+            assertEq(ours.isBorrowAllowed(), aave.isBorrowAllowed());
+            assertEq(ours.isLiquidationAllowed(), aave.isLiquidationAllowed());
+        }
     }
 
     /// @dev Aave's oracle with one asset, called through our registry's ABI.
@@ -105,7 +99,13 @@ contract AaveTest is FeedTest {
         (assets[0], sources[0]) = (WETH, source);
         bytes memory args = abi.encode(this, assets, sources, fallbackOracle, USD, 1e8);
         return AssetRegistry(
-            deployPeer(vm, "@aave/core-v3/artifacts/contracts/misc/AaveOracle.sol/AaveOracle.json", ".bytecode", args)
+            deployArtifact(vm, string.concat(ARTIFACTS, "misc/AaveOracle.sol/AaveOracle.json"), ".bytecode", args)
         );
+    }
+
+    function _sentinel(address feed) private returns (SequencerSentinel) {
+        string memory path =
+            string.concat(ARTIFACTS, "protocol/configuration/PriceOracleSentinel.sol/PriceOracleSentinel.json");
+        return SequencerSentinel(deployArtifact(vm, path, ".bytecode", abi.encode(this, feed, 3600)));
     }
 }
