@@ -174,7 +174,15 @@ contract MirrorReportsTest is MirrorTest {
     }
 
     /// @dev https://github.com/lucifer1017/reactiveBounty1, contracts/CALLBACK_FIX_ANALYSIS.md
-    function testFuzz_withoutFundsItIsServedOnce_andAPlainTransferDoesNotReviveIt(bool byDeposit) public {
+    function test_withoutFundsItIsServedOnce_andAPlainTransferDoesNotReviveIt_butADeposit() public {
+        _withoutFundsItIsServedOnce(true);
+    }
+
+    function test_withoutFundsItIsServedOnce_andAPlainTransferDoesNotReviveIt_butCoverDebt() public {
+        _withoutFundsItIsServedOnce(false);
+    }
+
+    function _withoutFundsItIsServedOnce(bool byDeposit) private {
         _deploy();
         deal(address(mirror), 0);
         _mirror(1, 1);

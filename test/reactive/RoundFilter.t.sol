@@ -110,7 +110,15 @@ contract RoundFilterTest is MirrorTest {
 contract UptimeFeedTest is MirrorTest {
     UptimeAggregator uptime;
 
-    function testFuzz_everyChangeArrives_withTheTimeItStarted(bool filtered) public {
+    function test_everyChangeArrives_withTheTimeItStarted_filtered() public {
+        _everyChangeArrives(true);
+    }
+
+    function test_everyChangeArrives_withTheTimeItStarted_unfiltered() public {
+        _everyChangeArrives(false);
+    }
+
+    function _everyChangeArrives(bool filtered) private {
         _start(filtered);
         for (uint80 id = 2; id < 6; ++id) {
             skip(60);
@@ -120,7 +128,15 @@ contract UptimeFeedTest is MirrorTest {
         }
     }
 
-    function testFuzz_aLostOutageStillRestartsTheGracePeriod(bool filtered) public {
+    function test_aLostOutageStillRestartsTheGracePeriod_filtered() public {
+        _aLostOutageStillRestartsTheGracePeriod(true);
+    }
+
+    function test_aLostOutageStillRestartsTheGracePeriod_unfiltered() public {
+        _aLostOutageStillRestartsTheGracePeriod(false);
+    }
+
+    function _aLostOutageStillRestartsTheGracePeriod(bool filtered) private {
         _start(filtered);
         skip(60);
         uptime.updateStatus(1);
