@@ -23,7 +23,7 @@ export function startReaper(): Reaper {
   const children = new Set<ChildProcess>()
   const watchdog = spawn(process.execPath, ['-e', SOURCE], {
     stdio: ['pipe', 'ignore', 'ignore'],
-    env: { ...process.env, NODE_OPTIONS: '' },
+    env: { ...process.env, NODE_OPTIONS: '', NODE_EXTRA_CA_CERTS: '' },
   })
   // Without the watchdog, `stop` and the exit hook still clean up.
   watchdog.on('error', () => {})

@@ -1,4 +1,4 @@
-import { decodeErrorResult, type Hex, isHex } from 'viem'
+import { decodeErrorResult, type Hex, isHex, toFunctionSelector } from 'viem'
 import { errorsAbi } from '../generated/errors.js'
 import { adapterAdvice } from './advice/adapters.js'
 import { assetAdvice } from './advice/assets.js'
@@ -22,14 +22,23 @@ import { reactiveAdvice, stopAdvice } from './advice/reactive.js'
 import { hookAdvice, volatilityAdvice } from './advice/volatility.js'
 import { type Advice, type RevertName, revert } from './revert.js'
 
+let advice: Advice<RevertName> | undefined
+let bySelector: Map<Hex, (typeof errorsAbi)[number]> | undefined
+
 /**
  * Turns a viem error that carries a Tidegate revert into a `RevertError`, and returns any other error as it is. The
  * SDK's actions do this already; call it when you use viem directly.
  */
 export function toRevertError(error: unknown): unknown {
   const decoded = decode(revertData(error))
-  // The type makes a new Solidity error without advice a compile error.
-  const advice: Advice<RevertName> = {
+  if (!decoded) return error
+  advice ??= allAdvice()
+  return revert(advice, decoded.errorName, decoded.args ?? [], { cause: error })
+}
+
+/** The type makes a new Solidity error without advice a compile error. */
+function allAdvice(): Advice<RevertName> {
+  return {
     ...mathAdvice,
     ...expcurveAdvice,
     ...curveAdvice,
@@ -58,14 +67,20 @@ export function toRevertError(error: unknown): unknown {
     ...stopAdvice,
     ...openZeppelinAdvice,
   }
-  // viem also decodes Error(string) and Panic(uint256), which are not ours.
-  if (!decoded || !(decoded.errorName in advice)) return error
-  return revert(advice, decoded.errorName, decoded.args ?? [], { cause: error })
 }
 
 function decode(data: Hex | undefined): ReturnType<typeof decodeErrorResult<typeof errorsAbi>> | undefined {
+  if (!data) return undefined
+  // viem would hash every error's signature for each revert.
+  bySelector ??= new Map(
+    errorsAbi.map((item) => [
+      toFunctionSelector({ ...item, type: 'function', outputs: [], stateMutability: 'view' }),
+      item,
+    ]),
+  )
+  const item = bySelector.get(data.slice(0, 10).toLowerCase() as Hex)
   try {
-    return data && decodeErrorResult({ abi: errorsAbi, data })
+    return item && decodeErrorResult({ abi: [item] as unknown as typeof errorsAbi, data })
   } catch {
     return undefined
   }

@@ -19,12 +19,14 @@ export function checkOptions<options, const lists extends string[]>(
     // Only its type is shown, since it may be a secret in the wrong place.
     throw new InvalidInputError('options', given === null ? given : typeof given, 'an object')
   }
-  check(
-    given,
-    lists.flatMap((list) => list.split(' ').map((path) => path.split('.'))),
-    '',
-  )
+  const all = lists.join(' ')
+  const paths = splitLists.get(all) ?? all.split(' ').map((path) => path.split('.'))
+  splitLists.set(all, paths)
+  check(given, paths, '')
 }
+
+/** The lists are constants, and every read checks one. */
+const splitLists = new Map<string, string[][]>()
 
 /** A list of options, as they are named inside the option `outer`. */
 export function within<const outer extends string, const list extends string>(

@@ -45,7 +45,8 @@ export function parseDeployments(content: string | Uint8Array | null, label = 'T
 }
 
 /** Every mirror with its name, the finished ones first. */
-export function mirrorsIn({ mirrors, unfinished }: Deployments): ListedMirror[] {
+export function mirrorsIn(deployments: Deployments): ListedMirror[] {
+  const { mirrors, unfinished } = deployments
   return [
     ...Object.entries(mirrors).map(([name, mirror]) => ({ name, finished: true, mirror }) as const),
     ...Object.entries(unfinished).map(([name, mirror]) => ({ name, finished: false, mirror }) as const),
