@@ -22,7 +22,7 @@ const shared = {
 rmSync(shared.outDir, { recursive: true, force: true })
 
 export default defineConfig([
-  { ...shared, format: 'esm', entry: { ...library, cli: 'sdk/src/cli/main.ts' } },
+  { ...shared, format: 'esm', entry: library },
   { ...shared, format: 'cjs', entry: library },
   // `npm run typecheck` does the checking, which would double the time here.
   { ...shared, format: ['esm', 'cjs'], entry: library, dts: { only: true, compilerOptions: { noCheck: true } } },

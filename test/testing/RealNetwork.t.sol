@@ -41,9 +41,10 @@ contract RealNetworkTest is ReactiveTest {
         deal(address(probe), 1 ether);
     }
 
-    /// @dev Coverage compiles without the optimizer, which makes the stand-in dearer than these figures allow.
+    /// @dev Coverage and the quick profile compile without the optimizer, which makes the stand-in dearer than these figures allow.
     modifier optimized() {
-        vm.skip(vm.isContext(VmSafe.ForgeContext.Coverage));
+        bool isQuick = keccak256(bytes(vm.envOr("FOUNDRY_PROFILE", string("")))) == keccak256("quick");
+        vm.skip(isQuick || vm.isContext(VmSafe.ForgeContext.Coverage));
         _;
     }
 
@@ -122,7 +123,15 @@ contract RealNetworkTest is ReactiveTest {
         _assertWarned(address(probe), "callback to Reactive itself");
     }
 
-    function testFuzz_aWholeChainWarns_andIsDroppedIfStrict(bool strict) public {
+    function test_aWholeChainWarns_andIsDroppedIfStrict() public {
+        _aWholeChainWarns(true);
+    }
+
+    function test_aWholeChainWarns_andIsOtherwiseServed() public {
+        _aWholeChainWarns(false);
+    }
+
+    function _aWholeChainWarns(bool strict) private {
         if (strict) useStrictNetwork();
         probe.subscribe(ORIGIN, address(0), [ANY_TOPIC, ANY_TOPIC, ANY_TOPIC, ANY_TOPIC]);
         probe.subscribe(ORIGIN, address(0), [ANY_TOPIC, 5, ANY_TOPIC, ANY_TOPIC]);

@@ -14,10 +14,10 @@ import {
   watchBuffer,
   write,
 } from '../../src/entries/index.js'
-import { artifact, contract, contractAt, fileDevnet, wallet } from '../support/devnet.js'
+import { artifact, contract, contractAt, fileChain, wallet } from '../support/devnet.js'
 import { rpcProxy } from '../support/rpcProxy.js'
 
-const { origin, rpcUrls } = await fileDevnet()
+const origin = await fileChain()
 const failure = (promise) => promise.then(expect.unreachable, (error) => error)
 /** Holds 100 and never refills, so that nothing here depends on the clock. */
 const newBuffer = () => contract(origin, { abi, bytecode }, 10n, 0n, 100n, false)
@@ -79,7 +79,7 @@ describe('write', () => {
     const { address } = await newBuffer()
     let seen = 0n
     let first = true
-    const url = await rpcProxy(rpcUrls.origin, async (call, next) => {
+    const url = await rpcProxy(origin.transport.url, async (call, next) => {
       if (call.method !== 'eth_getTransactionReceipt' || !first) return next()
       first = false
       // A "not yet" that is slow to arrive, on a chain that then mines no more.
@@ -102,7 +102,10 @@ describe('write', () => {
 
   test('works with an account that the node or a browser wallet signs for', async () => {
     const buffer = await newBuffer()
-    const remote = createWalletClient({ account: wallet(origin, 2).account.address, transport: http(rpcUrls.origin) })
+    const remote = createWalletClient({
+      account: wallet(origin, 2).account.address,
+      transport: http(origin.transport.url),
+    })
     await contractAt(remote, abi, buffer.address).write('spend', 1n)
     expect(await buffer.read('buffer')).toBe(99n)
   })
@@ -113,7 +116,7 @@ describe('write', () => {
     ['no address', () => [origin, undefined], InvalidInputError],
     [
       'a client that cannot sign',
-      (at) => [createPublicClient({ transport: http(rpcUrls.origin) }), at],
+      (at) => [createPublicClient({ transport: http(origin.transport.url) }), at],
       InvalidInputError,
     ],
   ])('refuses %s', async (_, pick, type) => {

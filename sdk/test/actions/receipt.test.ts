@@ -4,15 +4,15 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { waitForReceipt } from '../../src/actions/receipt.js'
 import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/entries/devnet.js'
 import { NoReceiptError, TransactionReplacedError, write } from '../../src/entries/index.js'
-import { contract, fileDevnet, intercepted } from '../support/devnet.js'
+import { contract, fileChain, intercepted } from '../support/devnet.js'
 import { rpcProxy } from '../support/rpcProxy.js'
 
-const { origin, rpcUrls } = await fileDevnet()
+const origin = await fileChain()
 const { account, chain } = origin
 const NOT_YET = { result: null }
 
 async function behind(handle) {
-  const transport = http(await rpcProxy(rpcUrls.origin, handle), { retryCount: 0 })
+  const transport = http(await rpcProxy(origin.transport.url, handle), { retryCount: 0 })
   return createWalletClient({ account, chain, transport, pollingInterval: 20 })
 }
 

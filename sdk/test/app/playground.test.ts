@@ -7,9 +7,9 @@ import { bucket } from '../../app/playground/bucket.js'
 import { curve } from '../../app/playground/curve.js'
 import { initialValues } from '../../app/playground/model.js'
 import { TidegateError } from '../../src/entries/index.js'
-import { contract, fileDevnet } from '../support/devnet.js'
+import { contract, fileChain } from '../support/devnet.js'
 import { expectedOutput } from '../support/docs.js'
-import { run } from '../support/processes.js'
+import { outputsOf } from '../support/processes.js'
 import { compile } from '../support/solc.js'
 
 const design = (model, values) => model.design({ ...initialValues(model), ...values })
@@ -25,7 +25,7 @@ const designs = {
 const sources = Object.fromEntries(Object.entries(designs).map(([name, { solidity }]) => [name, solidity]))
 sources.bucket += 'contract Spender is MyLimit { function spend(uint256 amount) external { _spend(amount); } }'
 const compiled = compile(sources, ['abi', 'evm.bytecode.object'])
-const { origin: client } = await fileDevnet()
+const client = await fileChain()
 
 async function deployed(file, name) {
   const { abi, evm } = compiled[file][name]
@@ -74,11 +74,11 @@ test('the bucket, through requests that are allowed and refused', async () => {
   expect(designs.bucket.facts[0]).toEqual(['Allowed', `${outcomes.filter(Boolean).length} of 9`])
 })
 
+let outputs = null
+
 test.each(Object.keys(designs))('the TypeScript for %s prints what its comment says', async (name) => {
-  const program = designs[name].typescript
-  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined }
-  const result = await run(process.execPath, ['--input-type=module', '-e', program], { env })
-  expect(result).toEqual({ status: 0, stdout: expectedOutput(program), stderr: '' })
+  outputs ??= outputsOf(Object.values(designs).map(({ typescript }) => typescript))
+  expect((await outputs)[Object.keys(designs).indexOf(name)]).toBe(expectedOutput(designs[name].typescript))
 })
 
 test.each([curve, auction, bucket])(

@@ -2,11 +2,11 @@
 import { parseEther, zeroAddress } from 'viem'
 import { describe, expect, test } from 'vitest'
 import * as sdk from '../../src/entries/index.js'
-import { awkwardToken, DAY, expectRefused, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
+import { awkwardToken, DAY, expectRefused, sampleToken, stillChain, stranger } from '../support/contracts.js'
 import { contractAt, wallet } from '../support/devnet.js'
 import { Judge } from '../support/property.js'
 
-const { client, me, wait } = await stillDevnet()
+const { client, me, wait } = await stillChain()
 
 describe('a vesting wallet', () => {
   test.each([

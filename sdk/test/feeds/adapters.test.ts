@@ -1,11 +1,11 @@
 import { parseEther } from 'viem'
 import { expect, test } from 'vitest'
 import * as sdk from '../../src/entries/index.js'
-import { expectRefused, sampleToken, stillDevnet, stranger } from '../support/contracts.js'
+import { expectRefused, sampleToken, stillChain, stranger } from '../support/contracts.js'
 import { artifact, contract, contractAt } from '../support/devnet.js'
 import { openFeed } from '../support/oracles.js'
 
-const { client, wait } = await stillDevnet()
+const { client, wait } = await stillChain()
 const actions = { ...sdk }
 const hourly = async (decimals, answer) => ({ feed: (await openFeed(client, decimals, answer)).address, maxAge: '1h' })
 const [eth, btc] = [await hourly(8, 2000_00000000n), await hourly(6, 50_000_000000n)]

@@ -2,12 +2,12 @@ import fc from 'fast-check'
 import { parseEther, zeroAddress } from 'viem'
 import { expect, test } from 'vitest'
 import * as sdk from '../../src/entries/index.js'
-import { sampleToken, stillDevnet, stranger } from '../support/contracts.js'
+import { sampleToken, stillChain, stranger } from '../support/contracts.js'
 import { artifact, contract, intercepted } from '../support/devnet.js'
 import { openFeed, ownMirror } from '../support/oracles.js'
 import { around, between, int, Judge, mostly, runs, uint } from '../support/property.js'
 
-const { client, wait } = await stillDevnet()
+const { client, wait } = await stillChain()
 const now = await wait(0n)
 const reader = await contract(client, artifact('ReaderHarness.sol', 'ReaderHarness'))
 const STATUSES = ['Ok', 'Unavailable', 'Incomplete', 'FromFuture', 'Stale', 'AnswerUnusable', 'OutOfBounds']

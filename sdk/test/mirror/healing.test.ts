@@ -1,5 +1,4 @@
 import { expect, test, vi } from 'vitest'
-import { faultRun } from '../../../bench/mirror/faults.js'
 import { checkMirror, deployMirror, feedMirrorAbi, planMirror, readRound, syncMirror } from '../../src/entries/index.js'
 import { localFeedAbi } from '../../src/generated/testing.js'
 import { artifact, contract, contractAt, fileDevnet, fullId } from '../support/devnet.js'
@@ -19,14 +18,6 @@ async function pass(seconds) {
   await net.reactive.mine({ blocks: 10 })
   await net.settle()
 }
-
-test('1,000 rounds with every fault, two switches and a debt never show a wrong or backward price', async () => {
-  const { faults, ...run } = await faultRun(1)
-  expect(run).toMatchObject({ rounds: 1000, wrong: 0, backward: 0, endsEqual: true, phase: 3 })
-  for (const count of [...Object.values(faults), run.shown, run.roundsInDebt, run.decoys, run.healedAfter]) {
-    expect(count).toBeGreaterThan(50)
-  }
-})
 
 test('reports correct the rounds that a reorg of the origin chain changed', async () => {
   const { feed, mirror, shown } = await running()

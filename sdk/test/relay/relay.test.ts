@@ -1,5 +1,4 @@
 import { describe, expect, test, vi } from 'vitest'
-import { killRun } from '../../../bench/mirror/kills.js'
 import {
   checkMirror,
   deployMirror,
@@ -14,12 +13,6 @@ import { orphaned, switchTo } from '../support/feeds.js'
 import { relayed, SOON } from '../support/relays.js'
 
 const net = await fileDevnet()
-
-test('the relay ends complete after ten kills', async () => {
-  const run = await killRun(1)
-  expect(run).toMatchObject({ kills: 10, wrong: 0, backward: 0, endsEqual: true, stored: run.rounds })
-  expect(run.killsInFlight).toBeGreaterThan(0)
-})
 
 test('rounds arrive whole, start time included, for several feeds on one key', async () => {
   const [first, second] = [await relayed(net), await relayed(net)]

@@ -1,15 +1,21 @@
 // What the tests of the ready-made contracts share.
 import { expect } from 'vitest'
 import { sampleTokenAbi, sampleTokenBytecode } from '../../src/entries/devnet.js'
-import { artifact, contract, fileDevnet } from './devnet.js'
+import { artifact, contract, fileChain, fileDevnet } from './devnet.js'
 
 export const DAY = 86_400n
 
 /** A devnet whose clocks move only when told to, so that a prediction can name the second of a transaction. */
 export async function stillDevnet() {
   const net = await fileDevnet({ blockTime: 0 })
-  const clients = [net.origin, net.reactive, net.destination]
-  let now = (await net.origin.getBlock()).timestamp + 60n
+  return { net, ...(await stilled(net.destination, net.origin, net.reactive)) }
+}
+
+/** The same with one chain. */
+export const stillChain = async () => stilled(await fileChain())
+
+async function stilled(...clients) {
+  let now = (await clients[0].getBlock()).timestamp + 60n
   for (const client of clients) await client.setBlockTimestampInterval({ interval: 0 })
   async function wait(seconds) {
     now += seconds
@@ -20,7 +26,7 @@ export async function stillDevnet() {
     return now
   }
   await wait(0n)
-  return { net, client: net.destination, me: net.destination.account.address, wait }
+  return { client: clients[0], me: clients[0].account.address, wait }
 }
 
 let accounts = 1000

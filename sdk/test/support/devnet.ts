@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { createWalletClient, custom, http } from 'viem'
+import { createTestClient, createWalletClient, custom, http, publicActions, walletActions, webSocket } from 'viem'
 import { afterAll } from 'vitest'
+import { startAnvil } from '../../src/devnet/anvil.js'
+import { devnetClient } from '../../src/devnet/clients.js'
+import { loopbackFetch } from '../../src/devnet/loopbackFetch.js'
+import { startReaper } from '../../src/devnet/reaper.js'
 import { devnetAccount, startDevnet } from '../../src/entries/devnet.js'
 import { deploy, read, write } from '../../src/entries/index.js'
 
@@ -11,9 +15,29 @@ export async function fileDevnet(options = {}) {
   return net
 }
 
+/** One of the devnet's chains alone, for a test file that needs no Reactive node. */
+export async function fileChain(history = 256) {
+  const reaper = startReaper()
+  afterAll(() => reaper.stop())
+  const url = await startAnvil(reaper, { chainId: 31337, port: 0, history })
+  const client = devnetClient('origin', url, devnetAccount(0))
+  await client.setLoggingEnabled(false)
+  return client
+}
+
+/** `fileChain` for thousands of small calls: they go over a socket, and anvil signs. */
+export async function busyChain() {
+  const { chain, account, transport } = await fileChain(16)
+  const socket = webSocket(transport.url.replace('http', 'ws'), { retryCount: 0, keepAlive: false, reconnect: false })
+  const settings = { mode: 'anvil', chain, account: account.address, pollingInterval: 2, cacheTime: 0 }
+  const client = createTestClient({ ...settings, transport: socket })
+  afterAll(async () => (await client.transport.getRpcClient()).close())
+  return client.extend(publicActions).extend(walletActions)
+}
+
 /** A plain viem wallet on the same chain as `client`, with another of anvil's accounts. */
 export function wallet(client, index) {
-  const transport = http(client.transport.url, { retryCount: 0 })
+  const transport = http(client.transport.url, { retryCount: 0, fetchFn: loopbackFetch })
   return createWalletClient({ account: devnetAccount(index), transport, pollingInterval: 20 })
 }
 

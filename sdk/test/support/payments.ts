@@ -16,6 +16,7 @@ import { createTestClient, createWalletClient, erc20Abi, http, publicActions, wa
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
 import { afterAll, afterEach, onTestFinished, vi } from 'vitest'
 import { startAnvil } from '../../src/devnet/anvil.js'
+import { loopbackFetch } from '../../src/devnet/loopbackFetch.js'
 import { startReaper } from '../../src/devnet/reaper.js'
 import { devnetAccount, sampleStablecoinAbi, sampleStablecoinBytecode } from '../../src/entries/devnet.js'
 import { deploySpendAccount, setSpendPolicy, write } from '../../src/entries/index.js'
@@ -33,7 +34,11 @@ export async function market(chainId = 84532) {
   const reaper = startReaper()
   afterAll(() => reaper.stop())
   const url = await startAnvil(reaper, { chainId, port: 0, history: 64 })
-  const settings = (rpc = url) => ({ transport: http(rpc, { retryCount: 0 }), pollingInterval: 20, cacheTime: 0 })
+  const settings = (rpc = url) => ({
+    transport: http(rpc, { retryCount: 0, fetchFn: loopbackFetch }),
+    pollingInterval: 20,
+    cacheTime: 0,
+  })
   const owner = createTestClient({ mode: 'anvil', account: devnetAccount(0), ...settings() })
     .extend(publicActions)
     .extend(walletActions)

@@ -1,11 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { text } from 'node:stream/consumers'
-import { afterAll, onTestFinished } from 'vitest'
+import { afterAll, expect, onTestFinished } from 'vitest'
 
 /** The built command line, as users run it. */
 export const CLI = resolve('sdk/dist/cli.js')
@@ -61,4 +61,21 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'tidegate-'))
   afterAll(() => rmSync(folder, { recursive: true, force: true }))
   return folder
+}
+
+/**
+ * Runs ES modules against the built package, one after another in one Node, which so loads viem once. It must end by
+ * itself, and quietly. Resolves to what each printed, with its error if it threw.
+ */
+export async function outputsOf(programs) {
+  // Inside the package, where its own name resolves.
+  const folder = mkdtempSync(resolve('cache/programs-'))
+  const files = programs.map((_, i) => join(folder, `${i}.mjs`))
+  for (const [i, file] of files.entries()) writeFileSync(file, programs[i])
+  const main = `for (const file of ${JSON.stringify(files)}) { await import(file).catch(console.log); console.log('\\0') }`
+  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined }
+  const { status, stdout, stderr } = await run(process.execPath, ['--input-type=module', '-e', main], { env })
+  rmSync(folder, { recursive: true })
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+  return stdout.split('\0\n')
 }

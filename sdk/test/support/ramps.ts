@@ -8,7 +8,15 @@ const price = mostly(uint(100, 1), uint(159, 1))
 const percent = fc.oneof(between(1, WAD - 1n), uint(59, 1))
 const lambda = mostly(uint(62, 30), uint(69, 1))
 const rate = mostly(uint(100, 50), uint(200, 1))
-const lambdaOf = ({ priceDecayPercent }) => D(1).sub(real(priceDecayPercent)).ln().neg()
+
+/** A logarithm at 110 digits is most of a draw's time, and each draw asks for its own several times. */
+const logs = new Map()
+function ln(wad) {
+  if (!logs.has(wad)) logs.set(wad, real(wad).ln())
+  return logs.get(wad)
+}
+
+const lambdaOf = ({ priceDecayPercent }) => ln(WAD - priceDecayPercent).neg()
 const toSeconds = (time) => BigInt(time.clamp(0, '18446744073709551615').toFixed(0))
 
 /**
@@ -43,7 +51,7 @@ export const ramps = {
     time: { encode: toSeconds, decode: D },
     model: (p) => ({
       base: D(p.initialPrice).div(real(p.scaleFactor)),
-      step: real(p.scaleFactor).ln(),
+      step: ln(p.scaleFactor),
       decay: real(p.decayConstant),
     }),
   },

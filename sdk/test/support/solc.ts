@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
-import solc from 'solc'
 import { expect } from 'vitest'
+import { loadSolc } from '../../../script/tools/solc-js.mjs'
 
 /** `{ prefix: folder }` for the lines of a remappings.txt. */
 export const parseRemappings = (text) => Object.fromEntries(text.match(/\S+/g).map((line) => line.split('=')))
@@ -19,7 +19,7 @@ export function tryCompile(files, outputs, overrides = {}) {
     return file && existsSync(file) ? { contents: readFileSync(file, 'utf8') } : { error: 'No such file' }
   }
   const input = JSON.stringify({ language: 'Solidity', sources, settings })
-  return { errors: [], ...JSON.parse(solc.compile(input, { import: find })) }
+  return { errors: [], ...JSON.parse(loadSolc().compile(input, { import: find })) }
 }
 
 /** Compiles users' files, `{ name: text }`, and expects no error or warning. Gives the contracts of each file. */

@@ -3,11 +3,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import { formatAbi } from 'abitype'
-import solc from 'solc'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import manifest from '../../../package.json'
 import { filesUnder, root } from '../../../script/tools/paths.mjs'
+import { loadSolc } from '../../../script/tools/solc-js.mjs'
 import { commandsOf, createProgram } from '../../src/cli/program.js'
 import * as devnet from '../../src/entries/devnet.js'
 import * as sdk from '../../src/entries/index.js'
@@ -58,7 +58,7 @@ function declarationsByFile() {
     files.map((file) => [relative(root, file), { content: readFileSync(file, 'utf8') }]),
   )
   const settings = { stopAfter: 'parsing', outputSelection: { '*': { '': ['ast'] } } }
-  const parsed = JSON.parse(solc.compile(JSON.stringify({ language: 'Solidity', sources, settings }))).sources
+  const parsed = JSON.parse(loadSolc().compile(JSON.stringify({ language: 'Solidity', sources, settings }))).sources
 
   /** `[name, lines]` for each name that the file declares or forwards. */
   function namesIn(file) {

@@ -3,10 +3,10 @@ import { describe, test } from 'vitest'
 import { CurveLib, Decay, expcurve, Interest, ShapeLib, toCurve, toShape } from '../../src/entries/index.js'
 import { sampleCurveAbi, sampleCurveBytecode } from '../../src/generated/testing.js'
 import { curvature, curveTerms } from '../support/curves.js'
-import { artifact, contract, fileDevnet } from '../support/devnet.js'
+import { artifact, busyChain, contract } from '../support/devnet.js'
 import { around, between, expectTwin, int, mostly, part, share, uint, WAD } from '../support/property.js'
 
-const { origin } = await fileDevnet()
+const origin = await busyChain()
 const harness = (name) => contract(origin, artifact('Harnesses.sol', name))
 
 test('expcurve equals its twin', async () => {

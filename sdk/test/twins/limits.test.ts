@@ -3,11 +3,11 @@ import { parseEventLogs } from 'viem'
 import { expect, test } from 'vitest'
 import { sampleRateLimitedAbi as abi, sampleRateLimitedBytecode as bytecode } from '../../src/entries/devnet.js'
 import { BucketLib, RateLimited, readRateLimited, toLimit } from '../../src/entries/index.js'
-import { artifact, contract, fileDevnet } from '../support/devnet.js'
+import { artifact, busyChain, contract } from '../support/devnet.js'
 import { amount, chainClock, settings, steps } from '../support/limits.js'
 import { around, between, expectTwin, Judge, mostly, runs, uint } from '../support/property.js'
 
-const { origin } = await fileDevnet()
+const origin = await busyChain()
 
 const clock = await chainClock(origin)
 

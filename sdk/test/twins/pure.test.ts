@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { ClaimRampLib, expWad, LinearVRGDALib, lnWad, toClaimRamp } from '../../src/entries/index.js'
-import { artifact, contract, fileDevnet } from '../support/devnet.js'
+import { artifact, busyChain, contract } from '../support/devnet.js'
 import { around, between, expectTwin, int, mostly, uint, WAD } from '../support/property.js'
 
-const { origin } = await fileDevnet()
+const origin = await busyChain()
 const harness = (name) => contract(origin, artifact('Harnesses.sol', name))
 
 describe('the kernel equals its twin', async () => {

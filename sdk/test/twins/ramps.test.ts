@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { test } from 'vitest'
 import { logisticVRGDA } from '../../src/entries/index.js'
-import { artifact, contract, fileDevnet } from '../support/devnet.js'
+import { artifact, busyChain, contract } from '../support/devnet.js'
 import { around, between, int, Judge, mostly, runs, uint, WAD } from '../support/property.js'
 import { purchase, ramps } from '../support/ramps.js'
 
-const { origin } = await fileDevnet()
+const origin = await busyChain()
 
 /** Deploys the auction beside its twin. Resolves to a function that compares a call, or to nothing if both refuse. */
 async function both(judge, name, create, parameters) {

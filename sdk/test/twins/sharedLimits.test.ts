@@ -9,11 +9,11 @@ import {
   readMultiRateLimited,
   toLimit,
 } from '../../src/entries/index.js'
-import { artifact, contract, fileDevnet } from '../support/devnet.js'
+import { artifact, busyChain, contract } from '../support/devnet.js'
 import { amount, chainClock, settings, steps } from '../support/limits.js'
 import { between, Judge, mostly, runs, uint } from '../support/property.js'
 
-const { origin } = await fileDevnet()
+const origin = await busyChain()
 const clock = await chainClock(origin)
 
 test('KeyedBuckets equals its twin through any sequence of calls', async () => {

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { test } from 'vitest'
 import { linearVRGDA, logisticToLinearVRGDA, logisticVRGDA, sqrtVRGDA } from '../../src/entries/index.js'
-import { artifact, contract, fileDevnet } from '../support/devnet.js'
+import { artifact, busyChain, contract } from '../support/devnet.js'
 import { around, between, int, Judge, mostly, runs, uint, WAD } from '../support/property.js'
 
-const { origin } = await fileDevnet()
+const origin = await busyChain()
 
 // Each record lists its fields in the constructor's order.
 const shared = {

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
-import solc from 'solc'
 import { concat, encodeDeployData, keccak256 } from 'viem'
 import { describe, expect, test } from 'vitest'
+import { loadSolc } from '../../../script/tools/solc-js.mjs'
 import { waitForReceipt } from '../../src/actions/receipt.js'
 import { projectFiles } from '../../src/cli/verify/project.js'
 import * as sdk from '../../src/entries/index.js'
@@ -40,7 +40,7 @@ function compile(text, identifier) {
   if (!outputs.has(identifier + text)) {
     const input = JSON.parse(text)
     input.settings.outputSelection = { [path]: { [name]: input.settings.outputSelection['*']['*'] } }
-    const { contracts, errors = [] } = JSON.parse(solc.compile(JSON.stringify(input)))
+    const { contracts, errors = [] } = JSON.parse(loadSolc().compile(JSON.stringify(input)))
     expect(errors.filter(({ severity }) => severity === 'error')).toEqual([])
     outputs.set(identifier + text, contracts[path][name])
   }
@@ -65,7 +65,7 @@ async function expectVerified(name, code) {
   const { contract, compiler, creation, inputFile, argumentsFile } = JSON.parse(stdout)
   const [input, args] = [inputFile, argumentsFile].map((file) => readFileSync(join(cwd, file), 'utf8'))
   expect(contract.split(':')[1].toLowerCase()).toBe(name.toLowerCase())
-  expect(`v${solc.version()}`).toBe(`${compiler}.Emscripten.clang`)
+  expect(`v${loadSolc().version()}`).toBe(`${compiler}.Emscripten.clang`)
   expect(creation).toEqual({ hash, evidence: name === 'volatilityFeeHook' ? 'create2' : 'signature' })
 
   const { evm, metadata } = compile(input, contract)

@@ -4,10 +4,10 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { dirname, join, resolve } from 'node:path'
 import { text } from 'node:stream/consumers'
-import solc from 'solc'
 import { pad } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { foundryBinary } from '../../../script/tools/paths.mjs'
+import { loadSolc } from '../../../script/tools/solc-js.mjs'
 import { waitForReceipt } from '../../src/actions/receipt.js'
 import { CLI, run, scratchFolder } from '../support/processes.js'
 import { localSepolia } from '../support/sepolia.js'
@@ -56,7 +56,7 @@ function expectToCompile(input, identifier) {
   expect(identifier).toBe('contracts/payments/SpendAccount.sol:SpendAccount')
   const [path, name] = identifier.split(':')
   input.settings.outputSelection = { [path]: { [name]: ['evm.bytecode.object'] } }
-  expect(`0x${JSON.parse(solc.compile(JSON.stringify(input))).contracts[path][name].evm.bytecode.object}`).toBe(
+  expect(`0x${JSON.parse(loadSolc().compile(JSON.stringify(input))).contracts[path][name].evm.bytecode.object}`).toBe(
     bytecode,
   )
 }

@@ -73,7 +73,7 @@ export async function verify(given: Address, options: Options): Promise<void> {
 
 /** This release first. The build puts the file beside the command. */
 async function loadReleases(): Promise<Release[]> {
-  return JSON.parse(brotliDecompressSync(await readFile(new URL('releases.json.br', import.meta.url))).toString())
+  return JSON.parse(brotliDecompressSync(await readFile(new URL('../releases.json.br', import.meta.url))).toString())
 }
 
 function toHash(text: string): Hash {

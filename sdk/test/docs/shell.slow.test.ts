@@ -1,5 +1,5 @@
 // The docs' shell examples, in bash, against `tidegate dev`. Those of the ready-made contracts' scripts are run by
-// scripts/contracts.test.ts.
+// scripts/contracts.slow.test.ts.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'

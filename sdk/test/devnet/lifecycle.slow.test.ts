@@ -8,15 +8,19 @@ import { childrenOf, launch, stillRunning } from '../support/processes.js'
 /** Three chains and the watchdog. */
 const PROCESSES = 4
 
+// An earlier file of this worker may have left esbuild's service running.
+const earlier = childrenOf(process.pid)
+const ownChildren = () => childrenOf(process.pid).filter((pid) => !earlier.includes(pid))
+
 test('two devnets run side by side on loopback, and stop leaves no process', async () => {
   const nets = await Promise.all([startDevnet(), startDevnet()])
   const urls = nets.flatMap(({ rpcUrls }) => Object.values(rpcUrls))
   expect(new Set(urls).size).toBe(6)
   for (const url of urls) expect(new URL(url).hostname).toBe('127.0.0.1')
-  expect(childrenOf(process.pid)).toHaveLength(2 * PROCESSES)
+  expect(ownChildren()).toHaveLength(2 * PROCESSES)
 
   await Promise.all([nets[0].stop(), nets[0].stop(), nets[1].stop()])
-  expect(childrenOf(process.pid)).toEqual([])
+  expect(ownChildren()).toEqual([])
   await expect(nets[0].settle()).rejects.toThrow(/has stopped/)
 })
 
@@ -29,14 +33,14 @@ test('a port in use is named, and the chains that did start are stopped', async 
   const error = await startDevnet({ port }).catch((error) => error)
   expect(error).toBeInstanceOf(DevnetError)
   expect(error.message).toMatch(/in use.*\(port \d+\)/s)
-  expect(childrenOf(process.pid)).toEqual([])
+  expect(ownChildren()).toEqual([])
 })
 
 test('a missing anvil says how to get one', async () => {
   vi.stubEnv('TIDEGATE_ANVIL', './no-such-anvil')
   onTestFinished(() => void vi.unstubAllEnvs())
   await expect(startDevnet()).rejects.toThrow(/Install @foundry-rs\/anvil/)
-  expect(childrenOf(process.pid)).toEqual([])
+  expect(ownChildren()).toEqual([])
 })
 
 test('aborting a devnet that is starting leaves no process', async () => {
@@ -44,7 +48,7 @@ test('aborting a devnet that is starting leaves no process', async () => {
   const starting = startDevnet({ signal: controller.signal })
   controller.abort(new Error('enough'))
   await expect(starting).rejects.toThrow('enough')
-  expect(childrenOf(process.pid)).toEqual([])
+  expect(ownChildren()).toEqual([])
 })
 
 test('cron ticks by itself while someone subscribes', async () => {

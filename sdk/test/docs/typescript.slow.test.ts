@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { examples, expectedOutput, withoutTypes } from '../support/docs.js'
-import { run } from '../support/processes.js'
+import { outputsOf, run } from '../support/processes.js'
 
 /** These take variables from the reader. Their family's tests supply them, through `runExample`. */
 const GIVEN = {
@@ -13,13 +13,13 @@ const GIVEN = {
 }
 const TYPES = "type Client = import('tidegate/devnet').DevnetClient; type Hex = import('viem').Hex"
 
-test.each(examples('ts').filter(({ page }) => !GIVEN[page]))('$name prints what its comments say', async ({ code }) => {
-  const stdout = expectedOutput(code)
-  expect(stdout).not.toBe('')
-  const result = await run(process.execPath, ['--input-type=module', '-e', withoutTypes(code)], {
-    env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
-  })
-  expect(result).toEqual({ status: 0, stdout, stderr: '' })
+const programs = examples('ts').filter(({ page }) => !GIVEN[page])
+let outputs = null
+
+test.each(programs)('$name prints what its comments say', async (program) => {
+  outputs ??= outputsOf(programs.map(({ code }) => withoutTypes(code)))
+  expect(expectedOutput(program.code)).not.toBe('')
+  expect((await outputs)[programs.indexOf(program)]).toBe(expectedOutput(program.code))
 })
 
 test('every example passes a strict type check', async () => {
