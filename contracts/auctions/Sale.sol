@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {FeedReader, FeedStatus} from "../feeds/FeedReader.sol";
 import {Asset, toAsset} from "../utils/Asset.sol";
 import {Attempt} from "../utils/Attempt.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
-import {TransientLock} from "../utils/TransientLock.sol";
 import {Withdrawable} from "../utils/Withdrawable.sol";
 import {VRGDA} from "./VRGDA.sol";
 
@@ -32,7 +32,7 @@ struct SaleTerms {
 /// @title Selling numbered tokens at a VRGDA's price
 /// @notice Quotes, takes payment and keeps the proceeds for its owner. `VRGDASale` is the ERC-721 to deploy; inherit
 /// this and write `_deliver` to sell anything else.
-abstract contract Sale is Withdrawable, TransientLock {
+abstract contract Sale is Withdrawable, ReentrancyGuardTransient {
     /// @notice The most tokens in one purchase, so that it fits a transaction.
     uint256 public constant MAX_BATCH = 250;
 

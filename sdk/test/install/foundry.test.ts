@@ -125,11 +125,14 @@ describe('the table of versions', () => {
     expect(stated.filter(({ file, version }) => !file || minimumOf(file) !== version)).toEqual([])
   })
 
-  test('holds every primitive but DecayingVotes to the oldest version', () => {
+  test('holds every primitive but Sale and DecayingVotes to the oldest version', () => {
     const family = /^contracts\/((math|utils|curves|limits|auctions)\/|feeds\/(FeedReader|Sequencer)\.sol)/
     const primitives = files.filter((file) => family.test(file) && deployableIn(file).length === 0)
-    // Its released `_lookUp` takes a `Checkpoints.Trace208`, a type that 4.9.6 lacks.
-    expect(primitives.filter((file) => minimumOf(file) !== OLDEST)).toEqual(['contracts/curves/DecayingVotes.sol'])
+    // Their released forms name what 4.9.6 lacks: the base `ReentrancyGuardTransient`, and `Checkpoints.Trace208`.
+    expect(primitives.filter((file) => minimumOf(file) !== OLDEST)).toEqual([
+      'contracts/auctions/Sale.sol',
+      'contracts/curves/DecayingVotes.sol',
+    ])
     expect(files.filter(needsPRBMath)).toEqual([
       'contracts/auctions/ClaimRamp.sol',
       'contracts/auctions/LinearVRGDALib.sol',
@@ -168,11 +171,16 @@ describe('as a submodule', () => {
     write(at('src/All.sol'), importing(built))
     write(at('src/TenADay.sol'), blocks('README', 'solidity')[0])
     const suite = readFileSync('sdk/test/install/project/Primitives.t.sol', 'utf8')
-    const owned = version === OLDEST ? suite : suite.replace('Sale(given)', 'Ownable(msg.sender) $&')
+    const owned =
+      version === OLDEST ? suite : suite.replace('(address token) {', '(address token) Ownable(msg.sender) {')
     write(at('test/Primitives.t.sol'), owned)
+    const sells = allowedOn(version).includes('contracts/auctions/Sale.sol')
+    if (sells) cpSync('sdk/test/install/project/Sale.t.sol', at('test/Sale.t.sol'))
 
     await forge('build')
-    expect(await forge('test')).toContain(`${suite.match(/function test_/g).length} passed; 0 failed`)
+    expect(await forge('test')).toContain(
+      `${suite.match(/function test_/g).length + Number(sells)} tests passed, 0 failed`,
+    )
     for (const name of built.flatMap(deployableIn)) {
       const file = built.find((path) => deployableIn(path).includes(name))
       const { bytecode } = JSON.parse(readFileSync(at('out', file.split('/').at(-1), `${name}.json`), 'utf8'))

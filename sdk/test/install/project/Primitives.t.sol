@@ -6,12 +6,13 @@ pragma solidity ^0.8.24;
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {ERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
 import {LinearVRGDA} from "tidegate/contracts/auctions/LinearVRGDA.sol";
-import {Sale, SaleTerms} from "tidegate/contracts/auctions/Sale.sol";
 import {Curve, toCurve} from "tidegate/contracts/curves/Curve.sol";
 import {Interest} from "tidegate/contracts/curves/Interest.sol";
 import {FeedReader} from "tidegate/contracts/feeds/FeedReader.sol";
 import {RateLimitHit} from "tidegate/contracts/limits/Refusal.sol";
 import {saturatingMulDiv} from "tidegate/contracts/math/MulDiv.sol";
+import {toAsset} from "tidegate/contracts/utils/Asset.sol";
+import {Withdrawable} from "tidegate/contracts/utils/Withdrawable.sol";
 import {TenADay} from "../src/TenADay.sol";
 
 interface Vm {
@@ -21,19 +22,31 @@ interface Vm {
 
 contract Schedule is LinearVRGDA(69.42e18, 0.31e18, 2e18) {}
 
-/// @dev Delivers by buying again, if asked to. Under OpenZeppelin 5, its constructor also needs `Ownable(msg.sender)`.
-contract Tickets is Sale {
-    constructor(SaleTerms memory given) Sale(given) {}
+/// @dev Under OpenZeppelin 5, its constructor also needs `Ownable(msg.sender)`.
+contract Till is Withdrawable {
+    constructor(address token) {
+        require(toAsset(token).unit() == 1e8);
+    }
 
-    function _deliver(address to, uint256, uint256) internal override {
-        if (to == address(this)) buy(msg.sender, 1, type(uint256).max, block.timestamp);
+    function take(address token, uint256 amount) external {
+        toAsset(token).pull(msg.sender, amount);
     }
 }
 
 /// @dev Also a feed, of 3 dollars at time 1.
-contract PrimitivesTest is ERC20("Coin", "COIN") {
+abstract contract Coin is ERC20("Coin", "COIN") {
     Vm constant vm = Vm(address(uint160(uint256(keccak256("hevm cheat code")))));
 
+    function latestRoundData() external pure returns (uint80, int256, uint256, uint256, uint80) {
+        return (1, 3e8, 1, 1, 1);
+    }
+
+    function decimals() public pure override returns (uint8) {
+        return 8;
+    }
+}
+
+contract PrimitivesTest is Coin {
     function test_theReadmesLimit() public {
         TenADay limited = new TenADay();
         for (uint256 i; i < 10; ++i) {
@@ -73,30 +86,16 @@ contract PrimitivesTest is ERC20("Coin", "COIN") {
         this.price();
     }
 
-    function test_aSaleInDollars_forAToken() public {
-        Sale sale = new Tickets(SaleTerms(new Schedule(), 0, 1 days, 9, address(this), address(this), 60));
+    function test_movingAToken() public {
+        Till till = new Till(address(this));
         _mint(address(this), 100e8);
-        _approve(address(this), address(sale), 100e8);
-
-        vm.expectRevert(abi.encodeWithSignature("ReentrancyGuardReentrantCall()"));
-        sale.buy(address(sale), 1, 100e8, 1);
-
-        // 69.42 · 0.69^-0.5 / 3, rounded up.
-        (, uint256 cost) = sale.buy(address(1), 1, 100e8, 1);
-        require(cost == 2_785_728_641);
-        sale.withdraw(address(this), address(2), type(uint256).max);
-        require(balanceOf(address(2)) == cost);
+        _approve(address(this), address(till), 100e8);
+        till.take(address(this), 7e8);
+        till.withdraw(address(this), address(2), type(uint256).max);
+        require(balanceOf(address(2)) == 7e8);
     }
 
     function price() external view returns (uint256) {
         return FeedReader.read(address(this), 60);
-    }
-
-    function latestRoundData() external pure returns (uint80, int256, uint256, uint256, uint80) {
-        return (1, 3e8, 1, 1, 1);
-    }
-
-    function decimals() public pure override returns (uint8) {
-        return 8;
     }
 }
