@@ -51,7 +51,7 @@ function mutantsOf(path) {
  * @type {(...args: string[]) => boolean}
  */
 function forge(...args) {
-  const env = { ...process.env, FOUNDRY_OPTIMIZER: 'false' }
+  const env = { ...process.env, FOUNDRY_PROFILE: 'quick' }
   return spawnSync(foundryBinary('forge'), args, { cwd: copy, env, stdio: 'ignore' }).status === 0
 }
 
