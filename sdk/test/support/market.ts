@@ -2,6 +2,9 @@
 import factory from '@uniswap/v2-core/build/UniswapV2Factory.json'
 import pairArtifact from '@uniswap/v2-core/build/UniswapV2Pair.json'
 import { parseEther } from 'viem'
+import { writeContract } from 'viem/actions'
+import { expect } from 'vitest'
+import { waitForReceipt } from '../../src/actions/receipt.js'
 import { sampleToken } from './contracts.js'
 import { contract, contractAt } from './devnet.js'
 
@@ -21,7 +24,11 @@ export async function market(net, client = net.origin, seller = client.account.a
   const sellsToken0 = (await pair.read('token0')) === coin.address
   async function crash() {
     await coin.write('mint', pair.address, parseEther('60'))
-    await pair.write('swap', ...(sellsToken0 ? [0n, 112_000_000000n] : [112_000_000000n, 0n]), TRADER, '0x')
+    const args = [...(sellsToken0 ? [0n, 112_000_000000n] : [112_000_000000n, 0n]), TRADER, '0x']
+    // No estimate: if the second turns after one, the pair also stores its two price sums, and runs out of gas.
+    const swap = { address: pair.address, abi: pairArtifact.abi, functionName: 'swap', args, gas: 500_000n }
+    const { status } = await waitForReceipt(client, { hash: await writeContract(client, swap) })
+    expect(status).toBe('success')
     await net.settle()
   }
   return { coin, dollar, pair, sellsToken0, crash }
