@@ -6,6 +6,7 @@ import { addAccountCommands } from './account/commands.js'
 import { addMirrorCommands } from './mirror/commands.js'
 import { wholeNumber, withBasics } from './options.js'
 import { addQuoteCommands } from './quote/commands.js'
+import { addRelayCommand } from './relay/command.js'
 import { addVerifyCommand } from './verify/command.js'
 
 export function createProgram(): Command {
@@ -19,6 +20,7 @@ export function createProgram(): Command {
   addServe(program)
   addQuoteCommands(program)
   addMirrorCommands(program)
+  addRelayCommand(program)
   addAccountCommands(program)
   addVerifyCommand(program)
 

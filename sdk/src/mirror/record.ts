@@ -35,6 +35,8 @@ export type RelaySettings = Ends & {
   transport: 'relay'
   /** The only account that can write rounds. */
   relayer: Address
+  /** The heartbeat is in seconds. */
+  filter?: { deviationBps: number; heartbeat: number } | undefined
 }
 
 export type Contracts = {

@@ -3,7 +3,7 @@ import { wholeNumber, withBasics } from '../options.js'
 
 const NAME = "the mirror's name, if the file has several"
 
-/** Declares `tidegate mirror` and `tidegate relay`. */
+/** Declares `tidegate mirror`. */
 export function addMirrorCommands(program: Command): void {
   const mirror = program
     .command('mirror')
@@ -12,7 +12,6 @@ export function addMirrorCommands(program: Command): void {
   addCreate(mirror)
   addReaders(mirror)
   addOperations(mirror)
-  addRelay(program)
 }
 
 function addCreate(mirror: Command): void {
@@ -110,29 +109,4 @@ function addOperations(mirror: Command): void {
     new Option('--all', 'everything, from every payer').conflicts(['origin', 'reactive', 'destination']),
   )
   withBasics(withdraw, 'key', 'mirror withdraw --all --account operator')
-}
-
-function addRelay(program: Command): void {
-  const relay = program
-    .command('relay')
-    .description('feed the mirrors that were created with --relay, until stopped')
-    .argument('[names...]', 'which mirrors (default: all that this key can write)')
-    .option('--confirmations <blocks>', "blocks wanted on top of a round's own (default: from the table)", wholeNumber)
-    .option(
-      '--backfill <rounds>',
-      'the most missed rounds of a feed to add to its history (default: 1000)',
-      wholeNumber,
-    )
-    .option(
-      '--max-log-range <blocks>',
-      'the longest query for logs; a lower limit is found (default: 2000)',
-      wholeNumber,
-    )
-    .option('--poll <milliseconds>', 'between two looks at each origin (default: 500)', wholeNumber)
-    .option('--recheck <time>', 'between two checks of every feed, whatever the logs say', '30s')
-    .option('--stuck-after <time>', 'when to replace a pending transaction', '60s')
-    .option('--max-gas-price <gwei>', "the most to offer; it never goes above 8 times the market's price")
-    .option('--once', 'catch up, then exit')
-    .action(async (names, options) => (await import('./relay.js')).relay(names, options))
-  withBasics(relay, 'key', 'relay --account relayer --password-file /run/secrets/relayer')
 }

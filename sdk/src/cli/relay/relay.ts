@@ -11,10 +11,10 @@ import { printable } from '../../values/text.js'
 import { describe } from '../failure.js'
 import { interrupted } from '../interrupt.js'
 import { loadKey } from '../key.js'
+import { finished, select } from '../mirror/select.js'
 import type { FileOptions, KeyOptions } from '../options.js'
 import { Connections } from '../rpc.js'
 import { toJson } from '../style.js'
-import { finished, select } from './select.js'
 
 type Options = FileOptions &
   KeyOptions &
