@@ -1,10 +1,12 @@
-// Keeps keys, passwords and RPC URLs out of the output.
+// Keeps keys, passwords and URLs out of the output.
 
-import { redactAll } from '../values/redact.js'
+import { redactorOf } from '../values/redact.js'
+import { urlsIn } from './urls.js'
 
 const KEY = /^(0x)?[0-9a-f]{64}$/i
 const SECRET_OPTION = /^--(private-?keys?|key|mnemonics?|(unsafe-)?password)$/i
-const SECRET_VARIABLE = /^(TIDEGATE_)?PRIVATE_KEY$|^TIDEGATE_(PASSWORD|API_TOKEN)$|^RPC_URL(_\d+)?$|^[A-Z]+_RPC_URL$/
+const SECRET_VARIABLE =
+  /^(TIDEGATE_)?PRIVATE_KEY$|^TIDEGATE_(PASSWORD|API_TOKEN|WEBHOOK_URL|SIGNER_URL)$|^RPC_URL(_\d+)?$|^[A-Z]+_RPC_URL$/
 
 /** Why the arguments must not be used, if one looks like a secret. Any parser's error would repeat it. */
 export function secretAmong(args: string[]): string | undefined {
@@ -31,14 +33,24 @@ function isTransaction(parts: string[], at: number): boolean {
 
 /** Text from outside, with each secret of the environment replaced by its variable's name. */
 export function redact(text: string): string {
-  return redactAll(
-    text,
-    Object.entries(process.env).filter(([name]) => SECRET_VARIABLE.test(name)),
-  )
+  return redactor()(text)
 }
 
-/** The name of the variable that holds `url`, with or without its user and password. */
+/** `redact` for many texts: it reads the environment once. */
+export function redactor(): (text: string) => string {
+  return redactorOf(secrets())
+}
+
+/** The name of the variable that holds `url`, with or without its user and password. In a list, as `RPC_URL_1[2]`. */
 export function variableOf(url: string): string | undefined {
-  const bare = (text = ''): string => (URL.canParse(text) ? new URL(text).href.replace(/\/\/[^/]*@/, '//') : '')
-  return Object.keys(process.env).find((name) => SECRET_VARIABLE.test(name) && bare(process.env[name]) === bare(url))
+  const bare = (text: string): string => (URL.canParse(text) ? new URL(text).href.replace(/\/\/[^/]*@/, '//') : text)
+  return secrets().find(([, value]) => bare(value) === bare(url))?.[0]
+}
+
+/** Each URL of a list is a secret of its own. */
+function secrets(): [name: string, value: string][] {
+  return Object.entries(process.env).flatMap(([variable, value = '']): [string, string][] => {
+    if (!SECRET_VARIABLE.test(variable)) return []
+    return variable.includes('_URL') ? urlsIn(variable).map(({ name, url }) => [name, url]) : [[variable, value]]
+  })
 }

@@ -8,16 +8,22 @@ const WORDS = new Set(Object.values(knownChains).flatMap(({ name, network }) => 
 
 /** Text from outside, with each secret, and each telling part of one that is a URL, replaced by `$` and its name. */
 export function redactAll(text: string, named: [name: string, value: string | undefined][]): string {
+  return redactorOf(named)(text)
+}
+
+/** `redactAll` for many texts. */
+export function redactorOf(named: [name: string, value: string | undefined][]): (text: string) => string {
   const secrets = named
     .flatMap(([name, value = '']) => piecesOf(value.trim()).map((piece) => ({ name, piece })))
     .filter(({ piece }) => piece.length >= SHORTEST && !WORDS.has(piece))
     .sort((a, b) => b.piece.length - a.piece.length)
-  if (secrets.length === 0) return text
+  if (secrets.length === 0) return (text) => text
   const pattern = new RegExp(secrets.map(({ piece }) => piece.replace(/[^\w]/g, '\\$&')).join('|'), 'gi')
-  return text.replace(
-    pattern,
-    (found) => `$${secrets.find(({ piece }) => piece.toLowerCase() === found.toLowerCase())?.name}`,
-  )
+  return (text) =>
+    text.replace(
+      pattern,
+      (found) => `$${secrets.find(({ piece }) => piece.toLowerCase() === found.toLowerCase())?.name}`,
+    )
 }
 
 /** A provider's error may quote the API key alone, and it can be in any part of the URL. */

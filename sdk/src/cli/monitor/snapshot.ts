@@ -1,0 +1,69 @@
+// What a relay or a watcher tells the monitor. Times are in seconds, and amounts in wei. A figure that is not known is
+// left out, and then has no series.
+import type { Address } from 'viem'
+import type { Round } from '../../feeds/rounds.js'
+
+export type ProblemSnapshot = {
+  code: string
+  /** With `code`, it names the problem for as long as that lasts. It holds no secret. */
+  subject: string
+  /** It may quote a node. The monitor takes the secrets out. */
+  message: string
+  /** True if prices still arrive. */
+  warning: boolean
+  /** The mirror's name, for a problem of one feed. */
+  mirror?: string | undefined
+}
+
+export type FeedSnapshot = {
+  /** Its name in the deployments file. */
+  mirror: string
+  description?: string | undefined
+  origin?: Round | undefined
+  destination?: Round | undefined
+  /** How long a round that is due has been waiting. */
+  lag?: number | undefined
+  /** The age of the destination's price. */
+  age?: number | undefined
+  /** Rounds that the history is known to lack. */
+  missing?: number | undefined
+}
+
+export type ProviderSnapshot = {
+  /** Its variable, as `RPC_URL_1[2]`. Never its URL. */
+  name: string
+  chainId?: number | undefined
+  up: boolean
+  headAge?: number | undefined
+  requests?: number | undefined
+  errors?: number | undefined
+}
+
+export type AccountSnapshot = {
+  address: Address
+  chainId: number
+  /** The mirror's name, for a payer of one mirror alone. */
+  mirror?: string | undefined
+  feeds?: number | undefined
+  balance?: bigint | undefined
+  /** What a Reactive mirror's payer owes. */
+  debt?: bigint | undefined
+  updatesLeft?: bigint | undefined
+  runway?: number | undefined
+  pending?: number | undefined
+  /** Counts since the start. `replaced` are among `sent`. */
+  transactions?: Partial<Record<'sent' | 'replaced' | 'refused' | 'mined', number>> | undefined
+  gasUsed?: bigint | undefined
+  feesPaid?: bigint | undefined
+  /** What a watcher has sent to this payer since the start. */
+  toppedUp?: bigint | undefined
+}
+
+export type Snapshot = {
+  /** A problem that is no warning overrules `true`. */
+  healthy: boolean
+  problems: readonly ProblemSnapshot[]
+  feeds: readonly FeedSnapshot[]
+  providers: readonly ProviderSnapshot[]
+  accounts: readonly AccountSnapshot[]
+}
