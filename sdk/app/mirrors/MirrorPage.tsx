@@ -113,7 +113,8 @@ function Details({ mirror, name, source }: Ready): ReactNode {
 
 function Addresses({ mirror }: { mirror: AnyMirror }): ReactNode {
   const { overrides } = useSetting()
-  const { filter, watchdog } = mirror.transport === 'reactive' ? mirror : {}
+  const { filter } = mirror
+  const watchdog = mirror.transport === 'reactive' ? mirror.watchdog : undefined
   return (
     <Panel title="Addresses" actions={<Link href={`/activity?mirror=${mirror.feedProxy}`}>Its activity</Link>}>
       <dl className="addresses">

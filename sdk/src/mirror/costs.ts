@@ -1,6 +1,8 @@
-// Estimates, each a little above what the devnet measures. Only a callback's on the OP stack includes L1 data.
-import type { Address, Client } from 'viem'
+// Estimates, each a little above what the devnet measures, with a rollup's fee for L1 data.
+import { type Address, type Client, type Hex, size } from 'viem'
 import { getBalance, getChainId, getGasPrice } from 'viem/actions'
+import { dataFee } from '../actions/dataFee.js'
+import { deploymentGas } from '../actions/gas.js'
 import { BalanceTooLowError } from '../errors/chain.js'
 import type { Biller } from '../reactive/actions/biller.js'
 import { type MirrorDraft, SIDES, type Side } from './record.js'
@@ -18,9 +20,12 @@ export type Cost = {
   account: { address: Address; balance: bigint } | undefined
 }
 
+/** One transaction's gas, and the length of its data. */
+export type Work = { gas: bigint; bytes: number }
+
 /** The gas and the calldata of one usual update. On the origin, that is a report. */
 const UPDATE = { origin: [85_000n, 330n], reactive: [70_000n, 0n], destination: [65_000n, 490n] } as const
-const RELAYED_UPDATE_GAS = 65_000n
+const RELAYED_UPDATE: Work = { gas: 65_000n, bytes: 196 }
 export const SECONDS_A_DAY = 86_400
 
 /** `FeedMirror.UPDATE_GAS` and `REPORT_GAS`: the most that a callback's recipient needs. */
@@ -28,11 +33,28 @@ export const UPDATE_GAS = 100_000n
 export const REPORT_GAS = 100_000n
 
 /** Covers `connect`, or a report. */
-export const CALL_GAS = 150_000n
+export const CALL: Work = { gas: 150_000n, bytes: 68 }
 
-/** What one update costs a side's payer. A relay's account has no biller. */
-export function updateFee(side: Side, biller: Biller | undefined, gasPrice: bigint): bigint {
-  return biller ? biller.fee(UPDATE[side][0], UPDATE[side][1], gasPrice) : RELAYED_UPDATE_GAS * gasPrice
+/** Covers the longest constructor's, the `FeedMirror`'s. */
+const ARGUMENT_BYTES = 640
+
+export function deployment(bytecode: Hex): Work {
+  return { gas: deploymentGas(bytecode), bytes: size(bytecode) + ARGUMENT_BYTES }
+}
+
+/** The wei for one of our own transactions. */
+export async function transactionFee(client: Client, { gas, bytes }: Work, gasPrice: bigint): Promise<bigint> {
+  return gas * gasPrice + (await dataFee(client, bytes))
+}
+
+/** The wei that one update costs a relay's account. */
+export function relayedUpdateFee(client: Client, gasPrice: bigint): Promise<bigint> {
+  return transactionFee(client, RELAYED_UPDATE, gasPrice)
+}
+
+/** What one update costs a payer of Reactive Network's bills. */
+export function updateFee(side: Side, biller: Biller, gasPrice: bigint): bigint {
+  return biller.fee(UPDATE[side][0], UPDATE[side][1], gasPrice)
 }
 
 /** How many cron ticks a side pays for in a day, each about as much as an update. A block takes about a second. */
@@ -44,8 +66,8 @@ export function ticksPerDay(mirror: MirrorDraft, side: Side): bigint {
 /** @param payer That side's update fee and funding, given the gas price. */
 export async function costOn(
   client: Client,
-  gas: bigint,
-  payer: (gasPrice: bigint) => Pick<Cost, 'funding' | 'perUpdate'>,
+  transactions: Work[],
+  payer: (gasPrice: bigint) => Promise<Pick<Cost, 'funding' | 'perUpdate'>>,
 ): Promise<Cost> {
   const address = client.account?.address
   const [chainId, gasPrice, account] = await Promise.all([
@@ -53,7 +75,9 @@ export async function costOn(
     getGasPrice(client),
     address && getBalance(client, { address }).then((balance) => ({ address, balance })),
   ])
-  return { chainId, fees: gas * gasPrice, ...payer(gasPrice), account }
+  let fees = 0n
+  for (const work of transactions) fees += await transactionFee(client, work, gasPrice)
+  return { chainId, fees, ...(await payer(gasPrice)), account }
 }
 
 /** Each side on which the signer has less than the cost. */

@@ -2,7 +2,6 @@ import type { Address, Client } from 'viem'
 import { getCode } from 'viem/actions'
 import { chainsOf } from '../actions/chains.js'
 import { requireSigner } from '../actions/checks.js'
-import { deploymentGas } from '../actions/gas.js'
 import type { Signer } from '../actions/types.js'
 import { deploy } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
@@ -10,14 +9,24 @@ import type { FeedInfo } from '../feeds/actions/lookUpFeed.js'
 import { feedProxyAbi, feedProxyBytecode } from '../generated/contracts.js'
 import { checksummed } from '../values/address.js'
 import { checkOptions } from '../values/options.js'
-import { type Cost, costOn, requireFunds, updateFee } from './costs.js'
+import { type Cost, costOn, deployment, relayedUpdateFee, requireFunds } from './costs.js'
 import { Progress, resumed } from './draft.js'
 import type { MirrorDraft, RelayedMirror, RelaySettings } from './record.js'
-import { COMMON_OPTIONS, type CommonParameters, describeEnds, STORED_OPTIONS } from './settings.js'
+import {
+  COMMON_OPTIONS,
+  type CommonParameters,
+  describeEnds,
+  FILTER_OPTIONS,
+  type FilterParameters,
+  STORED_OPTIONS,
+  toFilter,
+} from './settings.js'
 
 export type DeployRelayedMirrorParameters = CommonParameters & {
   /** The account whose key the relay will hold. It can never be changed. By default, the destination's signer. */
   relayer?: Address | undefined
+  /** Has the relay leave out rounds that barely moved, to save fees. */
+  filter?: FilterParameters | undefined
 }
 
 export type RelayedMirrorPlan = { draft: MirrorDraft<RelaySettings>; feed: FeedInfo; costs: { destination: Cost } }
@@ -29,7 +38,7 @@ export async function planRelayedMirror(
   clients: Clients<Client>,
   parameters: DeployRelayedMirrorParameters,
 ): Promise<RelayedMirrorPlan> {
-  checkOptions(parameters, COMMON_OPTIONS, STORED_OPTIONS, 'relayer')
+  checkOptions(parameters, COMMON_OPTIONS, STORED_OPTIONS, FILTER_OPTIONS, 'relayer')
   const { origin, destination } = clients
   const chains = await chainsOf(clients, ['origin', 'destination'], parameters.chains)
   const relayer = checksummed('relayer', parameters.relayer ?? (destination.account?.address as Address))
@@ -39,10 +48,17 @@ export async function planRelayedMirror(
     throw new InvalidInputError('relayer', relayer, 'an account with a key')
   }
   const { feed, ends } = await describeEnds(origin, chains, parameters)
-  const draft = await resumed<RelayedMirrorPlan['draft']>(clients, { ...ends, transport: 'relay', relayer }, parameters)
-  const cost = await costOn(destination, draft.feedProxy ? 0n : deploymentGas(feedProxyBytecode), (gasPrice) => ({
+  const { filter } = parameters
+  const wanted: RelayedMirrorPlan['draft'] = {
+    ...ends,
+    transport: 'relay',
+    relayer,
+    ...(filter && { filter: toFilter(filter) }),
+  }
+  const draft = await resumed(clients, wanted, parameters)
+  const cost = await costOn(destination, draft.feedProxy ? [] : [deployment(feedProxyBytecode)], async (gasPrice) => ({
     funding: 0n,
-    perUpdate: updateFee('destination', undefined, gasPrice),
+    perUpdate: await relayedUpdateFee(destination, gasPrice),
   }))
   return { draft, feed, costs: { destination: cost } }
 }

@@ -5,6 +5,7 @@ import { type ChainOverrides, knownChains } from '../values/chains.js'
 import { withoutLoneComma } from '../values/decimal.js'
 import { printable } from '../values/text.js'
 import { formatTime } from '../values/time.js'
+import type { Filter } from './filter.js'
 import type { MirrorDraft } from './record.js'
 
 const UNITS = [
@@ -36,6 +37,10 @@ export function roundCells({ roundId, answer, updatedAt }: Round, decimals: numb
 export function duration(seconds: number): string {
   const [unit, size] = UNITS.find(([, size]) => seconds >= 2 * size) ?? ['s', 1]
   return `${Math.floor(seconds / size)} ${unit}`
+}
+
+export function filterName(filter: Filter | undefined): string {
+  return filter ? `${filter.deviationBps / 100}%, or ${duration(filter.heartbeat)}` : 'none'
 }
 
 export function route(mirror: MirrorDraft, chains: ChainOverrides | undefined): string {

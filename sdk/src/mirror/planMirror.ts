@@ -3,7 +3,6 @@ import { getCode } from 'viem/actions'
 import { requireCancun } from '../actions/cancun.js'
 import { chainsOf } from '../actions/chains.js'
 import { requireContract } from '../actions/checks.js'
-import { deploymentGas } from '../actions/gas.js'
 import { read } from '../actions/read.js'
 import { reactiveAdvice } from '../errors/advice/reactive.js'
 import { WrongChainError } from '../errors/chain.js'
@@ -22,7 +21,7 @@ import { type KnownChain, systemContract } from '../values/chains.js'
 import { type Integer, uintWad } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import type { MirrorClients } from './clients.js'
-import { CALL_GAS, type Cost, costOn, REPORT_GAS, ticksPerDay, UPDATE_GAS, updateFee } from './costs.js'
+import { CALL, type Cost, costOn, deployment, REPORT_GAS, ticksPerDay, UPDATE_GAS, updateFee } from './costs.js'
 import { resumed } from './draft.js'
 import { MirrorMismatchError } from './errors.js'
 import { readGasLimit } from './readMirror.js'
@@ -31,6 +30,7 @@ import {
   COMMON_OPTIONS,
   type CommonParameters,
   describeEnds,
+  FILTER_OPTIONS,
   type FilterParameters,
   STORED_OPTIONS,
   toFilter,
@@ -54,7 +54,8 @@ export type DeployMirrorParameters = CommonParameters & {
 }
 
 export const REACTIVE_OPTIONS = [
-  'filter.deviation filter.heartbeat watchdog.interval watchdog.tick reporter callbackProxy callbackGasLimit',
+  FILTER_OPTIONS,
+  'watchdog.interval watchdog.tick reporter callbackProxy callbackGasLimit',
   'funding.origin funding.reactive funding.destination',
 ] as const
 
@@ -150,16 +151,17 @@ async function costsOf(
     reactive: !connected,
     destination: !draft.feedProxy,
   }
-  const gas = {
-    origin:
-      CALL_GAS +
-      (draft.reporter ? 0n : deploymentGas(feedReporterBytecode)) +
-      (unfunded.origin ? deploymentGas(reportTriggerBytecode) : 0n),
-    reactive: (connected ? 0n : CALL_GAS) + (draft.feedMirror ? 0n : deploymentGas(feedMirrorBytecode)),
-    destination: draft.feedProxy ? 0n : deploymentGas(feedProxyBytecode),
+  const transactions = {
+    origin: [
+      CALL,
+      ...(draft.reporter ? [] : [deployment(feedReporterBytecode)]),
+      ...(unfunded.origin ? [deployment(reportTriggerBytecode)] : []),
+    ],
+    reactive: [...(connected ? [] : [CALL]), ...(draft.feedMirror ? [] : [deployment(feedMirrorBytecode)])],
+    destination: draft.feedProxy ? [] : [deployment(feedProxyBytecode)],
   }
   const cost = (side: Side): Promise<Cost> =>
-    costOn(clients[side], gas[side], (gasPrice) => {
+    costOn(clients[side], transactions[side], async (gasPrice) => {
       const perUpdate = updateFee(side, billers[side], gasPrice)
       const amount = uintWad(`funding.${side}`, funding[side] ?? (updates + 7n * ticksPerDay(draft, side)) * perUpdate)
       const pays = side !== 'origin' || draft.watchdog

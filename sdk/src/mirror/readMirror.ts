@@ -8,7 +8,7 @@ import { billerAbi, feedMirrorAbi } from '../generated/contracts.js'
 import { readBiller } from '../reactive/actions/biller.js'
 import { max } from '../values/integers.js'
 import { clientFor, type MirrorClients } from './clients.js'
-import { updateFee } from './costs.js'
+import { relayedUpdateFee, updateFee } from './costs.js'
 import type { ByPayer } from './operate.js'
 import { type AnyMirror, type Payer, payersOf, SIDES, type Side } from './record.js'
 
@@ -84,7 +84,7 @@ async function readFunds(client: Client, side: Side, { address, biller }: Payer)
     getGasPrice(client),
     biller && readBiller(client, biller),
   ])
-  const perUpdate = updateFee(side, terms, gasPrice)
+  const perUpdate = terms ? updateFee(side, terms, gasPrice) : await relayedUpdateFee(client, gasPrice)
   const spare = max(balance + reserves - debt, 0n)
   return { address, balance, reserves, debt, perUpdate, updatesLeft: perUpdate ? spare / perUpdate : undefined }
 }

@@ -77,7 +77,8 @@ export function estimateRunway(
 ): ByPayer<number> {
   checkOptions(parameters, 'payers rounds')
   const { payers, rounds } = parameters
-  const { filter, watchdog } = mirror.transport === 'reactive' ? mirror : {}
+  const { filter } = mirror
+  const watchdog = mirror.transport === 'reactive' ? mirror.watchdog : undefined
   const reports = watchdog ? 1 / watchdog.interval : 0
   const published = paceOf(rounds, 'origin')
   // Without a filter every round is paid for, whatever has gone missing lately.

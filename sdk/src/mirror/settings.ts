@@ -8,6 +8,7 @@ import { type FeedTable, findFeed } from '../feeds/knownFeeds.js'
 import { CHAINS_OPTIONS, type ChainOverrides } from '../values/chains.js'
 import { milliseconds, uint } from '../values/integers.js'
 import { type Duration, type Percent, parseBasisPoints, parseSeconds } from '../values/parse.js'
+import type { Filter } from './filter.js'
 import type { MirrorDraft, ReactiveSettings } from './record.js'
 
 /** What both transports take. */
@@ -35,6 +36,8 @@ export const STORED_OPTIONS = `${CHAINS_OPTIONS} feeds.*.*.address feeds.*.*.hea
 
 /** A round is sent if it has moved by `deviation` since the last one sent, or is `heartbeat` newer. */
 export type FilterParameters = { deviation: Percent; heartbeat: Duration }
+
+export const FILTER_OPTIONS = 'filter.deviation filter.heartbeat'
 
 export type WatchdogParameters = {
   /** The time after a report at which the next is asked for. 6 hours by default. */
@@ -71,7 +74,7 @@ export async function describeEnds(
   return { feed, ends }
 }
 
-export function toFilter({ deviation, heartbeat }: FilterParameters): ReactiveSettings['filter'] {
+export function toFilter({ deviation, heartbeat }: FilterParameters): Filter {
   const deviationBps = parseBasisPoints('filter.deviation', deviation, 1)
   return { deviationBps, heartbeat: seconds('filter.heartbeat', heartbeat) }
 }

@@ -37,8 +37,8 @@ function addCreate(mirror: Command): void {
         .argParser(wholeNumber)
         .implies({ watchdog: true }),
     )
-    .addOption(reactiveOnly('--filter-deviation <percent>', 'leave out rounds that moved less, such as 0.5%'))
-    .addOption(reactiveOnly('--filter-heartbeat <time>', 'unless they are this much newer than the last one sent'))
+    .option('--filter-deviation <percent>', 'leave out rounds that moved less, such as 0.5%')
+    .option('--filter-heartbeat <time>', 'unless they are this much newer than the last one sent')
     .addOption(reactiveOnly('--origin-funds <coins>', "for the watchdog's reports"))
     .addOption(reactiveOnly('--reactive-funds <coins>', 'for the mirror'))
     .addOption(reactiveOnly('--destination-funds <coins>', 'for the deliveries (default for each: 100 updates)'))

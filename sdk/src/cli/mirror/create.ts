@@ -1,10 +1,11 @@
 import type { Address } from 'viem'
 import { InvalidInputError, TidegateError } from '../../errors/base.js'
 import { type Cost, requireFunds } from '../../mirror/costs.js'
-import { chainName, coins, duration, route } from '../../mirror/format.js'
+import { chainName, coins, duration, filterName, route } from '../../mirror/format.js'
 import type { DeployMirrorParameters } from '../../mirror/planMirror.js'
 import { type MirrorDraft, SIDES, type Side } from '../../mirror/record.js'
 import type { NamedPlan } from '../../mirror/records/createStoredMirror.js'
+import type { FilterParameters } from '../../mirror/settings.js'
 import { createMirror } from '../../node/createMirror.js'
 import { readDeployments } from '../../node/deployments.js'
 import { type ChainOverrides, findChain, reactiveChainIds } from '../../values/chains.js'
@@ -27,6 +28,7 @@ type Options = FileOptions &
 export async function create(givenName: string | undefined, options: Options): Promise<void> {
   const { file, json, dryRun, feed, heartbeat } = options
   const timeout = parseMilliseconds('--timeout', options.timeout)
+  const filter = filterIn(options)
   const transport = options.relay
     ? ({ transport: 'relay', relayer: options.relayer } as const)
     : reactiveOptions(options)
@@ -48,7 +50,7 @@ export async function create(givenName: string | undefined, options: Options): P
   const { name, mirror, existed } = await createMirror(
     { origin: origin.client, reactive: reactive?.client, destination: destination.client },
     {
-      ...{ file, name: givenName, feed, heartbeat, timeout, ...transport },
+      ...{ file, name: givenName, feed, heartbeat, filter, timeout, ...transport },
       confirm(plan) {
         ;({ costs, draft } = plan)
         say(showPlan(plan, chains))
@@ -77,22 +79,19 @@ export async function create(givenName: string | undefined, options: Options): P
   console.log(`Next: ${next}`)
 }
 
+function filterIn({ filterDeviation: deviation, filterHeartbeat: heartbeat }: Options): FilterParameters | undefined {
+  if (deviation !== undefined && heartbeat !== undefined) return { deviation, heartbeat }
+  if (deviation === undefined && heartbeat === undefined) return undefined
+  throw new InvalidInputError('a filter', 'only one', 'given by both --filter-deviation and --filter-heartbeat')
+}
+
 function reactiveOptions(options: Options): Omit<DeployMirrorParameters, 'feed'> {
-  const {
-    filterDeviation: deviation,
-    filterHeartbeat: heartbeat,
-    watchdogInterval: interval,
-    watchdogTick: tick,
-  } = options
-  if ((deviation === undefined) !== (heartbeat === undefined)) {
-    throw new InvalidInputError('a filter', 'only one', 'given by both --filter-deviation and --filter-heartbeat')
-  }
+  const { watchdogInterval: interval, watchdogTick: tick } = options
   const funds = SIDES.map((side) => {
     const text = options[`${side}Funds`]
     return [side, text === undefined ? undefined : parseDecimal(`--${side}-funds`, text)]
   })
   return {
-    filter: deviation === undefined || heartbeat === undefined ? undefined : { deviation, heartbeat },
     watchdog: options.watchdog && { interval, tick },
     funding: Object.fromEntries(funds),
     callbackProxy: options.callbackProxy,
@@ -113,6 +112,7 @@ function showPlan(plan: NamedPlan, chains: ChainOverrides | undefined): string {
     ['name', name],
     ['feed', `${printable(draft.description)} at ${draft.feed}, ${draft.decimals} decimals`],
     ['route', route(draft, chains)],
+    ['filter', filterName(draft.filter)],
     ...(draft.transport === 'relay' ? [['relayer', draft.relayer]] : []),
     ...('routes' in plan ? reactiveFacts(plan) : []),
   ]
@@ -127,7 +127,7 @@ function showPlan(plan: NamedPlan, chains: ChainOverrides | undefined): string {
 }
 
 function reactiveFacts({
-  draft: { callbackProxy, filter, watchdog },
+  draft: { callbackProxy, watchdog },
   routes,
 }: Extract<NamedPlan, { routes: unknown }>): string[][] {
   const silence = watchdog?.maxSilence
@@ -135,7 +135,6 @@ function reactiveFacts({
     : 'not on silence (no --heartbeat)'
   return [
     ['callbacks', `through ${callbackProxy}, with ${count(routes.destination.gasLimit)} gas`],
-    ['filter', filter ? `${filter.deviationBps / 100}%, or ${duration(filter.heartbeat)}` : 'none'],
     [
       'watchdog',
       watchdog

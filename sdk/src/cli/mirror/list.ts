@@ -1,5 +1,5 @@
 import { feedsOn, knownFeeds } from '../../feeds/knownFeeds.js'
-import { chainName, duration, route } from '../../mirror/format.js'
+import { chainName, duration, filterName, route } from '../../mirror/format.js'
 import type { Deployments } from '../../mirror/records/schema.js'
 import { mirrorsIn } from '../../mirror/records/store.js'
 import { readDeployments } from '../../node/deployments.js'
@@ -15,15 +15,17 @@ export async function list({ file, json, known }: FileOptions & { known?: boolea
   const mirrors = mirrorsIn(deployments).map((listed) => ({ ...listed, explorer: mirrorLinks(listed.mirror) }))
   if (json) return console.log(toJson({ mirrors }))
   if (mirrors.length === 0) return console.log(`There is no mirror in ${file}. Make one with "tidegate mirror create".`)
+  const filtered = mirrors.some(({ mirror }) => mirror.filter)
   const rows = mirrors.map(({ name, finished, mirror, explorer }) => [
     name,
     printable(mirror.description),
     route(mirror, deployments.chains),
+    ...(filtered ? [filterName(mirror.filter)] : []),
     finished ? mirror.feedProxy : 'unfinished',
     explorer?.feedProxy ?? '',
   ])
   const linked = mirrors.some(({ explorer }) => explorer?.feedProxy) ? 'EXPLORER' : ''
-  console.log(table([['NAME', 'FEED', 'ROUTE', 'FEED PROXY', linked], ...rows]))
+  console.log(table([['NAME', 'FEED', 'ROUTE', ...(filtered ? ['FILTER'] : []), 'FEED PROXY', linked], ...rows]))
 }
 
 function listKnown(overrides: Deployments, json: boolean | undefined): void {

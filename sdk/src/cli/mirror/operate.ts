@@ -81,7 +81,9 @@ export async function sync(
   const address = mirror.feedProxy
 
   if (mirror.transport === 'relay' && roundId === undefined) {
-    await relayOnce([clients.origin, clients.destination], { mirrors: [mirror], chains: deployments.chains, timeout })
+    // The latest round goes whatever the filter says, but those that it left out stay out.
+    const unfiltered = { mirrors: [{ ...mirror, filter: undefined }], ...(mirror.filter && { backfill: 0 }) }
+    await relayOnce([clients.origin, clients.destination], { ...unfiltered, chains: deployments.chains, timeout })
   } else {
     const round = await syncMirror(clients, mirror, { roundId })
     await waitForReport(clients.destination, { address, round, isLatest: roundId === undefined, timeout })

@@ -37,13 +37,13 @@ const ends = {
   decimals: count.max(255),
   description: z.string(),
   heartbeat: count.optional(),
+  filter: z.looseObject({ deviationBps: count, heartbeat: count }).optional(),
 }
 const reactive = z.looseObject({
   ...ends,
   transport: z.literal('reactive'),
   reactiveChainId: chainId,
   callbackProxy: address,
-  filter: z.looseObject({ deviationBps: count, heartbeat: count }).optional(),
   watchdog: z.looseObject({ tick: count, maxSilence: count, interval: count, callbackProxy: address }).optional(),
 })
 const relay = z.looseObject({ ...ends, transport: z.literal('relay'), relayer: address })
