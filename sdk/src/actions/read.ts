@@ -19,6 +19,7 @@ import { RevertError } from '../errors/revert.js'
 import { checksummed } from '../values/address.js'
 import { checkOptions } from '../values/options.js'
 import { blameChain } from './cancun.js'
+import { despiteLag } from './lag.js'
 import { pinTo } from './radius.js'
 import { toContractError, WrongContractError } from './wrongContract.js'
 
@@ -46,7 +47,7 @@ export async function read<
   checkOptions(parameters as UsualRead, 'address abi functionName args account blockNumber blockTag stateOverride')
   if (!('code' in parameters)) checksummed('address', parameters.address as Address)
   try {
-    return await readContract(client, parameters)
+    return await despiteLag(client, () => readContract(client, parameters), isEmpty)
   } catch (error) {
     // In a batch, the caller is Multicall3, which Chainlink's contracts refuse, and a neighbour can use up the gas.
     if (client.batch?.multicall && (isRefusal(error) || isOutOfGas(error))) return read(unbatched(client), parameters)
@@ -60,6 +61,10 @@ export function unbatched(client: Client): Client {
   // Not a copy, whose actions would stay bound to the original.
   const { account, ccipRead, experimental_blockTag } = client
   return createClient({ account, ccipRead, experimental_blockTag, transport: custom(client, { retryCount: 0 }) })
+}
+
+function isEmpty(error: unknown): boolean {
+  return error instanceof BaseError && error.walk((cause) => cause instanceof ContractFunctionZeroDataError) !== null
 }
 
 function isOutOfGas(error: unknown): boolean {

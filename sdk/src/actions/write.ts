@@ -13,16 +13,19 @@ import {
   getAddress,
   getContractError,
   type Hex,
+  size,
   type TransactionReceipt,
 } from 'viem'
-import { estimateGas, getTransactionCount, sendTransaction } from 'viem/actions'
+import { estimateGas, sendTransaction } from 'viem/actions'
 import { TransactionRevertedError } from '../errors/chain.js'
 import { toRevertError } from '../errors/decode.js'
 import { RevertError } from '../errors/revert.js'
+import { max } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { broadcast, type Transaction } from './broadcast.js'
 import { blameChain } from './cancun.js'
 import { requireContract, requireSigner } from './checks.js'
+import { despiteLag, mayLag, nextNonce, waitForState } from './lag.js'
 import { createQueues } from './queue.js'
 import { isRadius } from './radius.js'
 import { waitForReceipt } from './receipt.js'
@@ -39,7 +42,7 @@ type SendOptions = {
 }
 
 /**
- * Dry-runs a call, sends it and waits until it is mined. A Tidegate revert arrives as a `RevertError`, before any gas
+ * Dry-runs a call, sends it, and waits until it is mined and the node's state shows it. A Tidegate revert arrives as a `RevertError`, before any gas
  * is spent. Writes on one client go out in order, so they may be started together.
  *
  * @example
@@ -103,20 +106,33 @@ function send(
   return queueOf(client)(async () => {
     if ('to' in call && call.data) await requireContract(client, 'contract', call.to as Address)
     const request = { ...call, value }
-    const estimate = await estimateGas(client, { ...request, account: client.account.address, prepare: false }).catch(
-      async (error: BaseError) => {
-        const named = toRevertError(describe(error))
-        if (!(named instanceof RevertError)) await blameChain(client, call, named)
-        throw named
-      },
-    )
+    const estimate = await dryRun(client, request).catch(async (error: BaseError) => {
+      const named = toRevertError(describe(error))
+      if (!(named instanceof RevertError)) await blameChain(client, call, named)
+      throw named
+    })
     // Time passes between the dry run and the block, and with it the path through these contracts.
     const gas = estimate + estimate / 5n
     const sent = await submit(client, { ...request, gas }, onNonce)
-    const receipt = sent.receipt ?? (await waitForReceipt(client, sent))
+    const receipt = sent.receipt ?? (await waitForReceipt(client, { hash: sent.hash }))
+    if (!(await isRadius(client))) await waitForState(client, receipt, sent.nonce)
     if (receipt.status !== 'success') throw new TransactionRevertedError(sent.hash)
     return receipt
   })
+}
+
+async function dryRun(client: Signer, request: Omit<Transaction, 'gas'>): Promise<bigint> {
+  const estimate = (): Promise<bigint> =>
+    despiteLag(
+      client,
+      () => estimateGas(client, { ...request, account: client.account.address, prepare: false }),
+      () => true,
+    )
+  // A node that lacks a new contract prices a call to it as a plain transfer, and that much gas would run out.
+  const transferGas = request.data ? 22_000n + 40n * BigInt(size(request.data)) : 0n
+  let gas = await estimate()
+  for (let tries = 0; gas < transferGas && mayLag(client) && tries < 3; tries++) gas = max(gas, await estimate())
+  return gas
 }
 
 /** Where a node has a pool, a nonce that looks taken may be this very transaction's, so nothing is sent twice there. */
@@ -124,10 +140,13 @@ async function submit(
   client: Signer,
   transaction: Transaction,
   onNonce: SendOptions['onNonce'],
-): ReturnType<typeof broadcast> {
+): Promise<Awaited<ReturnType<typeof broadcast>> & { nonce?: number | undefined }> {
+  const { account, chain = null } = client
   // Asked of wallets too, so that the wait for the receipt cannot fail on it once the transaction is out.
-  if ((await isRadius(client)) && client.account.type === 'local') return broadcast(client, transaction, onNonce)
-  const nonce = onNonce && (await getTransactionCount(client, { ...client.account, blockTag: 'pending' }))
+  if ((await isRadius(client)) && account.type === 'local') return broadcast(client, transaction, onNonce)
+  // A wallet, a nonce manager and a chain with nonces of another kind each know better.
+  const counts = account.type === 'local' && !account.nonceManager && !chain?.transactionReplacement?.getKey
+  const nonce = onNonce || counts ? await nextNonce(client, account.address) : undefined
   if (nonce !== undefined) await onNonce?.(nonce)
-  return { hash: await sendTransaction(client, { ...transaction, nonce, chain: client.chain ?? null }) }
+  return { hash: await sendTransaction(client, { ...transaction, nonce, chain }), nonce: counts ? nonce : undefined }
 }

@@ -65,10 +65,15 @@ export async function waitForRound(client: Client, parameters: WaitForRoundParam
     await waitForReport(client, { address, round, isLatest: true, timeout })
     return readRound(client, { address })
   }
-  const arrived = async (): Promise<boolean> =>
-    (await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) >= wanted
-  if (!(await poll(client, arrived, timeout))) throw new RoundTimeoutError(address, wanted, timeout)
-  return readRound(client, { address })
+  let round: Round | undefined
+  const arrived = async (): Promise<boolean> => {
+    if ((await read(client, { address, abi: aggregatorProxyAbi, functionName: 'latestRound' })) < wanted) return false
+    // This request may reach another node, which lacks the round as yet.
+    round = await findRound(client, { address })
+    return round !== undefined && round.roundId >= wanted
+  }
+  if (!(await poll(client, arrived, timeout)) || !round) throw new RoundTimeoutError(address, wanted, timeout)
+  return round
 }
 
 /** `waitForRound` for a reported round, whose id may be there already with an answer that the report corrects. */
