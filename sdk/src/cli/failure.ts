@@ -1,16 +1,23 @@
 import { inspect } from 'node:util'
-import { BaseError } from 'viem'
 import { TidegateError } from '../errors/base.js'
-import { briefly } from '../errors/briefly.js'
+import { briefly, isViemError } from '../errors/briefly.js'
+import { SignerError } from '../node/errors.js'
 import { printable } from '../values/text.js'
 import { redact, variableOf } from './secrets.js'
 import { toJson } from './style.js'
 
 /** An error as it may be shown: one line, without secrets. */
-export function describe(error: unknown): { name: string; message: string } {
+export function describe(thrown: unknown): { name: string; message: string } {
+  const error = signerErrorIn(thrown) ?? thrown
   const source = sourceOf(error)
   const message = redact(briefly(error)) + (source ? ` From ${source}.` : '')
   return { name: error instanceof Error ? error.name : 'Error', message }
+}
+
+/** viem wraps what an account throws as if the node had failed. */
+function signerErrorIn(error: unknown): SignerError | undefined {
+  if (error instanceof SignerError) return error
+  return isViemError(error) ? signerErrorIn(error.cause) : undefined
 }
 
 /** The variable that names the node which failed, if one did. */
@@ -23,6 +30,6 @@ function sourceOf(error: unknown): string | undefined {
 export function fail(error: unknown, json: boolean): void {
   process.exitCode = 1
   if (json) console.log(toJson({ error: describe(error) }))
-  const expected = error instanceof TidegateError || error instanceof BaseError
+  const expected = error instanceof TidegateError || isViemError(error)
   console.error(expected ? `error: ${printable(describe(error).message)}` : redact(inspect(error)))
 }

@@ -1,23 +1,45 @@
 import { readFile } from 'node:fs/promises'
 import { createInterface } from 'node:readline/promises'
 import { Writable } from 'node:stream'
-import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts'
+import type { Address } from 'viem'
+import { type LocalAccount, privateKeyToAccount } from 'viem/accounts'
 import { KeyError } from '../node/errors.js'
 import { openKeystore } from '../node/keystore.js'
+import { remoteSigner } from '../node/remoteSigner.js'
+import { checksummed } from '../values/address.js'
+import { isHttpUrl } from '../values/url.js'
 import type { KeyOptions } from './options.js'
 
-export function hasKey({ account, keystore }: KeyOptions): boolean {
-  return Boolean(account ?? keystore ?? process.env.PRIVATE_KEY)
+export function hasKey({ account, keystore, from }: KeyOptions): boolean {
+  return Boolean(account ?? keystore ?? from ?? (process.env.TIDEGATE_SIGNER_URL || process.env.PRIVATE_KEY))
 }
 
-/** The signer: from a keystore if one is named, or else from the environment. */
-export async function loadKey(options: KeyOptions): Promise<PrivateKeyAccount> {
+/**
+ * The signer: from a keystore if one is named, or else from the environment. `timeout` is how many milliseconds a remote
+ * signer has for each answer.
+ */
+export async function loadKey(options: KeyOptions, timeout?: number): Promise<LocalAccount> {
+  const from = options.from === undefined ? undefined : checksummed('--from', options.from as Address)
+  const account = await openKey(options, from, timeout)
+  if (from && from !== account.address)
+    throw new KeyError(`--from is ${from}, but the key is that of ${account.address}.`)
+  return account
+}
+
+async function openKey(options: KeyOptions, address?: Address, timeout?: number): Promise<LocalAccount> {
   const password = (): Promise<string> => loadPassword(options)
   if (options.account !== undefined) return openKeystore({ account: options.account, password })
   if (options.keystore !== undefined) return openKeystore({ path: options.keystore, password })
 
+  const url = process.env.TIDEGATE_SIGNER_URL?.trim()
+  if (url && !isHttpUrl(url)) throw new KeyError('TIDEGATE_SIGNER_URL is not one http or https URL.')
+  if (url) return remoteSigner({ url, address, timeout })
+
   const key = process.env.PRIVATE_KEY?.trim()
-  if (!key) throw new KeyError('This needs a key. Name a Foundry keystore with --account, or set PRIVATE_KEY.')
+  if (!key)
+    throw new KeyError(
+      'This needs a key. Name a Foundry keystore with --account, or set PRIVATE_KEY or TIDEGATE_SIGNER_URL.',
+    )
   try {
     return privateKeyToAccount(`0x${key.replace(/^0x/, '')}`)
   } catch {

@@ -3,12 +3,13 @@ import { InvalidInputError } from '../errors/base.js'
 import { wholeIn } from '../values/decimal.js'
 
 export type FileOptions = { file: string; json?: boolean }
-export type KeyOptions = { account?: string; keystore?: string; passwordFile?: string }
+export type KeyOptions = { account?: string; keystore?: string; passwordFile?: string; from?: string }
 
 const RPC_HELP = `
-RPC URLs come from RPC_URL_<chain id>, or else from ORIGIN_RPC_URL, REACTIVE_RPC_URL and DESTINATION_RPC_URL.`
-const KEY_HELP = `Without a keystore, the key comes from PRIVATE_KEY. A keystore's password comes from --password-file,
-TIDEGATE_PASSWORD or the terminal.`
+RPC URLs come from RPC_URL_<chain id>, or else from ORIGIN_RPC_URL, REACTIVE_RPC_URL and DESTINATION_RPC_URL.
+Each may hold several, with spaces between.`
+const KEY_HELP = `Without a keystore, the remote signer at TIDEGATE_SIGNER_URL signs, or else the key in PRIVATE_KEY.
+A keystore's password comes from --password-file, TIDEGATE_PASSWORD or the terminal.`
 
 /** Adds what every command on the deployments file has. */
 export function withBasics(command: Command, needs: 'file' | 'chains' | 'key', ...examples: string[]): Command {
@@ -24,6 +25,7 @@ export function withKey(command: Command): Command {
     .addOption(new Option('--account <name>', 'a Foundry keystore, by its name').conflicts('keystore'))
     .option('--keystore <path>', 'a keystore, by its path')
     .option('--password-file <path>', "a file with the keystore's password")
+    .option('--from <address>', "which of a remote signer's accounts signs")
 }
 
 export function withHelp(command: Command, rpc: string | undefined, signs: boolean, examples: string[]): Command {

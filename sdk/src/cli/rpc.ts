@@ -1,19 +1,16 @@
 // Clients for the URLs in the environment. There is no public fallback: nothing is asked of a node that was not named.
-import { type Account, createClient, http } from 'viem'
-import { getChainId } from 'viem/actions'
+import { type Account, createClient, type Transport } from 'viem'
 import type { Signer } from '../actions/types.js'
-import { TidegateError } from '../errors/base.js'
-import { briefly } from '../errors/briefly.js'
 import type { MirrorClients } from '../mirror/clients.js'
 import { chainIdOf, type MirrorDraft, SIDES, type Side } from '../mirror/record.js'
+import { connect } from './transport.js'
+import { chosenVariable, RpcError, rpcUrlsIn, variableFor, wrongChain } from './urls.js'
 
-/** An RPC URL is missing, does not answer, or is on another chain. */
-class RpcError extends TidegateError {
-  override name = 'RpcError'
-}
+const FAILURE_KEPT = 1000
 
-function variableFor(side: Side): string {
-  return `${side.toUpperCase()}_RPC_URL`
+export function clientOf(transport: Transport, account: Account | undefined): Signer {
+  // Off-chain lookups would let a feed's contract name a host for us to call.
+  return createClient({ account, transport, ccipRead: false, cacheTime: 0, pollingInterval: 250 }) as Signer
 }
 
 export class Connections {
@@ -27,15 +24,9 @@ export class Connections {
 
   /** The client for one side, known to be on `wanted` if that is given. */
   async open(side: Side, wanted?: number): Promise<{ client: Signer; chainId: number }> {
-    const names = [...(wanted ? [`RPC_URL_${wanted}`] : []), variableFor(side)]
-    const name = names.find((variable) => process.env[variable])
-    if (!name) throw new RpcError(`Set ${names.join(' or ')} to an RPC URL of the ${side} chain.`)
+    const name = chosenVariable(side, wanted)
     const { client, chainId } = await this.#named(name)
-    if (wanted && chainId !== wanted) {
-      throw new RpcError(
-        `${name} is on chain ${chainId}, but the ${side} chain is ${wanted}. Set ${names[0]} to a URL there.`,
-      )
-    }
+    if (wanted && chainId !== wanted) throw wrongChain(name, chainId, side, wanted)
     return { client, chainId }
   }
 
@@ -65,17 +56,14 @@ export class Connections {
   }
 
   /** For a command that works on one chain. */
-  async only(): Promise<{ client: Signer; chainId: number }> {
-    if (!process.env.RPC_URL) throw new RpcError("Set RPC_URL to an RPC URL of the account's chain.")
+  async only(chain = "the account's chain"): Promise<{ client: Signer; chainId: number }> {
+    if (!process.env.RPC_URL) throw new RpcError(`Set RPC_URL to an RPC URL of ${chain}.`)
     return this.#named('RPC_URL')
   }
 
   /** For a command that works on any chain: the first variable that is on `wanted`, or else RPC_URL. */
   async on(wanted: number | undefined): Promise<{ client: Signer; chainId: number }> {
-    if (wanted === undefined) {
-      if (!process.env.RPC_URL) throw new RpcError("Set RPC_URL to an RPC URL of the contract's chain, or add --chain.")
-      return this.#named('RPC_URL')
-    }
+    if (wanted === undefined) return this.only("the contract's chain, or add --chain")
     const own = `RPC_URL_${wanted}`
     const names = process.env[own] ? [own] : ['RPC_URL', ...SIDES.map(variableFor)].filter((name) => process.env[name])
     const faults: string[] = []
@@ -88,25 +76,17 @@ export class Connections {
   }
 
   #named(name: string): Promise<{ client: Signer; chainId: number }> {
-    const connecting = this.#byVariable.get(name) ?? this.#connect(name)
+    const known = this.#byVariable.get(name)
+    if (known) return known
+    const connecting = this.#connect(name)
     this.#byVariable.set(name, connecting)
+    // A failure is kept for a moment, so that many mirrors do not each wait for one dead node. A watcher then tries again.
+    connecting.catch(() => setTimeout(() => this.#byVariable.delete(name), FAILURE_KEPT).unref())
     return connecting
   }
 
   async #connect(name: string): Promise<{ client: Signer; chainId: number }> {
-    const url = process.env[name]?.trim() ?? ''
-    if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw new RpcError(`${name} is not an http or https URL.`)
-    // Off-chain lookups would let a feed's contract name a host for us to call.
-    const client = createClient({
-      account: this.#account,
-      transport: http(url),
-      ccipRead: false,
-      cacheTime: 0,
-      pollingInterval: 250,
-    }) as Signer
-    const chainId = await getChainId(client).catch((cause) => {
-      throw new RpcError(`${name} does not answer: ${briefly(cause)}`)
-    })
-    return { client, chainId }
+    const { transport, chainId } = await connect(rpcUrlsIn(name))
+    return { client: clientOf(transport, this.#account), chainId }
   }
 }

@@ -4,3 +4,8 @@ import { TidegateError } from '../errors/base.js'
 export class KeyError extends TidegateError {
   override name = 'KeyError'
 }
+
+/** A remote signer is down, refuses, or signed something else. The message holds no part of its URL. */
+export class SignerError extends TidegateError {
+  override name = 'SignerError'
+}

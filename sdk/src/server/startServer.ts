@@ -12,7 +12,7 @@ import { fileStore } from '../node/deployments.js'
 import { type Integer, uint } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { type Amount, parseAmount } from '../values/parse.js'
-import { redactAll } from '../values/redact.js'
+import { redactorOf, urlsOf } from '../values/redact.js'
 import { Allowance } from './allowance.js'
 import { apiRoutes } from './api.js'
 import { Bridges } from './bridges.js'
@@ -92,8 +92,10 @@ export async function serve(
 
   const store = fileStore(parameters.file)
   const chains = await connect(clients, (await store.read()).chains)
-  const urls = [...chains.values()].map(({ id, given }): [string, string] => [`RPC_URL_${id}`, given.transport.url])
-  const redact = (text: string): string => redactAll(text, urls)
+  const urls = [...chains.values()].flatMap(({ id, given }) =>
+    urlsOf(given).map((url): [string, string] => [`RPC_URL_${id}`, url]),
+  )
+  const redact = redactorOf(urls)
 
   const app = new Hono()
   app.use(

@@ -1,4 +1,4 @@
-import { hexToString, stringToBytes } from 'viem'
+import { type Client, hexToString, stringToBytes } from 'viem'
 import { knownChains } from './chains.js'
 
 /** Anything shorter is no API key, and is likely to be a word in a message too. */
@@ -24,6 +24,14 @@ export function redactorOf(named: [name: string, value: string | undefined][]): 
       pattern,
       (found) => `$${secrets.find(({ piece }) => piece.toLowerCase() === found.toLowerCase())?.name}`,
     )
+}
+
+/** The URLs that a client calls, to be redacted: one, or those of a `fallback`. */
+export function urlsOf({ transport }: Client): string[] {
+  type Inner = { url?: string; transports?: { value?: Inner }[] }
+  const within = ({ url, transports = [] }: Inner = {}): string[] =>
+    url ? [url] : transports.flatMap(({ value }) => within(value))
+  return within(transport as Inner)
 }
 
 /** A provider's error may quote the API key alone, and it can be in any part of the URL. */

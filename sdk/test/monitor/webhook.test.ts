@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { Changes } from '../../src/cli/monitor/changes.js'
 import { messageOf } from '../../src/cli/monitor/message.js'
 import { WEBHOOK_TIMES, Webhook } from '../../src/cli/monitor/webhook.js'
-import { deadUrl, SOON, webhookServer } from '../support/monitor.js'
+import { deadUrl, postServer, SOON } from '../support/monitor.js'
 
 const problem = (subject, fields) => ({ code: 'behind', subject, message: 'It is late.', warning: false, ...fields })
 const change = (event, subject, fields) => ({ event, problem: problem(subject, fields), time: Date.now() })
@@ -21,7 +21,7 @@ function webhookTo(url, times) {
 }
 
 test('100 feeds that fail together are one message', async () => {
-  const { url, posts } = await webhookServer()
+  const { url, posts } = await postServer()
   const { webhook } = webhookTo(url.replace('//', '//me:pass%20word@'))
   for (let i = 0; i < 100; i++) webhook.tell([change('problem', `0x${i}`, { mirror: `feed${i}` })])
   await webhook.stop()
@@ -57,9 +57,9 @@ test("a message closes on each problem's present state", () => {
 })
 
 test('a change outlasts a 429 of an hour, a 500 and a redirect, and what happened meanwhile follows it', async () => {
-  const elsewhere = await webhookServer()
+  const elsewhere = await postServer()
   const answers = [[429, { 'retry-after': '3600' }], [500], [307, { location: elsewhere.url }], [204]]
-  const { url, posts } = await webhookServer((response, i) => {
+  const { url, posts } = await postServer((response, i) => {
     if (i === 0) webhook.tell([change('resolved', 'eth')])
     response.writeHead(...answers[i]).end()
   })
@@ -73,7 +73,7 @@ test('a change outlasts a 429 of an hour, a 500 and a redirect, and what happene
 })
 
 test('a webhook that hangs is tried again, and does not hold up a stop', async () => {
-  const { url, posts } = await webhookServer(() => {})
+  const { url, posts } = await postServer(() => {})
   const impatient = webhookTo(url, { timeout: 50 })
   impatient.webhook.tell([change('problem', 'eth')])
   await vi.waitFor(() => expect(impatient.errors.length).toBeGreaterThan(1), SOON)

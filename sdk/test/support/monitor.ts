@@ -5,8 +5,8 @@ import { onTestFinished } from 'vitest'
 
 export const SOON = { timeout: 60_000, interval: 25 }
 
-/** A loopback webhook. `respond(response, index)` may refuse a post, or leave it unanswered. */
-export async function webhookServer(respond = (response) => response.writeHead(204).end()) {
+/** A loopback server that keeps what is posted to it. `respond(response, index)` may refuse a post, or leave it unanswered. */
+export async function postServer(respond = (response) => response.writeHead(204).end()) {
   const posts = []
   const server = createServer(async (request, response) => {
     posts.push({ body: await json(request), headers: request.headers })

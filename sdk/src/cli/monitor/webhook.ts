@@ -1,7 +1,7 @@
 import { unescape as unescapeUrl } from 'node:querystring'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { isHttpUrl } from '../../values/url.js'
 import { redact } from '../secrets.js'
-import { isHttpUrl } from '../urls.js'
 import type { Change } from './changes.js'
 import { MonitorError } from './errors.js'
 import type { Log } from './log.js'

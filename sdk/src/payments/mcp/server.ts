@@ -4,7 +4,7 @@ import type { Signer } from '../../actions/types.js'
 import { InvalidInputError } from '../../errors/base.js'
 import { briefly } from '../../errors/briefly.js'
 import { checkOptions } from '../../values/options.js'
-import { redactAll } from '../../values/redact.js'
+import { redactAll, urlsOf } from '../../values/redact.js'
 import { readSpendAccount } from '../account/state.js'
 import { withPeers } from '../peers.js'
 import { type McpParameters, toolsOf } from './tools.js'
@@ -32,7 +32,10 @@ export async function serveMcp(client: Signer, parameters: McpParameters): Promi
         const text = JSON.stringify(await run(input as never, signal))
         return { content: [{ type: 'text', text }], structuredContent: JSON.parse(text) }
       } catch (error) {
-        const said = redactAll(briefly(error), [['RPC_URL', client.transport.url]])
+        const said = redactAll(
+          briefly(error),
+          urlsOf(client).map((url) => ['RPC_URL', url]),
+        )
         return { isError: true, content: [{ type: 'text', text: `${(error as Error).name}: ${said}` }] }
       }
     })
