@@ -81,7 +81,7 @@ function Details({ mirror, name, source }: Ready): ReactNode {
       {status.data?.problems.map((problem) => (
         <Notice key={`${problem.code} ${problem.side}`} tone={toneOf(problem)}>
           {/* The seconds in a message would have a screen reader repeat it at every check. */}
-          <span aria-live="off">{problem.message}</span> {REMEDIES[problem.action]}
+          <span aria-live="off">{problem.message}</span> {problem.code !== 'oldHead' && REMEDIES[problem.action]}
         </Notice>
       ))}
       <Outcome operation={operation} />

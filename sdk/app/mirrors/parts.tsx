@@ -9,6 +9,7 @@ import { Badge } from '../ui/States.js'
 import type { MirrorView } from './useMirror.js'
 
 const PROBLEMS: Record<Problem['code'], string> = {
+  oldHead: 'Node stalled',
   decimalsChanged: 'Stopped',
   paused: 'Paused',
   debt: 'In debt',

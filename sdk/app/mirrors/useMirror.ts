@@ -13,7 +13,7 @@ import { useLiveFeed } from 'tidegate/react'
 import { formatUnits } from 'viem'
 import { clientsOf, useSetting } from '../shell/setting.js'
 import type { Row } from '../ui/Chart.js'
-import { pathOf } from './useMirrors.js'
+import { pathOf, useMirrors } from './useMirrors.js'
 
 export type MirrorView = {
   /** The destination's latest round. */
@@ -33,9 +33,10 @@ export function useMirror(mirror: AnyMirror): MirrorView {
   const { reader, checkEvery: refetchInterval } = useSetting()
   const [clients, path, cache] = [clientsOf(mirror, reader), pathOf(mirror), useQueryClient()]
   const feed = useLiveFeed({ address: mirror.feedProxy, chainId: mirror.destinationChainId })
+  const others = useMirrors().entries.flatMap((entry) => (entry.finished ? entry.mirror : []))
   const status = useQuery({
     queryKey: ['mirror', path, 'status'],
-    queryFn: () => checkMirror(clients, mirror),
+    queryFn: () => checkMirror(clients, mirror, { others }),
     refetchInterval,
   })
   const rounds = useQuery<MirroredRound[]>({

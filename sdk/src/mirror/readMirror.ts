@@ -1,13 +1,15 @@
 import type { Address, Client } from 'viem'
 import { getBalance, getBlock, getGasPrice } from 'viem/actions'
-import { read } from '../actions/read.js'
+import { isRefusal, read } from '../actions/read.js'
+import { shareReads } from '../actions/sharedReads.js'
+import { NoContractError } from '../errors/chain.js'
 import { lookUpFeed } from '../feeds/actions/lookUpFeed.js'
 import { findOriginRound, findRound } from '../feeds/actions/rounds.js'
 import type { Round } from '../feeds/rounds.js'
-import { billerAbi, feedMirrorAbi } from '../generated/contracts.js'
+import { aggregatorProxyAbi, billerAbi, feedMirrorAbi } from '../generated/contracts.js'
 import { readBiller } from '../reactive/actions/biller.js'
 import { max } from '../values/integers.js'
-import { clientFor, type MirrorClients } from './clients.js'
+import { clientFor, type MirrorClients, sharedClients } from './clients.js'
 import { relayedUpdateFee, updateFee } from './costs.js'
 import type { ByPayer } from './operate.js'
 import { type AnyMirror, type Payer, payersOf, SIDES, type Side } from './record.js'
@@ -35,29 +37,42 @@ export type MirrorState = {
 
 /** Both ends' latest round, what the mirror follows, and each payer's money. Needs no account. */
 export async function readMirror(clients: Partial<MirrorClients<Client>>, mirror: AnyMirror): Promise<MirrorState> {
+  const shared = sharedClients(clients, shareReads())
   const [origin, destination, reactive] = await Promise.all([
-    clientFor(clients, mirror, 'origin'),
-    clientFor(clients, mirror, 'destination'),
-    mirror.transport === 'relay' ? undefined : clientFor(clients, mirror, 'reactive'),
+    clientFor(shared, mirror, 'origin'),
+    clientFor(shared, mirror, 'destination'),
+    mirror.transport === 'relay' ? undefined : clientFor(shared, mirror, 'reactive'),
   ])
   // The destination first, so that a round in flight cannot make it look ahead of the origin.
-  const mirrored = await findRound(destination, { address: mirror.feedProxy })
-  const { aggregator, phaseId, decimals, blockNumber } = await lookUpFeed(origin, mirror.feed)
-  const [round, { timestamp: time }, following, ...payers] = await Promise.all([
-    findOriginRound(origin, { address: mirror.feed, blockNumber }),
-    getBlock(origin, { blockNumber }),
+  const readEnds = async (): Promise<Pick<MirrorState, 'origin' | 'destination'>> => {
+    const round = await findRound(destination, { address: mirror.feedProxy })
+    return { origin: await readOrigin(origin, mirror.feed), destination: { round } }
+  }
+  const [ends, following, ...payers] = await Promise.all([
+    readEnds(),
     reactive && mirror.transport === 'reactive' ? readFeedMirror(reactive, mirror.feedMirror) : undefined,
     ...SIDES.flatMap((side) => {
-      const [client, payer] = [clients[side], payersOf(mirror)[side]]
+      const [client, payer] = [shared[side], payersOf(mirror)[side]]
       return client && payer ? readFunds(client, side, payer).then((funds) => [side, funds] as const) : []
     }),
   ])
-  return {
-    origin: { round, aggregator, phaseId, decimals, time },
-    reactive: following,
-    destination: { round: mirrored },
-    payers: Object.fromEntries(payers),
-  }
+  return { origin: ends.origin, reactive: following, destination: ends.destination, payers: Object.fromEntries(payers) }
+}
+
+async function readOrigin(client: Client, address: Address): Promise<MirrorState['origin']> {
+  const at = { address, abi: aggregatorProxyAbi }
+  const [round, aggregator, phaseId, decimals, { timestamp: time }] = await Promise.all([
+    findOriginRound(client, { address }),
+    read(client, { ...at, functionName: 'aggregator' }),
+    read(client, { ...at, functionName: 'phaseId' }),
+    read(client, { ...at, functionName: 'decimals' }),
+    getBlock(client),
+  ]).catch(async (error) => {
+    // It says better what is wrong with the address.
+    if (isRefusal(error) || error instanceof NoContractError) await lookUpFeed(client, address)
+    throw error
+  })
+  return { round, aggregator, phaseId, decimals, time }
 }
 
 /** The gas limit that a `FeedMirror` gives each delivery. */

@@ -72,6 +72,7 @@ function addReaders(mirror: Command): void {
     .description('show rounds, lag, funds and the next step; exits with 2 if a mirror is unhealthy')
     .argument('[names...]', 'which mirrors (default: all)')
     .option('--max-lag <time>', 'how long a round may take to arrive', '2m')
+    .option('--max-head-age <time>', "how old a node's newest block may be (default: 2m, and 10m on Rootstock)")
     .action(async (names, options) => (await import('./status.js')).status(names, options))
   withBasics(status, 'chains', 'mirror status --json')
 }

@@ -1,0 +1,32 @@
+// Whether a node still follows its chain. One that has frozen answers every request, with the past.
+import type { Client } from 'viem'
+import { getBlock } from 'viem/actions'
+import { knownChains } from '../values/chains.js'
+import { max } from '../values/integers.js'
+import { unixNow } from '../values/time.js'
+
+/** Rootstock's blocks come at random, 30 s apart on average, so a gap of two minutes is an everyday event. */
+const SLOW_CHAINS = [30, 31]
+
+/** The seconds that a chain's newest block may be old, unless the user says otherwise. */
+export function defaultMaxHeadAge(chainId: number): number {
+  return SLOW_CHAINS.includes(chainId) ? 600 : 120
+}
+
+/** The age in seconds of the node's newest block. It is 0 for a devnet that merely has nothing to mine. */
+export async function readHeadAge(client: Client, chainId: number): Promise<bigint> {
+  const head = await getBlock(client)
+  const age = ageOf(head.timestamp)
+  if (knownChains[chainId]?.network !== 'devnet' || age < 10n) return age
+
+  // An idle anvil offers a fresh next block on top of its head. A frozen view of one offers an old block, or a later one.
+  const next = await getBlock(client, { blockTag: 'pending' }).catch(() => undefined)
+  if (!next) return age
+  if (next.parentHash === head.hash) return ageOf(next.timestamp)
+  // A block may have come in between. Asked in this form, the head is not the one that a shared client has kept.
+  return ageOf((await getBlock(client, { includeTransactions: true })).timestamp)
+}
+
+function ageOf(time: bigint): bigint {
+  return max(unixNow() - time, 0n)
+}
