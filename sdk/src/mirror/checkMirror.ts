@@ -71,9 +71,11 @@ export async function checkMirror(
     gasProblems(shared, mirror),
   ])
   const now = chainNow(state.origin.time)
-  const originTime = now - (heads.find(({ side }) => side === 'origin')?.age ?? 0n)
+  const inSync = heads.find(({ side, age, limit }) => side === 'origin' && age <= limit)
   const since = await waitingSince(await clientFor(shared, mirror, 'origin'), mirror, state)
-  const stranded = await isStranded(await clientFor(shared, mirror, 'destination'), mirror, state, originTime)
+  const destination = await clientFor(shared, mirror, 'destination')
+  // A node that has frozen is no witness against the destination.
+  const stranded = inSync !== undefined && (await isStranded(destination, mirror, state, now - inSync.age))
   const lag = { rounds: roundsBehind(state), seconds: max(now - (since ?? now), 0n) }
 
   const feeds = feedsOfPayer(mirror, others)

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander'
+import { withMonitorOptions } from '../monitor/options.js'
 import { wholeNumber, withBasics } from '../options.js'
 
 const NAME = "the mirror's name, if the file has several"
@@ -73,8 +74,38 @@ function addReaders(mirror: Command): void {
     .argument('[names...]', 'which mirrors (default: all)')
     .option('--max-lag <time>', 'how long a round may take to arrive', '2m')
     .option('--max-head-age <time>', "how old a node's newest block may be (default: 2m, and 10m on Rootstock)")
-    .action(async (names, options) => (await import('./status.js')).status(names, options))
-  withBasics(status, 'chains', 'mirror status --json')
+    .option('--watch', 'keep checking, and log when each problem begins and ends')
+    .option('--interval <time>', 'with --watch, the time between two checks (default: 10s)')
+    .option(
+      '--top-up <chain=coins>',
+      "with --watch, keep that chain's payers funded with at most so much in any 24 hours; repeat it for each chain",
+      (value, earlier: string[] = []) => [...earlier, value],
+    )
+    .option(
+      '--top-up-file <path>',
+      'where top-ups are counted (default: tidegate.top-ups.json, beside the deployments file)',
+    )
+    .action(async (names, options) => {
+      requireWith(status, '--watch', ['--listen', '--interval', '--top-up'])
+      requireWith(status, '--top-up', ['--top-up-file', '--account', '--keystore', '--password-file', '--from'])
+      if (options.watch) return (await import('./watch/watch.js')).watch(names, options)
+      return (await import('./status.js')).status(names, options)
+    })
+  withBasics(
+    withMonitorOptions(status),
+    'key',
+    'mirror status --json',
+    'mirror status --watch --listen 9464',
+    'mirror status --watch --top-up reactive=20 --top-up base=0.02 --top-up ethereum=0.01 --account top-ups',
+  )
+}
+
+/** Refuses any of `flags` that is given without `needed`, since it would do nothing. */
+function requireWith(command: Command, needed: string, flags: string[]): void {
+  const given = command.options.filter((option) => command.getOptionValue(option.attributeName()) !== undefined)
+  const idle = given.find(({ long = '' }) => flags.includes(long))
+  if (idle && !given.some(({ long }) => long === needed))
+    command.error(`error: option '${idle.long}' needs '${needed}'`)
 }
 
 function addOperations(mirror: Command): void {
