@@ -1,9 +1,12 @@
 // Kills a busy relay ten times. The destination mines on a timer, so that transactions are pending at a kill.
-import { setTimeout as sleep } from 'node:timers/promises'
+import type { Address } from 'viem'
+import type { DevnetFeed } from '../../sdk/src/entries/devnet.js'
+import type { Round } from '../../sdk/src/entries/index.js'
 import { findRound } from '../../sdk/src/feeds/actions/rounds.js'
 import { draws } from '../inputs.js'
+import type { Feed } from './deployments.js'
 import { judge, type Verdict } from './judge.js'
-import { type Rig, until, withRig } from './relayRig.js'
+import { mineEvery, type Rig, until, within, withRig } from './relayRig.js'
 
 export type KillRun = Verdict & {
   rounds: number
@@ -16,23 +19,23 @@ export type KillRun = Verdict & {
 const [FEEDS, KILLS, BLOCK_TIME] = [5, 10, 300]
 
 export function killRun(seed: number): Promise<KillRun> {
-  return withRig(FEEDS, async (rig) => {
-    const { destination } = rig.net
-    await destination.setAutomine(false)
-    let running = true
-    const miner = (async () => {
-      for (; running; await sleep(BLOCK_TIME)) await destination.mine({ blocks: 1 })
-    })()
-    try {
-      return await run(rig, seed)
-    } finally {
-      running = false
-      await miner
-    }
-  })
+  return withRig((rig) => run(rig, seed))
 }
 
-async function run({ net, feeds, relayer, start }: Rig, seed: number): Promise<KillRun> {
+async function run(rig: Rig, seed: number): Promise<KillRun> {
+  const { net, relayer, start } = rig
+  const feeds: { feed: DevnetFeed; feedProxy: Address; published: Round[] }[] = []
+  const origins: (DevnetFeed & Feed)[] = []
+  for (let i = 0; i < FEEDS; i++) {
+    const description = `Feed ${i}`
+    origins.push({ ...(await net.deployFeed({ description, decimals: 8 })), description })
+  }
+  const mirrors = await rig.mirror(origins)
+  for (const [i, feed] of origins.entries()) {
+    feeds.push({ feed, feedProxy: mirrors[i]?.feedProxy ?? '0x', published: [await feed.publish({ answer: i })] })
+  }
+  await mineEvery(rig, net.destination, BLOCK_TIME)
+
   const draw = draws(`kills ${seed}`)
   const nonce = (blockTag: 'latest' | 'pending'): Promise<number> =>
     net.destination.getTransactionCount({ address: relayer, blockTag })
@@ -50,7 +53,7 @@ async function run({ net, feeds, relayer, start }: Rig, seed: number): Promise<K
   let killsInFlight = 0
   for (let kills = 0; kills < KILLS; kills++) {
     const before = await nonce('pending')
-    const relay = start(() => {})
+    const relay = start()
     // A mirror's history begins at its first round.
     if (kills === 0) await until('the first prices', level)
     await publish(3n)
@@ -63,13 +66,19 @@ async function run({ net, feeds, relayer, start }: Rig, seed: number): Promise<K
     const switched = kills % 3 === 1 ? feeds[kills % FEEDS] : undefined
     switched?.published.push(await switched.feed.publish({ answer: 1, roundId: (BigInt(kills + 1) << 64n) + 4n }))
   }
-  const relay = start(() => {})
+  const relay = start()
   await until('the last prices', level)
+  const judgeAll = (): Promise<Verdict[]> =>
+    Promise.all(feeds.map(({ feedProxy, published }) => judge(net.destination, feedProxy, published)))
+  // The history is filled after the newest price.
+  await within(
+    90_000,
+    async () => (await judgeAll()).every(({ stored }, i) => stored === feeds[i]?.published.length),
+    500,
+  )
   await relay.kill()
 
-  const verdicts = await Promise.all(
-    feeds.map(({ feedProxy, published }) => judge(net.destination, feedProxy, published)),
-  )
+  const verdicts = await judgeAll()
   const total = (key: 'shown' | 'wrong' | 'backward' | 'stored'): number =>
     verdicts.reduce((sum, one) => sum + one[key], 0)
   return {

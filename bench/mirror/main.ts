@@ -1,31 +1,46 @@
-// `npm run bench:mirror [-- faults | kills | load] [--seed N]` prints the figures of docs/mirror.md and docs/relay.md.
-import { parseArgs } from 'node:util'
+// `npm run bench:mirror [-- faults | kills | load | idle] [--seed N] [--runs N]` prints the figures of docs/mirror.md and
+// docs/relay.md. Runs in a row take the seeds that follow, and print a line each.
+import { inspect, parseArgs } from 'node:util'
 import { faultRun } from './faults.js'
+import { idleRun, MOST_IDLE_REQUESTS } from './idle.js'
 import type { Verdict } from './judge.js'
 import { killRun } from './kills.js'
 import { loadRun } from './load.js'
 
 const { values, positionals } = parseArgs({
-  options: { seed: { type: 'string', default: '1' } },
+  options: { seed: { type: 'string', default: '1' }, runs: { type: 'string', default: '1' } },
   allowPositionals: true,
 })
-const seed = Number(values.seed)
+const [firstSeed, count] = [Number(values.seed), Number(values.runs)]
+if (!Number.isSafeInteger(firstSeed)) throw new Error('--seed takes a whole number.')
+if (!Number.isSafeInteger(count) || count < 1) throw new Error('--runs takes a whole number from 1.')
+
 const sound = ({ wrong, backward, endsEqual }: Verdict): boolean => wrong === 0 && backward === 0 && endsEqual
 
-const runs: Record<string, () => Promise<[figures: object, passed: boolean]>> = {
-  faults: () => faultRun(seed).then((run) => [run, sound(run)]),
-  kills: () => killRun(seed).then((run) => [run, sound(run) && run.stored === run.rounds]),
-  load: () => loadRun().then((run) => [run, run.steady.median < 1000 && run.errors.length === 0]),
+const runs: Record<string, (seed: number) => Promise<[figures: object, passed: boolean]>> = {
+  faults: (seed) => faultRun(seed).then((run) => [run, sound(run)]),
+  kills: (seed) => killRun(seed).then((run) => [run, sound(run) && run.stored === run.rounds]),
+  load: () => loadRun().then((run) => [run, run.stalled === 0 && run.lost === 0]),
+  // With confirmations, a relay must also read a block that is not the newest.
+  idle: () =>
+    Promise.all([idleRun(0), idleRun(2)]).then((both) => [
+      both,
+      both.every((run) => run.requests <= MOST_IDLE_REQUESTS),
+    ]),
 }
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(runs)) {
   const run = runs[name]
   if (!run) throw new Error(`There is no run named ${name}. Use ${Object.keys(runs).join(', ')}.`)
-  const began = performance.now()
-  const [figures, passed] = await run()
-  console.log(
-    `${name}: ${passed ? 'passed' : 'FAILED'} in ${Math.round((performance.now() - began) / 1000)} s`,
-    figures,
-  )
-  if (!passed) process.exitCode = 1
+  let passes = 0
+  for (let i = 0; i < count; i++) {
+    const began = performance.now()
+    const [figures, passed] = await run(firstSeed + i).catch((error: unknown) => [error, false] as const)
+    const verdict = `${passed ? 'passed' : 'FAILED'} in ${Math.round((performance.now() - began) / 1000)} s`
+    const layout = count > 1 ? { breakLength: Number.POSITIVE_INFINITY, compact: true } : { breakLength: 120 }
+    console.log(`${name}${count > 1 ? ` ${i + 1}` : ''}: ${verdict}`, inspect(figures, { depth: 4, ...layout }))
+    passes += Number(passed)
+  }
+  if (count > 1) console.log(`${name}: ${passes} of ${count} runs passed`)
+  if (passes < count) process.exitCode = 1
 }

@@ -1,83 +1,97 @@
-// A devnet with relayed feeds, and the built `tidegate relay` as a process of its own.
-import { type ChildProcess, fork } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtemp, rm } from 'node:fs/promises'
+// A devnet with relayed feeds, and a deployments file that names them.
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Address } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
-import { type Devnet, type DevnetFeed, startDevnet } from '../../sdk/src/entries/devnet.js'
-import type { Round } from '../../sdk/src/entries/index.js'
-import { createMirror } from '../../sdk/src/entries/node.js'
-
-export type RelayLine = { name?: string; round?: { roundId: string }; error?: { message: string } }
-export type RelayedFeed = { name: string; feed: DevnetFeed; feedProxy: Address; published: Round[] }
+import type { DevnetClient } from '../../sdk/src/devnet/clients.js'
+import { type Devnet, startDevnet } from '../../sdk/src/entries/devnet.js'
+import type { RelayedMirror } from '../../sdk/src/entries/index.js'
+import { deployMirrors, type Feed } from './deployments.js'
+import { type Launch, launchRelay, type RunningRelay } from './relayProcess.js'
 
 export type Rig = {
   net: Devnet
-  feeds: RelayedFeed[]
   relayer: Address
-  /** Starts a relay. Its memory is there for the asking. */
-  start(onLine: (line: RelayLine) => void, ...args: string[]): RunningRelay
+  /** Gives each feed a mirror, on the devnet's destination by default, and adds those to the file. */
+  mirror(feeds: Feed[], destination?: DevnetClient): Promise<NamedMirror[]>
+  /** Starts a relay, which asks the chains themselves unless `env` has an `RPC_URL_<chain id>`. */
+  start(launch?: Partial<Launch>): RunningRelay
+  /** Runs `end` when the work is over, the last one first. */
+  defer(end: () => Promise<unknown>): void
 }
 
-export type RunningRelay = {
-  kill(): Promise<void>
-  /** In bytes, after a full garbage collection. */
-  memory(): Promise<{ heapUsed: number; rss: number }>
-}
+export type NamedMirror = RelayedMirror & { name: string }
 
-const MEMORY_PROBE = "data:text/javascript,process.on('message',()=>{gc();process.send(process.memoryUsage())})"
+export const FUNDS = 10n ** 22n
 
-export async function withRig<result>(count: number, work: (rig: Rig) => Promise<result>): Promise<result> {
+export async function withRig<result>(work: (rig: Rig) => Promise<result>): Promise<result> {
   const [net, folder] = [await startDevnet({ strict: true, history: 128 }), await mkdtemp(join(tmpdir(), 'tidegate-'))]
-  const children: ChildProcess[] = []
+  const ends: (() => Promise<unknown>)[] = [() => net.stop(), () => rm(folder, { recursive: true, force: true })]
+  const [file, key] = [join(folder, 'tidegate.json'), generatePrivateKey()]
+  const relayer = privateKeyToAddress(key)
+  const mirrors: Record<string, RelayedMirror> = {}
+  const direct = { PRIVATE_KEY: key, ORIGIN_RPC_URL: net.rpcUrls.origin, DESTINATION_RPC_URL: net.rpcUrls.destination }
   try {
-    const [file, key] = [join(folder, 'tidegate.json'), generatePrivateKey()]
-    const relayer = privateKeyToAddress(key)
-    await net.destination.setBalance({ address: relayer, value: 10n ** 22n })
-    const feeds: RelayedFeed[] = []
-    for (let i = 0; i < count; i++) {
-      const feed = await net.deployFeed({ description: `Feed ${i}`, decimals: 8 })
-      const published = [await feed.publish({ answer: i })]
-      const { name, mirror } = await createMirror(net, { file, feed: feed.address, transport: 'relay', relayer })
-      if (mirror) feeds.push({ name, feed, feedProxy: mirror.feedProxy, published })
-    }
-
-    const env = { PRIVATE_KEY: key, ORIGIN_RPC_URL: net.rpcUrls.origin, DESTINATION_RPC_URL: net.rpcUrls.destination }
-    const start: Rig['start'] = (onLine, ...args) => {
-      const child = fork('sdk/dist/cli.js', ['relay', '--json', '--file', file, ...args], {
-        env,
-        execArgv: ['--expose-gc', '--import', MEMORY_PROBE],
-        stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-      })
-      children.push(child)
-      const exit = once(child, 'exit')
-      if (child.stdout) createInterface({ input: child.stdout }).on('line', (line) => onLine(JSON.parse(line)))
-      return {
-        async kill() {
-          child.kill('SIGKILL')
-          const [, signal] = await exit
-          if (signal !== 'SIGKILL') throw new Error('The relay had ended by itself.')
-        },
-        async memory() {
-          child.send('memory')
-          return (await once(child, 'message'))[0]
-        },
-      }
-    }
-    return await work({ net, feeds, relayer, start })
+    return await work({
+      net,
+      relayer,
+      async mirror(feeds, destination = net.destination) {
+        await destination.setBalance({ address: relayer, value: FUNDS })
+        const deployed = await deployMirrors({ origin: net.origin, destination }, feeds, relayer)
+        const named = deployed.map((mirror, i) => {
+          const name = `feed-${i}.${destination.chain.id}`
+          mirrors[name] = mirror
+          return { ...mirror, name }
+        })
+        await writeFile(file, JSON.stringify({ version: 1, mirrors }))
+        return named
+      },
+      start({ env, args = [], ...rest } = {}) {
+        const relay = launchRelay({ ...rest, env: { ...direct, ...env }, args: ['--file', file, ...args] })
+        ends.push(relay.kill)
+        return relay
+      },
+      defer: (end) => void ends.push(end),
+    })
   } finally {
-    for (const child of children) child.kill('SIGKILL')
-    await net.stop()
-    await rm(folder, { recursive: true, force: true })
+    // A failure here must not hide the work's own, or leave a process behind.
+    for (const end of ends.reverse()) await end().catch(() => {})
   }
 }
 
-export async function until(what: string, done: () => boolean | Promise<boolean>): Promise<void> {
-  for (const deadline = Date.now() + 90_000; !(await done()); await sleep(10)) {
-    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}.`)
+/** Turns a chain's mining on demand off, and calls `mine` on a timer until the work is over. */
+export async function mineEvery(
+  { defer }: Rig,
+  chain: DevnetClient,
+  milliseconds: number,
+  mine = (): Promise<void> => chain.mine({ blocks: 1 }),
+): Promise<void> {
+  await chain.setAutomine(false)
+  let running = true
+  const miner = (async () => {
+    // A late block puts off the next, so a busy machine never mines two at once.
+    while (running) await Promise.all([sleep(milliseconds), mine()])
+  })()
+  defer(() => {
+    running = false
+    return miner
+  })
+}
+
+/** Resolves to whether `done` came true in time. */
+export async function within(
+  milliseconds: number,
+  done: () => boolean | Promise<boolean>,
+  pause = 10,
+): Promise<boolean> {
+  for (const deadline = Date.now() + milliseconds; !(await done()); await sleep(pause)) {
+    if (Date.now() > deadline) return false
   }
+  return true
+}
+
+export async function until(what: string, done: () => boolean | Promise<boolean>, pause?: number): Promise<void> {
+  if (!(await within(90_000, done, pause))) throw new Error(`Gave up waiting for ${what}.`)
 }
