@@ -1,95 +1,117 @@
-// Works out, from the two chains alone, which earlier rounds a destination lacks or has wrong.
-import { type Client, zeroAddress } from 'viem'
-import { read } from '../../actions/read.js'
-import { lastOf } from '../../feeds/actions/history.js'
-import { findOriginRound, findRound } from '../../feeds/actions/rounds.js'
-import { bareId, fullId, phaseOf, type Round } from '../../feeds/rounds.js'
-import { aggregatorProxyAbi } from '../../generated/contracts.js'
-import { max } from '../../values/integers.js'
-import type { RelayedMirror } from '../record.js'
+import { createQueue } from '../../actions/queue.js'
+import type { Round } from '../../feeds/rounds.js'
+import { deliver, type Route, retryAfter } from './delivery.js'
+import { RelayError } from './errors.js'
+import { Fault, now } from './fault.js'
+import { findGaps, type Gaps, type Span } from './gaps.js'
+import { backOff } from './pacer.js'
+import type { Read } from './providers/gather.js'
 
-export type Ends = {
-  mirror: RelayedMirror
-  origin: Client
-  destination: Client
-  /** The origin block to read. It is asked for each time, since a node soon forgets a block's state. */
-  confirmed(): bigint | undefined
-}
+const ROUNDS_AT_ONCE = 8
 
-export const ROUNDS_AT_ONCE = 8
-
-/** `RoundStore.MAX_CLOCK_SKEW`. */
-const MAX_CLOCK_SKEW = 3600n
-
-/** Whether the destination has this round, allowing for a time that it had to cap at its own clock. */
-export function agrees(published: Round, mirrored: Round | undefined): boolean {
-  if (mirrored?.answer !== published.answer) return false
-  return mirrored.updatedAt <= published.updatedAt && mirrored.updatedAt >= published.updatedAt - MAX_CLOCK_SKEW
-}
+/** History can wait, so it asks a provider in trouble less often than a fresh price does. */
+const MAX_BACKOFF = 5000
 
 /**
- * The rounds between the destination's latest and the origin's that the destination lacks, newest first. Only the
- * newest `limit` ids are looked at, and `complete` says whether that was all.
+ * Fills and corrects one mirror's earlier rounds, after its fresh price. Each read and each round is tried until it
+ * works, so an error loses no progress. It stores nothing: after a restart it finds the same gaps again.
  */
-export async function missedRounds(
-  ends: Ends,
-  position: Round,
-  target: Round,
-  limit: number,
-): Promise<{ rounds: Round[]; complete: boolean }> {
-  const rounds: Round[] = []
-  let looked = 0
-  for (let phase = phaseOf(target.roundId); phase >= phaseOf(position.roundId); phase--) {
-    const start = fullId(phase, 0n)
-    const known = max(position.roundId - start, 0n)
-    const last = phase === phaseOf(target.roundId) ? target.roundId - 1n : await lastRoundOf(ends, phase, known)
-    for await (const [round, mirrored] of downwards(ends, last, max(start, position.roundId))) {
-      // A new aggregator has often run for a while before the switch.
-      if (start > position.roundId && (!round || round.updatedAt < position.updatedAt)) break
-      if (++looked > limit) return { rounds, complete: false }
-      if (round && !agrees(round, mirrored)) rounds.push(round)
+export class History {
+  readonly fault = new Fault()
+  /** Rounds that are known to be missing or wrong. */
+  missing = 0
+  readonly #route: Route
+  /** What has been passed over lately, and from where to check everything. */
+  #recent: Span | undefined
+  #whole: Span | undefined
+  #running = false
+
+  constructor(route: Route) {
+    this.#route = route
+  }
+
+  get isIdle(): boolean {
+    return !this.#running && !this.#recent && !this.#whole
+  }
+
+  /** Notes that the latest round has gone from `floor` to `top`. */
+  passed(floor: Round, top: Round): void {
+    if (top.roundId > floor.roundId + 1n && this.#limit > 0) this.#recent = { top, floor: this.#recent?.floor ?? floor }
+  }
+
+  /** Notes that any round from `top` down may be missing or wrong. */
+  doubt(top: Round): void {
+    this.#whole = { top }
+  }
+
+  /** Works on what was noted. */
+  start(): void {
+    if (!this.#running && !this.isIdle) this.#route.pacer.track(this.#run())
+  }
+
+  /** A filter is there to leave rounds out. */
+  get #limit(): number {
+    return this.#route.mirror.filter ? 0 : this.#route.settings.backfill
+  }
+
+  async #run(): Promise<void> {
+    const { mirror, origin, destination, pacer, log } = this.#route
+    const patient =
+      (read: Read): Read =>
+      (queries) =>
+        this.#persist(() => read(queries))
+    const ends = { mirror, origin: patient(origin.recall), destination: patient(destination.recall) }
+    this.#running = true
+    try {
+      for (let span = this.#take(); span; span = this.#take()) {
+        const { rounds, complete } = await findGaps(ends, span, this.#limit)
+        if (!complete && this.#limit > 0) {
+          log.error(new RelayError(`Over ${this.#limit} rounds were missed. Older ones are skipped.`), mirror)
+        }
+        await this.#fill(rounds)
+      }
+    } catch (error) {
+      if (!pacer.stopped) log.error(error, mirror)
     }
+    this.#running = false
   }
-  return { rounds, complete: true }
-}
 
-/** The run of rounds, up to the destination's latest, that a reorg has changed since they were sent. Newest first. */
-export async function changedRounds(ends: Ends, position: Round): Promise<Round[]> {
-  const rounds: Round[] = []
-  for (let mirrored: Round | undefined = position; mirrored; mirrored = await stored(ends, mirrored.roundId - 1n)) {
-    const round = await published(ends, mirrored.roundId)
-    if (!round || agrees(round, mirrored)) break
-    rounds.push(round)
+  #take(): Span | undefined {
+    const span = this.#recent ?? this.#whole
+    if (span === this.#recent) this.#recent = undefined
+    else this.#whole = undefined
+    return span
   }
-  return rounds
-}
 
-function stored({ destination, mirror }: Ends, roundId: bigint): Promise<Round | undefined> {
-  return findRound(destination, { address: mirror.feedProxy, roundId })
-}
+  async #fill(rounds: Gaps['rounds']): Promise<void> {
+    const [route, inTurn] = [this.#route, createQueue(ROUNDS_AT_ONCE)]
+    const job = { isWanted: () => !route.pacer.stopped, isReady: () => true }
+    this.missing = rounds.length
+    const filling = rounds.map((wanted) =>
+      inTurn(async () => {
+        while (!(await this.#persist(() => deliver(route, { ...wanted, ...job }, () => {}))))
+          await route.pacer.wait(backOff(2))
+        this.missing--
+      }),
+    )
+    for (const result of await Promise.allSettled(filling)) if (result.status === 'rejected') throw result.reason
+  }
 
-function published({ origin, mirror, confirmed }: Ends, roundId: bigint): Promise<Round | undefined> {
-  return findOriginRound(origin, { address: mirror.feed, roundId, blockNumber: confirmed() })
-}
-
-/**
- * The full id of an earlier phase's last round, searched for through the proxy from the bare id `known`. Some replaced
- * aggregators answer nobody else. One that does answer shortens the search, and carries it over any gap in the ids.
- */
-async function lastRoundOf(ends: Ends, phase: number, known: bigint): Promise<bigint> {
-  const { origin, mirror, confirmed } = ends
-  const blockNumber = confirmed()
-  const proxy = { address: mirror.feed, abi: aggregatorProxyAbi, blockNumber }
-  const address = await read(origin, { ...proxy, functionName: 'phaseAggregators', args: [phase] })
-  if (address === zeroAddress) return fullId(phase, 0n)
-  const from = max(known, bareId((await findOriginRound(origin, { address, blockNumber }))?.roundId ?? 0n))
-  return (await lastOf((roundId) => published(ends, roundId), phase, from))?.roundId ?? fullId(phase, from)
-}
-
-/** Both ends' rounds, from `first` down to just above `floor`. */
-async function* downwards(ends: Ends, first: bigint, floor: bigint): AsyncGenerator<(Round | undefined)[]> {
-  for (let top = first; top > floor; top -= BigInt(ROUNDS_AT_ONCE)) {
-    const ids = Array.from({ length: Math.min(ROUNDS_AT_ONCE, Number(top - floor)) }, (_, i) => top - BigInt(i))
-    yield* await Promise.all(ids.map((id) => Promise.all([published(ends, id), stored(ends, id)])))
+  /** Rejects only when the relay stops. */
+  async #persist<result>(task: () => Promise<result>): Promise<result> {
+    const { pacer, log, mirror } = this.#route
+    for (let failures = 1; !pacer.stopped; failures++) {
+      const began = now()
+      try {
+        const result = await task()
+        this.fault.clear()
+        return result
+      } catch (error) {
+        this.fault.note(error, began)
+        log.error(error, mirror)
+        await pacer.wait(Math.max(backOff(failures, MAX_BACKOFF), retryAfter(error, failures)))
+      }
+    }
+    throw new RelayError('The relay has stopped.')
   }
 }

@@ -1,150 +1,162 @@
-import { type Address, encodeFunctionData, type Hex } from 'viem'
-import { estimateGas, getBlock } from 'viem/actions'
-import { createQueue, type Queue } from '../../actions/queue.js'
-import { read } from '../../actions/read.js'
-import { toRevertError } from '../../errors/decode.js'
-import { findRound } from '../../feeds/actions/rounds.js'
+import { NoContractError } from '../../errors/chain.js'
 import { UnmirrorableFeedError } from '../../feeds/errors.js'
-import { phaseOf, type Round } from '../../feeds/rounds.js'
-import { aggregatorProxyAbi, feedProxyAbi } from '../../generated/contracts.js'
-import type { RelayedMirror } from '../record.js'
+import type { Round } from '../../feeds/rounds.js'
+import { passes } from '../filter.js'
+import { deliver, type Route, retryAfter } from './delivery.js'
+import type { Watcher } from './destination/destination.js'
 import { RelayError } from './errors.js'
-import { agrees, changedRounds, type Ends, missedRounds, ROUNDS_AT_ONCE } from './history.js'
-import type { Pacer } from './pacer.js'
-import type { Call, Sender } from './sender.js'
+import { Fault, now } from './fault.js'
+import { History } from './history.js'
+import type { Feed } from './origin/feed.js'
+import type { Value } from './providers/reading.js'
+import { agrees, isSame, toRound } from './rounds.js'
 
-/** `history` was missed while the relay was down or busy, and `correction` was changed by a reorg. */
-export type RelayedRound = { mirror: RelayedMirror; round: Round; kind: 'latest' | 'history' | 'correction' }
-
-export type LinkOptions = Ends & {
-  sender: Sender
-  pacer: Pacer
-  /** Keeps many feeds from asking the nodes all at once. */
-  inTurn: Queue
-  backfill: number
-  onRound(event: RelayedRound): void
-  onError(error: unknown): void
-}
-
-type Delivery = Omit<RelayedRound, 'mirror'> & { isLatest: boolean; call: Call }
-
-/**
- * Brings one destination level with its origin. It remembers no position: that is the destination's latest round, which
- * moves only once everything before it is stored. So a relay may be killed at any moment.
- */
+/** Keeps one mirror's latest round level with its origin's. Only the newest round is ever on its way. */
 export class Link {
-  readonly mirror: RelayedMirror
-  /** Whose events announce the feed's rounds, once known. The rounds themselves are read from the proxy. */
-  aggregator: Address | undefined
-  readonly #options: LinkOptions
-  #phase: number | undefined
+  readonly route: Route
+  readonly feed: Feed
+  readonly history: History
+  /** The destination's latest round. Undefined until it has been read. */
+  shown: { round: Round | undefined; hasCode: boolean } | undefined
+  /** Since when the destination has lacked a round that is due, and since when it has had one that the origin lacks. */
+  dueSince: number | undefined
+  aheadSince: number | undefined
+  /** Set while deliveries fail. */
+  readonly fault = new Fault()
 
-  constructor(options: LinkOptions) {
-    this.mirror = options.mirror
-    this.#options = options
-  }
+  readonly #watcher: Watcher
+  /** The round on its way. */
+  #sending: Round | undefined
+  /** Rounds that this link has sent, and so expects to see. */
+  readonly #expected = new Set<Round>()
+  /** What the destination has shown once, and must show again to be believed. */
+  #surprise: { value: Value } | undefined
+  #isReorged = false
+  /** The last round that was seen to arrive. */
+  #arrived: Round | undefined
 
-  async catchUp(): Promise<void> {
-    const earlier = await this.#options.inTurn(() => this.#findWork())
-    const last = earlier.pop()
-    while (earlier.length > 0) {
-      const batch = earlier.splice(0, ROUNDS_AT_ONCE).map((delivery) => this.#deliver(delivery))
-      for (const result of await Promise.allSettled(batch)) if (result.status === 'rejected') throw result.reason
-    }
-    if (last) await this.#deliver(last)
-  }
-
-  /** In order, ending with the origin's latest round. */
-  async #findWork(): Promise<Delivery[]> {
-    const { mirror, origin, destination, confirmed, backfill, onError } = this.#options
-    const blockNumber = confirmed()
-    const [target, position] = await Promise.all([
-      findRound(origin, { address: mirror.feed, blockNumber }),
-      findRound(destination, { address: mirror.feedProxy }),
-    ])
-    if (!target || phaseOf(target.roundId) !== this.#phase) await this.#follow(blockNumber, target)
-    if (!target) return []
-    if (!position) return [await this.#update(target)]
-    const isNewer = target.roundId > position.roundId
-    if (!isNewer && (target.roundId < position.roundId || agrees(target, position))) return []
-
-    const changed = (await changedRounds(this.#options, position)).filter(({ roundId }) => roundId !== target.roundId)
-    const missed = await missedRounds(this.#options, position, target, backfill)
-    if (backfill && !missed.complete)
-      onError(new RelayError(`Over ${backfill} rounds were missed. Older ones are skipped.`))
-    // Missed rounds go only into the history, so that consumers never act on a price that is already outdated.
-    // Changed ones go oldest first, so that their run stays unbroken if this is cut off.
-    const reports = await this.#reports([
-      ...changed.reverse().map((round) => ({ round, kind: 'correction', isLatest: false }) as const),
-      ...missed.rounds.reverse().map((round) => ({ round, kind: 'history', isLatest: false }) as const),
-      ...(isNewer ? [] : [{ round: target, kind: 'correction', isLatest: true } as const]),
-    ])
-    return isNewer ? [...reports, await this.#update(target)] : reports
-  }
-
-  async #follow(blockNumber: bigint | undefined, target: Round | undefined): Promise<void> {
-    const { origin, mirror } = this.#options
-    const at = { address: mirror.feed, abi: aggregatorProxyAbi, blockNumber }
-    const [aggregator, decimals] = await Promise.all([
-      read(origin, { ...at, functionName: 'aggregator' }),
-      read(origin, { ...at, functionName: 'decimals' }),
-    ])
-    if (decimals !== mirror.decimals) {
-      const detail = `it now has ${decimals} decimals, not ${mirror.decimals}. Deploy another mirror.`
-      throw new UnmirrorableFeedError(mirror.feed, 'decimals', detail)
-    }
-    this.aggregator = aggregator
-    this.#phase = target && phaseOf(target.roundId)
-  }
-
-  async #update(round: Round): Promise<Delivery> {
-    const { roundId, answer, startedAt, updatedAt, answeredInRound } = round
-    const args = [this.mirror.relayer, roundId, answer, startedAt, updatedAt, answeredInRound] as const
-    const data = encodeFunctionData({ abi: feedProxyAbi, functionName: 'updateFromBridge', args })
-    return { round, kind: 'latest', isLatest: true, call: await this.#dryRun(data) }
-  }
-
-  async #reports(wanted: Omit<Delivery, 'call'>[]): Promise<Delivery[]> {
-    if (wanted.length === 0) return []
-    const { origin, confirmed } = this.#options
-    const reportedAt = Number((await getBlock(origin, { blockNumber: confirmed() })).timestamp)
-    const inTurn = createQueue(ROUNDS_AT_ONCE)
-    return Promise.all(
-      wanted.map(async ({ round, kind, isLatest }) => {
-        const args = [this.mirror.relayer, { ...round, reportedAt, isLatest }] as const
-        const data = encodeFunctionData({ abi: feedProxyAbi, functionName: 'reportFromBridge', args })
-        return { round, kind, isLatest, call: await inTurn(() => this.#dryRun(data)) }
-      }),
-    )
-  }
-
-  /** No fixed limit would do: gas on a ZK chain such as Abstract is of another scale. */
-  async #dryRun(data: Hex): Promise<Call> {
-    const { feedProxy: to, relayer: account } = this.mirror
-    const gas = await estimateGas(this.#options.destination, { account, to, data, prepare: false }).catch((error) =>
-      Promise.reject(toRevertError(error)),
-    )
-    return { to, data, gas: gas + gas / 4n }
-  }
-
-  async #deliver({ round, kind, isLatest, call }: Delivery): Promise<void> {
-    const { mirror, sender, inTurn, pacer, onRound } = this.#options
-    await sender.send(call)
-    // A node can show the new nonce a moment before the new state.
-    for (let tries = 1; !(await inTurn(() => this.#isStored(round, isLatest))); tries++) {
-      if (tries === 3)
-        throw new RelayError(`Round ${round.roundId} is not stored: its transaction failed, or another took its nonce.`)
-      await pacer.backOff(tries)
-    }
-    onRound({ mirror, round, kind })
-  }
-
-  async #isStored(round: Round, isLatest: boolean): Promise<boolean> {
-    const { roundId } = round
-    const found = await findRound(this.#options.destination, {
-      address: this.mirror.feedProxy,
-      ...(!isLatest && { roundId }),
+  constructor(route: Route) {
+    const { mirror, origin, destination, pacer } = route
+    this.route = route
+    this.history = new History(route)
+    const { feed, leave } = origin.follow(mirror.feed, (reorged) => {
+      this.#isReorged ||= reorged
+      this.#review()
     })
-    return !!found && (found.roundId > roundId || (found.roundId === roundId && agrees(round, found)))
+    this.feed = feed
+    this.#watcher = { address: mirror.feedProxy, see: (value) => this.#see(value) }
+    pacer.onStop(leave)
+    pacer.onStop(destination.watch(this.#watcher))
+  }
+
+  /** Whether no round is due, or none up to `roundId`, and each that has arrived has been read back. */
+  isLevel(roundId: bigint | undefined): boolean {
+    if (!this.shown || !this.feed.confirmed || this.obstacle) return false
+    const hasArrived = roundId !== undefined && (this.#arrived?.roundId ?? 0n) >= roundId
+    return this.dueSince === undefined ? this.#expected.size === 0 : hasArrived
+  }
+
+  /** Why nothing can be sent for this mirror. */
+  get obstacle(): Error | undefined {
+    const [{ mirror }, { confirmed, seen }] = [this.route, this.feed]
+    if (this.shown?.hasCode === false)
+      return new NoContractError('FeedProxy', mirror.feedProxy, mirror.destinationChainId)
+    if (!confirmed) return undefined
+    if (confirmed.value === '0x' && seen === '0x') return new NoContractError('feed', mirror.feed, mirror.originChainId)
+    if (confirmed.value === undefined) return new RelayError(`The feed ${mirror.feed} refuses latestRoundData().`)
+    if (!confirmed.round || confirmed.decimals === mirror.decimals) return undefined
+    const detail = `it now has ${confirmed.decimals ?? 'no'} decimals, not ${mirror.decimals}. Deploy another mirror.`
+    return new UnmirrorableFeedError(mirror.feed, 'decimals', detail)
+  }
+
+  /** For when the destination may have lost any round. */
+  doubt(): void {
+    this.#isReorged = true
+    this.route.destination.look(this.#watcher)
+  }
+
+  /** Returns whether it needs a second look. */
+  #see(value: Value): boolean {
+    const [round, hasCode, before] = [toRound(value), value !== '0x', this.shown]
+    const isKnown = before && isSame(round, before.round) && hasCode === before.hasCode
+    const isNewer = round && round.roundId >= (before?.round?.roundId ?? 0n)
+    const isExpected = isNewer && [...this.#expected].some((sent) => agrees(sent, round))
+    if (!isKnown && !isExpected && (!this.#surprise || this.#surprise.value !== value)) {
+      this.#surprise = { value }
+      return true
+    }
+    this.#surprise = undefined
+    this.shown = { round, hasCode }
+    if (!isKnown && round) {
+      if (before && isNewer) this.#arrived = round
+      if (before?.round && isNewer) this.history.passed(before.round, round)
+      // An earlier run may have been cut off, or a reorg may have taken more than this round.
+      if (!before || !isNewer) this.history.doubt(round)
+      if (this.dueSince !== undefined && isNewer) this.dueSince = now()
+    }
+    this.#review()
+    return false
+  }
+
+  #review(): void {
+    const { mirror, pacer, sender, log } = this.route
+    const [published, shown, { obstacle }] = [this.feed.confirmed?.round, this.shown?.round, this]
+    if (!this.shown || pacer.stopped) return
+    if (obstacle) log.error(obstacle, mirror)
+    if (this.#sending && agrees(this.#sending, shown)) this.#sending = undefined
+
+    const isAhead = !!shown && !!this.feed.confirmed && shown.roundId > (published?.roundId ?? 0n)
+    this.aheadSince = isAhead ? (this.aheadSince ?? now()) : undefined
+    const due = published && !obstacle && this.#isDue(published, shown) ? published : undefined
+    this.dueSince = due && (this.dueSince ?? now())
+    if (!isSame(due, this.#sending)) {
+      this.#sending = due
+      if (due) pacer.track(this.#send(due))
+      else sender.wake()
+    }
+    if (!due) this.fault.clear()
+    // A feed that is always busy would never have its turn, so history also starts once a newer round has arrived.
+    if (!shown || !this.feed.confirmed || obstacle || (due && !this.#arrived)) return
+    if (this.#isReorged) this.history.doubt(shown)
+    this.#isReorged = false
+    this.history.start()
+  }
+
+  #isDue(published: Round, shown: Round | undefined): boolean {
+    if (!shown) return true
+    if (published.roundId <= shown.roundId) return published.roundId === shown.roundId && !agrees(published, shown)
+    // A round that is on its way must be overtaken, even by one that the filter would leave out.
+    return !!this.#sending || passes(this.route.mirror.filter, shown, published)
+  }
+
+  async #send(round: Round): Promise<void> {
+    const { mirror, origin, destination, pacer, settings, log } = this.route
+    const isWanted = (): boolean => this.#sending === round && !pacer.stopped
+    const see = (value: Value): void => {
+      if (this.#see(value)) destination.look(this.#watcher)
+    }
+    const foundAt = now()
+    this.#expected.add(round)
+    for (let failures = 0; isWanted(); ) {
+      const kind = round.roundId === this.shown?.round?.roundId ? 'correction' : 'latest'
+      if (kind === 'correction') this.#isReorged = true
+      // A round that was held up on its way to the sender needs a new look at the origin.
+      let checkedAt: number | undefined
+      const isReady = (since: number, wake: () => void): boolean => {
+        checkedAt ??= now() - foundAt > Math.max(settings.pollInterval, 250) ? now() : 0
+        return origin.isCurrent(Math.max(since, checkedAt), wake) && this.feed.doubt.count === 0
+      }
+      const began = now()
+      try {
+        await deliver(this.route, { round, kind, key: this, isWanted, isReady }, see)
+        if (isWanted()) await pacer.wait(Math.min(settings.pollInterval, 50))
+      } catch (error) {
+        if (!isWanted()) break
+        this.fault.note(error, began)
+        log.error(error, mirror)
+        await pacer.wait(retryAfter(error, ++failures))
+      }
+    }
+    this.#expected.delete(round)
   }
 }

@@ -1,0 +1,165 @@
+import { formatGwei } from 'viem'
+import { max } from '../../../values/integers.js'
+import type { Context } from '../context.js'
+import { RelayError } from '../errors.js'
+import { Fault, now } from '../fault.js'
+import { backOff } from '../pacer.js'
+import { wordsOf } from '../providers/answers.js'
+import type { Provider } from '../providers/provider.js'
+import { type FeeGauge, type Fees, isAbove, type Market, replacing } from './fees.js'
+import type { Funds } from './funds.js'
+import type { Slot, Ticket } from './slot.js'
+import type { Call, Signed, Wallet } from './wallet.js'
+
+/**
+ * Gets one transaction into a node's pool. Nodes word their refusals in many ways, so it never goes by the words. It asks
+ * whether the node has the transaction, whether the nonce is used, and whether the balance is enough. If none of those
+ * explains a refusal, it offers more.
+ */
+export class Courier {
+  readonly counts = { sent: 0, replaced: 0, refused: 0 }
+  /** Set while transactions are refused, or wait at the highest fee. */
+  readonly fault = new Fault()
+  /** The gas of the transaction that the balance could not pay for. */
+  dry: { gas: bigint } | undefined
+  /** Decides which provider is tried first. */
+  turn = 0
+  readonly #wallet: Wallet
+  readonly #funds: Funds
+  readonly #gauge: FeeGauge
+  readonly #context: Context
+  #retryAt = 0
+
+  constructor(wallet: Wallet, funds: Funds, gauge: FeeGauge, context: Context) {
+    this.#wallet = wallet
+    this.#funds = funds
+    this.#gauge = gauge
+    this.#context = context
+  }
+
+  /** For when there is nothing left to send. */
+  reset(): void {
+    this.fault.clear()
+    this.dry = undefined
+    this.turn = 0
+  }
+
+  /** Whether anything can go out. @param committed The wei that pending transactions may cost. */
+  async isClear(market: Market, committed: bigint): Promise<boolean> {
+    if (now() < this.#retryAt) return false
+    // It would wait in a pool, where its price could become outdated and could not be taken back.
+    if (market.limit < market.least) {
+      const held = `The base fee on chain ${this.#wallet.chain.id} is above the cap of ${formatGwei(market.limit)} gwei.`
+      this.fault.note(new RelayError(held))
+      this.#context.log.error(this.fault.error)
+      return false
+    }
+    if (this.dry && (await this.#funds.readBalance()) < committed + this.dry.gas * market.first.price) return false
+    this.dry = undefined
+    return true
+  }
+
+  /**
+   * Sends a job with a slot's nonce. Without a job, it sends a transaction that does nothing, so that an outdated price
+   * is never mined. Resolves to false if the chain has to be read again before the next.
+   */
+  async carry(slot: Slot, wanted: Ticket | undefined, market: Market, committed: bigint): Promise<boolean> {
+    const { out, repair } = slot
+    const fees = slot.offer(market)
+    // A newer price that took the last raise could not be replaced in its turn. It gets the next nonce instead.
+    const isLastRaise = !!out && !!wanted && wanted !== out.ticket && replacing(fees).price > market.limit
+    const ticket = isLastRaise ? undefined : wanted
+    const signed = await this.#sign(slot, ticket, fees)
+    if (ticket && !ticket.isWanted()) return true
+    if (ticket) ticket.isSigned = true
+    if (repair?.kind === 'dearer' && !slot.refused) this.#sayStuck(slot, fees)
+
+    const took = (): void => {
+      if (signed.hash !== out?.signed.hash) this.counts.sent++
+      if (out && signed.hash !== out.signed.hash) this.counts.replaced++
+      slot.took(signed, ticket)
+      if (isLastRaise) slot.key = undefined
+      if (!ticket) out?.ticket?.done('unsure')
+    }
+    const { provider, refusal } = await this.#wallet.submit(signed, this.turn).catch((error) => {
+      took()
+      slot.needs('again')
+      throw error
+    })
+    if (refusal !== undefined && !(await this.#isThere(provider, signed, refusal))) {
+      return this.#answerRefusal(slot, signed, wanted, market, committed)
+    }
+    if (!out && slot.refused && !slot.refused.wasLast) this.#gauge.remember(fees)
+    if (!out || isAbove(signed.fees, out.signed.fees)) this.fault.clear()
+    took()
+    return true
+  }
+
+  async #sign({ out, nonce, repair, refused }: Slot, ticket: Ticket | undefined, fees: Fees): Promise<Signed> {
+    const isSame = out && ticket === out.ticket
+    const isRepeat = repair?.kind === 'again' ? !refused : repair?.kind === 'dearer' && fees === out?.signed.fees
+    if (isSame && isRepeat) return out.signed
+    const call: Call = ticket?.call ?? { to: this.#wallet.address, data: '0x', gas: 0n }
+    // An estimate may have counted on the transaction that this one replaces. One more gas makes it another at any fee.
+    const gas = max(call.gas, out ? out.signed.gas + 1n : 0n)
+    return this.#wallet.sign({ ...call, gas }, nonce, fees)
+  }
+
+  #sayStuck(slot: Slot, fees: Fees): void {
+    const isRaised = fees !== slot.out?.signed.fees
+    const offer = isRaised
+      ? `Offering ${fees.price} wei a gas.`
+      : `It is at the most that may be offered, ${fees.price} wei a gas.`
+    const error = new RelayError(`Transaction ${slot.nonce} on chain ${this.#wallet.chain.id} is stuck. ${offer}`)
+    if (!isRaised) this.fault.note(error, slot.pricedAt)
+    this.#context.log.error(error)
+  }
+
+  /** Reports a refusal, and resolves to whether the node has the transaction all the same. */
+  async #isThere(provider: Provider, { nonce, fees, hash }: Signed, cause: unknown): Promise<boolean> {
+    const { address, chain } = this.#wallet
+    const offer = `${formatGwei(fees.price)} gwei${fees.tip === undefined ? '' : ` with a tip of ${formatGwei(fees.tip)}`}`
+    const subject = `transaction ${nonce} of ${address} on chain ${chain.id}`
+    const error = new RelayError(`${provider.name} refused ${subject}, at ${offer}: ${wordsOf(cause)}`, { cause })
+    this.counts.refused++
+    this.#context.log.always(error)
+    if (await this.#wallet.isKnown(provider, hash)) return true
+    this.fault.note(error)
+    return false
+  }
+
+  async #answerRefusal(
+    slot: Slot,
+    signed: Signed,
+    ticket: Ticket | undefined,
+    market: Market,
+    committed: bigint,
+  ): Promise<false> {
+    slot.isContested = true
+    this.turn++
+    const [mined, balance] = await Promise.all([this.#wallet.count('latest'), this.#funds.readBalance()])
+    if (mined > slot.nonce) return false
+    const affordable = max(balance - committed, 0n) / signed.gas
+    if (affordable < market.first.price && !slot.out) {
+      this.dry = { gas: signed.gas }
+      slot.refused = undefined
+      return false
+    }
+
+    const refused = { fees: signed.fees, affordable, wasLast: slot.refused?.wasLast ?? false }
+    slot.refused = refused
+    if (isAbove(slot.offer(market), signed.fees)) return false
+    refused.wasLast = true
+    if (slot.out) {
+      // What is out stays, and a newer price follows right behind it.
+      if (ticket && ticket !== slot.out.ticket) slot.key = undefined
+      if (slot.repair?.kind === 'again') this.#retryAt = now() + backOff(this.fault.count)
+      else slot.rest()
+      return false
+    }
+    this.#retryAt = now() + backOff(this.fault.count)
+    // The fault may be this call's alone. It is estimated again, and goes behind the others.
+    ticket?.done('unsent')
+    return false
+  }
+}

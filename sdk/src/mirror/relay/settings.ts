@@ -1,0 +1,87 @@
+import { InvalidInputError } from '../../errors/base.js'
+import type { Round } from '../../feeds/rounds.js'
+import { CHAINS_OPTIONS, type ChainOverrides } from '../../values/chains.js'
+import { type Integer, milliseconds, uint } from '../../values/integers.js'
+import type { RelayedMirror } from '../record.js'
+
+/** `history` was overtaken, or missed while the relay was down, and `correction` was changed by a reorg. */
+export type RelayedRound = { mirror: RelayedMirror; round: Round; kind: 'latest' | 'history' | 'correction' }
+
+export type RelayParameters = {
+  mirrors: readonly RelayedMirror[]
+  /** Blocks wanted on top of a round's own. By default, each origin's entry in the table of chains. */
+  confirmations?: number | undefined
+  /** How many of an origin's providers must agree on a round. 1 by default, which still takes two looks. */
+  quorum?: number | undefined
+  /** Laid over `knownChains`. */
+  chains?: ChainOverrides | undefined
+  /** The most missed rounds of one feed to add to its history. 1,000 by default. */
+  backfill?: number | undefined
+  /** The most blocks in one query for logs, 2,000 by default. Only feeds that cannot be read in a batch use logs. */
+  maxLogRange?: number | undefined
+  /** Milliseconds between two looks at each origin. 500 by default. */
+  pollInterval?: number | undefined
+  /** Milliseconds between two full checks of both ends of every feed. 30,000 by default. */
+  recheckInterval?: number | undefined
+  /** Milliseconds after which a pending transaction is replaced by a dearer one. 60,000 by default. */
+  stuckAfter?: number | undefined
+  /** Milliseconds after which a chain's newest block is a problem. By default, five of its blocks, and at least 20,000. */
+  maxHeadAge?: number | undefined
+  /** Milliseconds after which a round that has not arrived is a problem. By default, the same for the destination. */
+  maxLag?: number | undefined
+  /** The most wei to offer for a gas. No offer is ever above 8 times the market's price. */
+  maxGasPrice?: Integer | undefined
+  /** The least wei to tip for a gas, whatever the node suggests. 1,000,000 by default. */
+  minTip?: Integer | undefined
+  /** Called for each round, once it is stored. */
+  onRound?: ((event: RelayedRound) => void) | undefined
+  /** Called for each failure, after which the relay goes on. One that repeats is reported every 30 s. */
+  onError?: ((error: unknown, mirror?: RelayedMirror) => void) | undefined
+}
+
+export const RELAY_OPTIONS = [
+  'mirrors confirmations quorum backfill maxLogRange pollInterval recheckInterval stuckAfter maxHeadAge maxLag',
+  'maxGasPrice minTip onRound onError',
+  CHAINS_OPTIONS,
+] as const
+
+export type Settings = {
+  confirmations: bigint | undefined
+  quorum: number
+  backfill: number
+  maxLogRange: bigint
+  pollInterval: number
+  recheckInterval: number
+  stuckAfter: number
+  maxHeadAge: number | undefined
+  maxLag: number | undefined
+  maxGasPrice: bigint | undefined
+  minTip: bigint
+}
+
+export function toSettings(given: RelayParameters): Settings {
+  const { confirmations, maxHeadAge, maxLag, maxGasPrice } = given
+  return {
+    confirmations: confirmations === undefined ? undefined : uint('confirmations', confirmations),
+    quorum: positive('quorum', given.quorum ?? 1),
+    backfill: Number(uint('backfill', given.backfill ?? 1000, 31)),
+    maxLogRange: BigInt(positive('maxLogRange', given.maxLogRange ?? 2000)),
+    pollInterval: interval('pollInterval', given.pollInterval ?? 500),
+    recheckInterval: interval('recheckInterval', given.recheckInterval ?? 30_000),
+    stuckAfter: interval('stuckAfter', given.stuckAfter ?? 60_000),
+    maxHeadAge: maxHeadAge === undefined ? undefined : interval('maxHeadAge', maxHeadAge),
+    maxLag: maxLag === undefined ? undefined : interval('maxLag', maxLag),
+    maxGasPrice: maxGasPrice === undefined ? undefined : uint('maxGasPrice', maxGasPrice),
+    minTip: uint('minTip', given.minTip ?? 1_000_000n),
+  }
+}
+
+function interval(field: string, value: number): number {
+  return positive(field, milliseconds(field, value))
+}
+
+/** Below 2^31, the most that a timer can wait. */
+function positive(field: string, value: number): number {
+  if (uint(field, value, 31) === 0n) throw new InvalidInputError(field, value, 'at least 1')
+  return Number(value)
+}
