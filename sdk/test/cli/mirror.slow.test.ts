@@ -103,6 +103,21 @@ test('a create that is killed as each deployment goes out deploys nothing twice'
   expect(await readRound(net.destination, { address: mirror.feedProxy })).toEqual(feed.first)
 })
 
+test('create waits for providers whose state is 3 s behind their receipts', async () => {
+  const [{ json }, feed, urls] = [await operator(net, folder), await newFeed(net), {}]
+  for (const side of ['reactive', 'destination']) {
+    let [stale, until] = [undefined, 0]
+    urls[`${side.toUpperCase()}_RPC_URL`] = await rpcProxy(net.rpcUrls[side], async (call, next) => {
+      if (call.method === 'eth_sendRawTransaction')
+        [stale, until] = [await net[side].getBlockNumber(), Date.now() + 3000]
+      const lags = Date.now() < until && /Code|Balance|Count|call|estimateGas/.test(call.method)
+      return next(lags ? { ...call, params: [call.params[0], toHex(stale)] } : call)
+    })
+  }
+  const { status, mirror } = await json(`mirror create --feed ${feed.address}`, urls)
+  expect([status, await readRound(net.destination, { address: mirror.feedProxy })]).toEqual([0, feed.first])
+})
+
 test("the file's own chains and feeds are used, and a mainnet is not spent on without --yes", async () => {
   const [{ json, cwd, nonces }, feed] = [await operator(net, folder), await newFeed(net)]
   const chains = { 31337: { name: 'here', network: 'mainnet' }, 31339: { name: 'there', network: 'mainnet' } }

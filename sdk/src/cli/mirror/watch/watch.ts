@@ -44,9 +44,10 @@ export async function watch(names: string[], options: Options): Promise<void> {
   const monitor = await startMonitor({ listen, snapshot: () => watcher.snapshot(), log })
   const timer = setInterval(() => void watcher.pass(), interval)
   // A top-up that is cut off is in the ledger already, so there is nothing to wait for.
-  beforeServiceEnds(() => {
+  beforeServiceEnds(async () => {
     clearInterval(timer)
-    return monitor.stop()
+    await monitor.stop()
+    log('stopped', {})
   })
   const capsShown = [...caps].map(([id, cap]) => `${coins(cap, id, chains)} on ${chainName(id, chains)}`)
   log(
