@@ -66,12 +66,14 @@ function failover(providers: Provider[], first: [Answer, ...Answer[]]): Transpor
 async function askChains(providers: Provider[], wanted?: number): Promise<[Answer, ...Answer[]]> {
   // Aborted, since a request that hangs would keep the process from ending.
   const late = new AbortController()
+  // Asking again is part of a request, which has retries of its own.
+  const retryCount = wanted === undefined ? 3 : 0
   const faults: string[] = []
   let grace: NodeJS.Timeout | undefined
 
   async function ask(provider: Provider, at: number): Promise<Answer[]> {
     try {
-      const chainId = await askChain(provider.transport, { signal: late.signal })
+      const chainId = await askChain(provider.transport, { signal: late.signal, retryCount })
       if (wanted !== undefined && chainId !== wanted) {
         faults[at] = `${provider.name} is on chain ${chainId}, not ${wanted}.`
         return []
@@ -90,7 +92,10 @@ async function askChains(providers: Provider[], wanted?: number): Promise<[Answe
   return [answer, ...others]
 }
 
-export async function askChain(transport: Transport, options: { signal: AbortSignal }): Promise<number> {
+export async function askChain(
+  transport: Transport,
+  options: { signal: AbortSignal; retryCount?: number },
+): Promise<number> {
   const answer = await transport({}).request({ method: 'eth_chainId' }, options)
   const chainId = Number(answer)
   if (!Number.isSafeInteger(chainId) || chainId <= 0) throw new RpcError('What it gave is no chain id.')

@@ -3,8 +3,8 @@ import { knownChains } from './chains.js'
 
 /** Anything shorter is no API key, and is likely to be a word in a message too. */
 const SHORTEST = 6
-/** These are in many a URL's path, and in our own messages. */
-const WORDS = new Set(Object.values(knownChains).flatMap(({ name, network }) => [name, network]))
+/** These are in many a URL, and in our own messages. */
+const WORDS = new Set(['signer', ...Object.values(knownChains).flatMap(({ name, network }) => [name, network])])
 
 /** Text from outside, with each secret, and each telling part of one that is a URL, replaced by `$` and its name. */
 export function redactAll(text: string, named: [name: string, value: string | undefined][]): string {
