@@ -13,13 +13,18 @@ const LOCKING = { realpath: false, stale: 5000, retries: { retries: 200, minTime
 
 /** The file's content. One that does not exist reads as empty. */
 export async function readDeployments(path: string): Promise<Deployments> {
+  return (await findDeployments(path)) ?? parseDeployments(null)
+}
+
+/** The file's content, if it exists. */
+export async function findDeployments(path: string): Promise<Deployments | undefined> {
   const fail = (problem: string): never => {
     throw new DeploymentsError(`${path} ${problem}`)
   }
   const stats = await stat(path).catch((error) =>
     error.code === 'ENOENT' ? undefined : fail(`cannot be read: ${error.code}.`),
   )
-  if (!stats) return parseDeployments(null)
+  if (!stats) return undefined
   if (!stats.isFile() || stats.size > MAX_BYTES) fail('is not a file of at most 16 MiB.')
   return parseDeployments(await readFile(path).catch((error) => fail(`cannot be read: ${error.code}.`)), path)
 }

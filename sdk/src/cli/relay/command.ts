@@ -1,12 +1,14 @@
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
+import { withMonitorOptions } from '../monitor/options.js'
 import { wholeNumber, withBasics } from '../options.js'
 
 export function addRelayCommand(program: Command): void {
   const relay = program
     .command('relay')
-    .description('feed the mirrors that were created with --relay, until stopped')
+    .description('feed the mirrors that were created with --relay, until stopped; it follows changes to the file')
     .argument('[names...]', 'which mirrors (default: all that this key can write)')
     .option('--confirmations <blocks>', "blocks wanted on top of a round's own (default: from the table)", wholeNumber)
+    .option('--quorum <n>', "how many of the origin's URLs must agree on a round (default: 1)", wholeNumber)
     .option(
       '--backfill <rounds>',
       'the most missed rounds of a feed to add to its history (default: 1000)',
@@ -14,14 +16,21 @@ export function addRelayCommand(program: Command): void {
     )
     .option(
       '--max-log-range <blocks>',
-      'the longest query for logs; a lower limit is found (default: 2000)',
+      'the longest query for logs, for feeds that cannot be read in a batch (default: 2000)',
       wholeNumber,
     )
     .option('--poll <milliseconds>', 'between two looks at each origin (default: 500)', wholeNumber)
-    .option('--recheck <time>', 'between two checks of every feed, whatever the logs say', '30s')
+    .option('--recheck <time>', 'between two full checks of both ends of every feed', '30s')
     .option('--stuck-after <time>', 'when to replace a pending transaction', '60s')
     .option('--max-gas-price <gwei>', "the most to offer; it never goes above 8 times the market's price")
-    .option('--once', 'catch up, then exit')
+    .option('--min-tip <gwei>', 'the least to tip, whatever the node suggests (default: 0.001)')
+    .option('--max-head-age <time>', "when a chain's newest block is too old (default: from the chain's pace)")
+    .option('--max-lag <time>', "how long a due round may wait before it is a problem (default: from the chain's pace)")
+    .addOption(new Option('--once', 'catch up, then exit').conflicts('listen'))
     .action(async (names, options) => (await import('./relay.js')).relay(names, options))
-  withBasics(relay, 'key', 'relay --account relayer --password-file /run/secrets/relayer')
+  withBasics(
+    withMonitorOptions(relay),
+    'key',
+    'relay --account relayer --password-file /run/secrets/relayer --listen 9464',
+  )
 }

@@ -1,0 +1,88 @@
+// The relay as a long-lived process: with a monitor, following its file, until a signal.
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Deployments } from '../../mirror/records/schema.js'
+import { type Relay, startRelay } from '../../mirror/relay/relay.js'
+import type { RelayParameters } from '../../mirror/relay/settings.js'
+import { describe } from '../failure.js'
+import { beforeServiceEnds } from '../interrupt.js'
+import type { Log } from '../monitor/log.js'
+import { startMonitor } from '../monitor/monitor.js'
+import type { ProblemSnapshot } from '../monitor/snapshot.js'
+import { followFile } from './followFile.js'
+import { held, linesTo } from './lines.js'
+import type { Names } from './names.js'
+import type { Providers } from './providers.js'
+import { type Roster, rosterOf, type Wanted } from './roster.js'
+import { fileProblem, rosterProblems, STARTING, snapshotOf } from './snapshot.js'
+
+export type Service = {
+  listen: string | undefined
+  parameters: RelayParameters
+  deployments: Deployments
+  wanted: Wanted
+  roster: Roster
+  providers: Providers
+  names: Names
+  log: Log
+}
+
+const PATIENCE = 1000
+
+export async function runService(service: Service): Promise<void> {
+  const { listen, parameters, deployments, wanted, roster, providers, names, log } = service
+  const { file, relayer } = wanted
+  const later = held(log)
+  const stopping = new AbortController()
+  let relay: Relay | undefined
+  let unserved: ProblemSnapshot[] = []
+  let badFile: ProblemSnapshot | undefined
+
+  // First, so that a taken port ends a second relay before it sends anything.
+  const monitor = await startMonitor({
+    listen,
+    snapshot: () => (relay ? snapshotOf(relay.health(), names, badFile ? [badFile, ...unserved] : unserved) : STARTING),
+    log: later.log,
+  })
+  async function stop(): Promise<void> {
+    stopping.abort()
+    await Promise.all([relay?.stop(), monitor.stop()])
+  }
+  beforeServiceEnds(() => stop().then(() => log('stopped', {})))
+
+  async function onChange(changed: Deployments): Promise<void> {
+    const next = await rosterOf(changed, wanted, providers)
+    if (stopping.signal.aborted) return
+    names.learn(next.mirrors)
+    await relay?.update(next.clients, { mirrors: [...next.mirrors.values()], chains: changed.chains })
+    unserved = rosterProblems(next, wanted)
+    badFile = undefined
+    log('reloaded', { mirrors: [...next.mirrors.keys()] }, `${next.mirrors.size} of ${file}`)
+  }
+
+  function onFailure(cause: unknown): void {
+    const error = describe(cause)
+    const problem = fileProblem(file, error.message)
+    if (problem.message !== badFile?.message) log('error', { error }, error.message)
+    badFile = problem
+  }
+
+  try {
+    const starting = startRelay(roster.clients, { ...parameters, ...linesTo(later.log, names) }).then((started) => {
+      relay = started
+      return stopping.signal.aborted ? started.stop() : undefined
+    })
+    // It waits for a hanging URL to time out if it has nothing else to serve. The monitor is up meanwhile.
+    await Promise.race([starting, sleep(PATIENCE, undefined, { ref: false })])
+    const [mirrors, { url }] = [[...roster.mirrors.keys()], monitor]
+    log('started', { relayer, mirrors, url }, `${mirrors.length} of ${file}, from ${relayer}`, url)
+    later.release()
+    await Promise.all([
+      starting.then(() => followFile(file, deployments, { onChange, onFailure, signal: stopping.signal })),
+      // A URL on the wrong chain is the same error whether it says so at once or after some seconds.
+      ...parameters.mirrors.map((mirror) => providers.check(mirror)),
+    ])
+  } catch (error) {
+    await stop()
+    throw error
+  }
+}
