@@ -125,11 +125,37 @@ describe('refusals', async () => {
     ['another key', [net.origin, wallet(net.destination, 1)], { mirrors }, /needs the key of/],
     ['a poll without pause', [net.origin, net.destination], { mirrors, pollInterval: 0 }, /pollInterval/],
     ['negative confirmations', [net.origin, net.destination], { mirrors, confirmations: -1 }, /confirmations/],
+    ['a quorum of none', [net.origin, net.destination], { mirrors, quorum: 0 }, /quorum/],
   ])('%s', (_, clients, parameters, message) => expect(startRelay(clients, parameters)).rejects.toThrow(message))
 
   test('each transport refuses the actions of the other', async () => {
     const reactive = await deployMirror(net, { feed: feed.address })
     await expect(relayOnce([net.origin, net.destination], { mirrors: [reactive] })).rejects.toThrow(/Reactive carries/)
     await expect(pauseMirror(net, mirror)).rejects.toThrow(/stop its relay/)
+  })
+})
+
+describe('a filter', () => {
+  const filter = { deviation: '1%', heartbeat: '1h' }
+
+  test('sends a round that has moved enough or is due, and leaves the others out of the history too', async () => {
+    const { feed, once, latests, shown } = await relayed(net, { filter })
+    await once()
+    const updatedAt = Number(feed.first.updatedAt)
+    const drafts = [2019, 1981, 2020, 2001, 1999].map((dollars) => ({ answer: dollars * 1e8, updatedAt }))
+    drafts.push({ answer: 1998e8, updatedAt: updatedAt + 3599 }, { answer: 1997e8, updatedAt: updatedAt + 3600 })
+    drafts.push({ answer: 1996e8, updatedAt: updatedAt + 3600, roundId: fullId(2, 1) })
+    for (const draft of drafts) await feed.publish(draft).then(() => once())
+    expect(await latests()).toEqual([2000, 2020, 1999, 1997, 1996].map((dollars) => BigInt(dollars * 1e8)))
+    expect(await shown(fullId(1, 2))).toBeUndefined()
+  })
+
+  test('sends the return of an uptime feed that was down between two looks', async () => {
+    const { feed, once, shown } = await relayed(net, { filter })
+    await feed.publish({ answer: 0 })
+    await once()
+    const [, back] = await feed.publishMany([{ answer: 1 }, { answer: 0 }])
+    await once()
+    expect(await shown()).toEqual(back)
   })
 })

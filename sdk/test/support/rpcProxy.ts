@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest'
 
 /**
  * A loopback provider in front of `upstream`. `handle(call, next, request)` answers with `{ result }`, `{ error }`, or
- * `{ status }` for an HTTP failure.
+ * `{ status, headers }` for an HTTP failure.
  */
 export async function rpcProxy(upstream, handle) {
   const server = createServer(async (request, response) => {
@@ -13,10 +13,16 @@ export async function rpcProxy(upstream, handle) {
     const init = { method: 'POST', headers: { 'content-type': 'application/json' } }
     const next = (sent = call) =>
       fetch(upstream, { ...init, body: JSON.stringify(sent) }).then((answer) => answer.json())
-    const { status = 200, ...answer } = await Promise.resolve(handle(call, next, request)).catch(() => ({
+    const {
+      status = 200,
+      headers,
+      ...answer
+    } = await Promise.resolve(handle(call, next, request)).catch(() => ({
       status: 502,
     }))
-    response.writeHead(status, init.headers).end(JSON.stringify({ jsonrpc: '2.0', id: call.id, ...answer }))
+    response
+      .writeHead(status, { ...init.headers, ...headers })
+      .end(JSON.stringify({ jsonrpc: '2.0', id: call.id, ...answer }))
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void server.close().closeAllConnections())

@@ -100,10 +100,11 @@ function checkAccount(sender: Sender, links: Link[], note: Note): AccountHealth 
   const { wallet, funds, courier, feeds, pending, mined } = sender
   const { balance, updatesLeft: left, gasUsed, feesPaid } = funds
   const state = `${wallet.address} can pay for ${left ?? 0} more updates on chain ${wallet.chain.id}, and has ${feeds} feeds.`
-  if (courier.dry) note('noFunds', `${wallet.address} cannot pay for its next transaction on chain ${wallet.chain.id}.`)
+  if (courier.isDry)
+    note('noFunds', `${wallet.address} cannot pay for its next transaction on chain ${wallet.chain.id}.`)
   else if (left !== undefined && left < feeds) note('noFunds', state)
   else if (left !== undefined && left < LOW_UPDATES * BigInt(feeds)) note('lowFunds', state, WARNING)
-  if (!courier.dry) note('cannotSend', lasting(sender.fault))
+  if (!courier.isDry) note('cannotSend', lasting(sender.fault))
 
   const heartbeats = links.reduce((rate, { route: { mirror } }) => {
     return mirror.heartbeat ? rate + 1 / (mirror.heartbeat + (mirror.filter?.heartbeat ?? 0)) : rate

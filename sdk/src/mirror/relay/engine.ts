@@ -17,8 +17,8 @@ import type { Provider } from './providers/provider.js'
 
 export type Work = { mirrors: readonly RelayedMirror[]; chains?: ChainOverrides | undefined }
 
-/** Milliseconds for which a client that is slow to name its chain holds up the mirrors that do not need it. */
-const PATIENCE = 500
+/** Milliseconds to wait for a client to name its chain: if some mirror does not need it, and if all do. */
+const [PATIENCE, MOST_PATIENCE] = [500, 3000]
 
 /** A relay's parts, by key. Each has a pacer of its own, so that it can be ended when no mirror needs it any more. */
 class Parts<part> {
@@ -105,7 +105,7 @@ export class Engine {
     const canStart = (): boolean =>
       mirrors.some((mirror) => has(mirror.originChainId) && has(mirror.destinationChainId))
     for (const began = now(); providers.some(isAwaited) && !pacer.stopped; await pacer.wait(5)) {
-      if (now() - began > PATIENCE && (mirrors.length === 0 || canStart())) return
+      if (now() - began > (mirrors.length === 0 || canStart() ? PATIENCE : MOST_PATIENCE)) return
     }
   }
 

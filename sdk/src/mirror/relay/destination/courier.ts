@@ -20,8 +20,6 @@ export class Courier {
   readonly counts = { sent: 0, replaced: 0, refused: 0 }
   /** Set while transactions are refused, or wait at the highest fee. */
   readonly fault = new Fault()
-  /** The gas of the transaction that the balance could not pay for. */
-  dry: { gas: bigint } | undefined
   /** Decides which provider is tried first. */
   turn = 0
   readonly #wallet: Wallet
@@ -29,6 +27,8 @@ export class Courier {
   readonly #gauge: FeeGauge
   readonly #context: Context
   #retryAt = 0
+  /** The transaction that the balance could not pay for. */
+  #dry: { gas: bigint; cost: bigint } | undefined
 
   constructor(wallet: Wallet, funds: Funds, gauge: FeeGauge, context: Context) {
     this.#wallet = wallet
@@ -37,10 +37,14 @@ export class Courier {
     this.#context = context
   }
 
+  get isDry(): boolean {
+    return !!this.#dry && (this.#funds.balance ?? 0n) < this.#dry.cost
+  }
+
   /** For when there is nothing left to send. */
   reset(): void {
     this.fault.clear()
-    this.dry = undefined
+    this.#dry = undefined
     this.turn = 0
   }
 
@@ -54,8 +58,8 @@ export class Courier {
       this.#context.log.error(this.fault.error)
       return false
     }
-    if (this.dry && (await this.#funds.readBalance()) < committed + this.dry.gas * market.first.price) return false
-    this.dry = undefined
+    if (this.#dry && (await this.#funds.readBalance()) < committed + this.#dry.gas * market.first.price) return false
+    this.#dry = undefined
     return true
   }
 
@@ -69,7 +73,11 @@ export class Courier {
     // A newer price that took the last raise could not be replaced in its turn. It gets the next nonce instead.
     const isLastRaise = !!out && !!wanted && wanted !== out.ticket && replacing(fees).price > market.limit
     const ticket = isLastRaise ? undefined : wanted
-    const signed = await this.#sign(slot, ticket, fees)
+    const began = now()
+    const signed = await this.#sign(slot, ticket, fees).catch((error) => {
+      this.fault.note(error, began)
+      throw error
+    })
     if (ticket && !ticket.isWanted()) return true
     if (ticket) ticket.isSigned = true
     if (repair?.kind === 'dearer' && !slot.refused) this.#sayStuck(slot, fees)
@@ -141,7 +149,7 @@ export class Courier {
     if (mined > slot.nonce) return false
     const affordable = max(balance - committed, 0n) / signed.gas
     if (affordable < market.first.price && !slot.out) {
-      this.dry = { gas: signed.gas }
+      this.#dry = { gas: signed.gas, cost: signed.gas * market.first.price }
       slot.refused = undefined
       return false
     }

@@ -17,6 +17,9 @@ const HISTORY_WINDOW = 8
 /** Milliseconds for which a nonce that needs repair waits for its job to be ready, and holds up those behind it. */
 const WAIT_FOR_JOB = 3000
 
+/** Milliseconds without a job, after which it forgets the refusals that it has met. */
+const IDLE_AFTER = 2000
+
 type Move = { slot: Slot; ticket: Ticket | undefined }
 
 /**
@@ -48,6 +51,7 @@ export class Sender {
   /** Whether the last attempt met an obstacle, and when the last one ended. A price may have changed meanwhile. */
   #isHeld = false
   #resumedAt = 0
+  #busyAt = 0
   #auditAt = 0
   #audits = 0
   #market: { value: Market; at: number } | undefined
@@ -76,7 +80,7 @@ export class Sender {
 
   /** Set while its transactions do not go out. */
   get fault(): Fault {
-    return this.#loop.fault.count > 0 ? this.#loop.fault : this.courier.fault
+    return this.courier.fault.count > 0 ? this.courier.fault : this.#loop.fault
   }
 
   /** Whether the balance is too low to spend on history. */
@@ -106,10 +110,13 @@ export class Sender {
     const retry = Math.min(pollInterval, 500)
     for (const ticket of this.#waiting) if (!ticket.isWanted()) ticket.done('unsent')
     if (this.pending + this.#waiting.size === 0) {
+      // A job that was refused comes back in a moment.
+      if (now() - this.#busyAt < IDLE_AFTER) return IDLE_AFTER
       this.courier.reset()
       this.#next = undefined
       return Number.POSITIVE_INFINITY
     }
+    this.#busyAt = now()
     for (const slot of this.#slots) if (now() - slot.pricedAt >= stuckAfter) slot.needs('dearer')
     const hasWork = !!this.#nextMove(this.#next ?? new Slot(0))
     if (!hasWork && this.pending === 0) return retry
@@ -138,6 +145,7 @@ export class Sender {
       })
       if (went) continue
       this.#market = undefined
+      this.#isHeld = true
       return 0
     }
     return this.pending > 0 ? this.#pause() : Math.min(this.#context.settings.pollInterval, 500)
