@@ -1,11 +1,13 @@
-// `npm run bench:mirror [-- faults | kills | load | idle] [--seed N] [--runs N]` prints the figures of docs/mirror.md and
+// `npm run bench:mirror [-- faults | kills | load | idle | soak] [--seed N] [--runs N]` prints the figures of docs/mirror.md and
 // docs/relay.md. Runs in a row take the seeds that follow, and print a line each.
+import { writeFile } from 'node:fs/promises'
 import { inspect, parseArgs } from 'node:util'
 import { faultRun } from './faults.js'
 import { idleRun, MOST_IDLE_REQUESTS } from './idle.js'
 import type { Verdict } from './judge.js'
 import { killRun } from './kills.js'
 import { loadRun } from './load.js'
+import { soakRun } from './soak/soak.js'
 
 const { values, positionals } = parseArgs({
   options: { seed: { type: 'string', default: '1' }, runs: { type: 'string', default: '1' } },
@@ -27,6 +29,18 @@ const runs: Record<string, (seed: number) => Promise<[figures: object, passed: b
       both,
       both.every((run) => run.requests <= MOST_IDLE_REQUESTS),
     ]),
+  async soak(seed) {
+    const { failures, log, trace, ...figures } = await soakRun(seed)
+    const failed = Object.entries(failures).filter(([, examples]) => examples.length > 0)
+    if (failed.length === 0) return [figures, true]
+    const details = `cache/soak-${seed}.json`
+    await writeFile(
+      details,
+      JSON.stringify({ startedAt: new Date(performance.timeOrigin), failures, log, trace }, null, 1),
+    )
+    const first = failed.map(([check, examples]) => [check, { count: examples.length, first: examples.slice(0, 5) }])
+    return [{ ...figures, failures: Object.fromEntries(first), details }, false]
+  },
 }
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(runs)) {

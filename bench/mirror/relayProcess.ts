@@ -16,6 +16,8 @@ export type Launch = {
   args: string[]
   /** Gets each line of its standard output, parsed and as it was. */
   onLine?: (line: RelayLine, text: string) => void
+  /** Gets each line of its standard error, which is otherwise printed. */
+  onComplaint?: (text: string) => void
 }
 
 export type RunningRelay = {
@@ -29,14 +31,15 @@ export type RunningRelay = {
 const PROBE = `process.on('message',()=>{gc();process.send(process.memoryUsage())}).on('disconnect',()=>process.exit(1))`
 
 /** TIDEGATE_CLI names another build, to compare with or to see the runs fail. */
-export function launchRelay({ env, args, onLine }: Launch): RunningRelay {
+export function launchRelay({ env, args, onLine, onComplaint = console.error }: Launch): RunningRelay {
   const child = fork(process.env.TIDEGATE_CLI ?? 'sdk/dist/cli.js', ['relay', '--json', ...args], {
     env,
     execArgv: ['--expose-gc', '--import', `data:text/javascript,${PROBE}`],
-    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   })
   const exit = once(child, 'exit')
   if (child.stdout) createInterface({ input: child.stdout }).on('line', (text) => onLine?.(JSON.parse(text), text))
+  if (child.stderr) createInterface({ input: child.stderr }).on('line', (text) => onComplaint(text))
   return {
     async kill() {
       child.kill('SIGKILL')

@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Address } from 'viem'
+import type { Address, Hex } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import type { DevnetClient } from '../../sdk/src/devnet/clients.js'
 import { type Devnet, startDevnet } from '../../sdk/src/entries/devnet.js'
@@ -14,6 +14,7 @@ import { type Launch, launchRelay, type RunningRelay } from './relayProcess.js'
 export type Rig = {
   net: Devnet
   relayer: Address
+  key: Hex
   /** Gives each feed a mirror, on the devnet's destination by default, and adds those to the file. */
   mirror(feeds: Feed[], destination?: DevnetClient): Promise<NamedMirror[]>
   /** Starts a relay, which asks the chains themselves unless `env` has an `RPC_URL_<chain id>`. */
@@ -37,6 +38,7 @@ export async function withRig<result>(work: (rig: Rig) => Promise<result>): Prom
     return await work({
       net,
       relayer,
+      key,
       async mirror(feeds, destination = net.destination) {
         await destination.setBalance({ address: relayer, value: FUNDS })
         const deployed = await deployMirrors({ origin: net.origin, destination }, feeds, relayer)
