@@ -153,7 +153,7 @@ test('a relayed mirror is created, synced once, then fed by a running relay unti
     SOON,
   )
   child.kill('SIGTERM')
-  expect(await ended).toEqual({ status: 143, stderr: '' })
+  expect(await ended).toEqual({ status: 0, stderr: '' })
 })
 
 describe('before anything is spent', async () => {

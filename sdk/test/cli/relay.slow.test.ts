@@ -172,6 +172,7 @@ test('a remote signer that is down at the start signs once it is back, and so it
   const round = await eth.feed.publish({ answer: 7 })
   const message = expect.stringContaining('signer does not answer')
   await relay.logs({ event: 'error', error: expect.objectContaining({ message }) })
+  await relay.logs({ event: 'problem', code: 'cannotSend', message })
   down = false
   await eth.arrives(round)
   relay.child.kill('SIGINT')

@@ -46,7 +46,11 @@ test.each([
 
 test('refusals never raise the fee above the cap, and then are a problem until they end', async () => {
   let refusing = true
-  const { sent, clients } = await recording(() => (refusing ? refusal('no') : undefined))
+  const { sent, clients } = await recording(
+    () => (refusing ? refusal('no') : undefined),
+    // anvil would suggest the tip of its last block.
+    (call, next) => (call.method === 'eth_maxPriorityFeePerGas' ? { result: toHex(parseGwei('1')) } : next()),
+  )
   const { feed, start, reaches } = await relayed(net, clients)
   const relay = await start({ maxGasPrice: parseGwei('6') })
   await hasProblems(relay, 'cannotSend')

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { type Account, type Client, http } from 'viem'
 import type { RelayedMirror } from '../../mirror/record.js'
 import { clientOf } from '../rpc.js'
@@ -15,6 +16,8 @@ export class Providers {
 
   constructor(account: Account) {
     this.#account = account
+    // Each URL listens to it.
+    setMaxListeners(0, this.#closed.signal)
   }
 
   /** Those of both ends. It asks nothing of a node, and throws if a variable is missing or holds something else. */
@@ -36,6 +39,13 @@ export class Providers {
         if (found !== undefined && found !== wanted) throw wrongChain(name, found, side, wanted)
       }),
     )
+  }
+
+  /** Resolves once a URL of each end has answered, or all of that end have failed. */
+  async reached(mirror: RelayedMirror): Promise<void> {
+    const answer = ({ url }: NamedUrl): Promise<unknown> => this.#chainIdAt(url).then((id) => id ?? Promise.reject())
+    const urls = urlsOf(mirror)
+    await Promise.allSettled(ENDS.map((end) => Promise.any(urls.filter(({ side }) => side === end).map(answer))))
   }
 
   /** Ends the checks that still wait. */

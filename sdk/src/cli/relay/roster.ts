@@ -19,7 +19,7 @@ export type Roster = {
 }
 
 /** How long a URL has to say that it is on the wrong chain, before the relay goes on without knowing. */
-const GRACE = 1000
+const [GRACE, STANDBY_GRACE] = [1000, 100]
 
 export async function rosterOf(deployments: Deployments, wanted: Wanted, providers: Providers): Promise<Roster> {
   const { file, relayer } = wanted
@@ -35,7 +35,8 @@ export async function rosterOf(deployments: Deployments, wanted: Wanted, provide
       throw new MirrorMismatchError(`${name} is not fed by a relay from ${relayer}.`)
     }
     const clients = providers.of(mirror)
-    await Promise.race([providers.check(mirror), grace])
+    const usable = providers.reached(mirror).then(() => sleep(STANDBY_GRACE, undefined, { ref: false }))
+    await Promise.race([providers.check(mirror), usable, grace])
     return { mirror, clients }
   }
 

@@ -71,7 +71,7 @@ export async function runService(service: Service): Promise<void> {
       relay = started
       return stopping.signal.aborted ? started.stop() : undefined
     })
-    // It waits for a hanging URL to time out if it has nothing else to serve. The monitor is up meanwhile.
+    // It waits some seconds for a hanging URL if it has nothing else to serve. The monitor is up meanwhile.
     await Promise.race([starting, sleep(PATIENCE, undefined, { ref: false })])
     const [mirrors, { url }] = [[...roster.mirrors.keys()], monitor]
     log('started', { relayer, mirrors, url }, `${mirrors.length} of ${file}, from ${relayer}`, url)

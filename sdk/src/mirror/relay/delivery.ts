@@ -44,8 +44,9 @@ const blindAt = /*#__PURE__*/ new WeakMap<Route, number>()
  */
 export async function deliver(route: Route, delivery: Delivery, see: (value: Value) => void): Promise<boolean> {
   const { mirror, destination, sender, pacer, log } = route
-  const { round, kind, key, isWanted, isReady } = delivery
-  const outcome = await sender.send({ call: await toCall(route, delivery), key, isWanted, isReady })
+  const { round, kind, ...job } = delivery
+  const { key, isWanted } = job
+  const outcome = await sender.send({ ...job, call: await toCall(route, delivery) })
   if (outcome === 'unsent') return false
 
   const queries = [latestRoundData(mirror.feedProxy), getRoundData(mirror.feedProxy, round.roundId)]

@@ -17,8 +17,8 @@ import type { Provider } from './providers/provider.js'
 
 export type Work = { mirrors: readonly RelayedMirror[]; chains?: ChainOverrides | undefined }
 
-/** Milliseconds to wait for a client to name its chain: if some mirror does not need it, and if all do. */
-const [PATIENCE, MOST_PATIENCE] = [500, 3000]
+/** Milliseconds to wait for a client to name its chain, by how many mirrors can be served without it. */
+const PATIENCE = { all: 100, some: 500, none: 3000 }
 
 /** A relay's parts, by key. Each has a pacer of its own, so that it can be ended when no mirror needs it any more. */
 class Parts<part> {
@@ -102,10 +102,9 @@ export class Engine {
     const providers = clients.flatMap((client) => this.network.providersOf(client))
     const has = (id: number): boolean => providers.some(({ chainId }) => chainId === id)
     const isAwaited = ({ chainId, errors }: Provider): boolean => chainId === undefined && errors === 0
-    const canStart = (): boolean =>
-      mirrors.some((mirror) => has(mirror.originChainId) && has(mirror.destinationChainId))
+    const canStart = (mirror: RelayedMirror): boolean => has(mirror.originChainId) && has(mirror.destinationChainId)
     for (const began = now(); providers.some(isAwaited) && !pacer.stopped; await pacer.wait(5)) {
-      if (now() - began > (mirrors.length === 0 || canStart() ? PATIENCE : MOST_PATIENCE)) return
+      if (now() - began > PATIENCE[mirrors.every(canStart) ? 'all' : mirrors.some(canStart) ? 'some' : 'none']) return
     }
   }
 

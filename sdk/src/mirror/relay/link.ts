@@ -137,7 +137,8 @@ export class Link {
     }
     const foundAt = now()
     this.#expected.add(round)
-    for (let failures = 0; isWanted(); ) {
+    // One that has to be made again goes behind the others.
+    for (let failures = 0, since = this.dueSince; isWanted(); since = now()) {
       const kind = round.roundId === this.shown?.round?.roundId ? 'correction' : 'latest'
       if (kind === 'correction') this.#isReorged = true
       // A round that was held up on its way to the sender needs a new look at the origin.
@@ -148,7 +149,7 @@ export class Link {
       }
       const began = now()
       try {
-        await deliver(this.route, { round, kind, key: this, isWanted, isReady }, see)
+        await deliver(this.route, { round, kind, key: this, since, isWanted, isReady }, see)
         if (isWanted()) await pacer.wait(Math.min(settings.pollInterval, 50))
       } catch (error) {
         if (!isWanted()) break

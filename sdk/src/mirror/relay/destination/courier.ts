@@ -11,6 +11,12 @@ import type { Funds } from './funds.js'
 import type { Slot, Ticket } from './slot.js'
 import type { Call, Signed, Wallet } from './wallet.js'
 
+/** `late` says that the nonce is used up already. */
+export type Result = 'done' | 'late' | 'refused'
+
+/** `spare` is the wei that other pending transactions leave of the balance. */
+type Refusal = { signed: Signed; error: RelayError; spare: bigint }
+
 /**
  * Gets one transaction into a node's pool. Nodes word their refusals in many ways, so it never goes by the words. It asks
  * whether the node has the transaction, whether the nonce is used, and whether the balance is enough. If none of those
@@ -58,16 +64,16 @@ export class Courier {
       this.#context.log.error(this.fault.error)
       return false
     }
-    if (this.#dry && (await this.#funds.readBalance()) < committed + this.#dry.gas * market.first.price) return false
+    if (this.#dry && (await this.#funds.readBalance()) < committed + this.#dry.gas * market.first().price) return false
     this.#dry = undefined
     return true
   }
 
   /**
    * Sends a job with a slot's nonce. Without a job, it sends a transaction that does nothing, so that an outdated price
-   * is never mined. Resolves to false if the chain has to be read again before the next.
+   * is never mined.
    */
-  async carry(slot: Slot, wanted: Ticket | undefined, market: Market, committed: bigint): Promise<boolean> {
+  async carry(slot: Slot, wanted: Ticket | undefined, market: Market, committed: bigint): Promise<Result> {
     const { out, repair } = slot
     const fees = slot.offer(market)
     // A newer price that took the last raise could not be replaced in its turn. It gets the next nonce instead.
@@ -78,7 +84,7 @@ export class Courier {
       this.fault.note(error, began)
       throw error
     })
-    if (ticket && !ticket.isWanted()) return true
+    if (ticket && !ticket.isWanted()) return 'done'
     if (ticket) ticket.isSigned = true
     if (repair?.kind === 'dearer' && !slot.refused) this.#sayStuck(slot, fees)
 
@@ -94,13 +100,24 @@ export class Courier {
       slot.needs('again')
       throw error
     })
-    if (refusal !== undefined && !(await this.#isThere(provider, signed, refusal))) {
-      return this.#answerRefusal(slot, signed, wanted, market, committed)
+    if (refusal !== undefined) {
+      const error = this.#sayRefused(provider, signed, refusal)
+      const [isKnown, mined, balance] = await Promise.all([
+        this.#wallet.isKnown(provider, signed.hash),
+        this.#wallet.count('latest'),
+        this.#funds.readBalance(),
+      ])
+      if (!isKnown) {
+        slot.isContested = true
+        if (mined > slot.nonce) return 'late'
+        this.#answerRefusal(slot, wanted, { signed, error, spare: balance - committed }, market)
+        return 'refused'
+      }
     }
     if (!out && slot.refused && !slot.refused.wasLast) this.#gauge.remember(fees)
     if (!out || isAbove(signed.fees, out.signed.fees)) this.fault.clear()
     took()
-    return true
+    return 'done'
   }
 
   async #sign({ out, nonce, repair, refused }: Slot, ticket: Ticket | undefined, fees: Fees): Promise<Signed> {
@@ -123,51 +140,38 @@ export class Courier {
     this.#context.log.error(error)
   }
 
-  /** Reports a refusal, and resolves to whether the node has the transaction all the same. */
-  async #isThere(provider: Provider, { nonce, fees, hash }: Signed, cause: unknown): Promise<boolean> {
+  #sayRefused(provider: Provider, { nonce, fees }: Signed, cause: unknown): RelayError {
     const { address, chain } = this.#wallet
-    const offer = `${formatGwei(fees.price)} gwei${fees.tip === undefined ? '' : ` with a tip of ${formatGwei(fees.tip)}`}`
-    const subject = `transaction ${nonce} of ${address} on chain ${chain.id}`
-    const error = new RelayError(`${provider.name} refused ${subject}, at ${offer}: ${wordsOf(cause)}`, { cause })
+    const tip = fees.tip === undefined ? '' : ` with a tip of ${formatGwei(fees.tip)}`
+    const subject = `transaction ${nonce} of ${address} on chain ${chain.id}, at ${formatGwei(fees.price)} gwei${tip}`
+    const error = new RelayError(`${provider.name} refused ${subject}: ${wordsOf(cause)}`, { cause })
     this.counts.refused++
     this.#context.log.always(error)
-    if (await this.#wallet.isKnown(provider, hash)) return true
-    this.fault.note(error)
-    return false
+    return error
   }
 
-  async #answerRefusal(
-    slot: Slot,
-    signed: Signed,
-    ticket: Ticket | undefined,
-    market: Market,
-    committed: bigint,
-  ): Promise<false> {
-    slot.isContested = true
+  /** Prepares the next attempt: after a top-up, at once with a higher offer, or after a back-off if there is none. */
+  #answerRefusal(slot: Slot, ticket: Ticket | undefined, { signed, error, spare }: Refusal, market: Market): void {
+    const [affordable, { price }] = [max(spare, 0n) / signed.gas, market.first()]
     this.turn++
-    const [mined, balance] = await Promise.all([this.#wallet.count('latest'), this.#funds.readBalance()])
-    if (mined > slot.nonce) return false
-    const affordable = max(balance - committed, 0n) / signed.gas
-    if (affordable < market.first.price && !slot.out) {
-      this.#dry = { gas: signed.gas, cost: signed.gas * market.first.price }
+    if (affordable < price) {
+      this.#dry = { gas: signed.gas, cost: signed.gas * price }
       slot.refused = undefined
-      return false
+      return
     }
 
-    const refused = { fees: signed.fees, affordable, wasLast: slot.refused?.wasLast ?? false }
-    slot.refused = refused
-    if (isAbove(slot.offer(market), signed.fees)) return false
-    refused.wasLast = true
-    if (slot.out) {
+    this.fault.note(error)
+    slot.refused = { fees: signed.fees, affordable, wasLast: slot.refused?.wasLast ?? false }
+    if (isAbove(slot.offer(market), signed.fees)) return
+    slot.refused.wasLast = true
+    if (slot.out && slot.repair?.kind !== 'again') {
       // What is out stays, and a newer price follows right behind it.
       if (ticket && ticket !== slot.out.ticket) slot.key = undefined
-      if (slot.repair?.kind === 'again') this.#retryAt = now() + backOff(this.fault.count)
-      else slot.rest()
-      return false
+      slot.rest()
+      return
     }
     this.#retryAt = now() + backOff(this.fault.count)
     // The fault may be this call's alone. It is estimated again, and goes behind the others.
-    ticket?.done('unsent')
-    return false
+    if (ticket && ticket !== slot.out?.ticket) ticket.done('unsent')
   }
 }

@@ -7,8 +7,8 @@ import type { Settings } from '../settings.js'
 /** Wei for each gas. Without a tip it is a legacy price, for a chain that has no base fee, such as Rootstock. */
 export type Fees = { price: bigint; tip: bigint | undefined }
 
-/** What a chain asks now. No block takes an offer below `least`, and none of ours is above `limit`. */
-export type Market = { first: Fees; least: bigint; limit: bigint }
+/** `first` is the offer to begin with. No block takes an offer below `least`, and none of ours is above `limit`. */
+export type Market = { first(): Fees; least: bigint; limit: bigint }
 
 /** No offer is more than this many times the market's price. */
 const MAX_MARKUP = 8n
@@ -37,10 +37,13 @@ export class FeeGauge {
     this.#last = fees
 
     const limit = min(this.#settings.maxGasPrice ?? MAX_MARKUP * fees.price, MAX_MARKUP * fees.price)
-    const demanded = this.#demanded && now() - this.#demanded.at < REMEMBER ? this.#demanded.fees : fees
     // Under a low cap it keeps room for one raise, by which an outdated price can be taken back.
     const roomy = fees.tip === undefined ? limit : max((limit * 8n) / 9n - 1n, least + least / 8n + fees.tip)
-    return { first: within(higher(within(fees, roomy), demanded === fees ? undefined : demanded), limit), least, limit }
+    const first = (): Fees => {
+      const demanded = this.#demanded && now() - this.#demanded.at < REMEMBER ? this.#demanded.fees : undefined
+      return within(higher(within(fees, roomy), demanded), limit)
+    }
+    return { first, least, limit }
   }
 
   /** Notes an offer that a node took only after it had refused lower ones. */

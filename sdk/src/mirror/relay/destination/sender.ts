@@ -20,6 +20,9 @@ const WAIT_FOR_JOB = 3000
 /** Milliseconds without a job, after which it forgets the refusals that it has met. */
 const IDLE_AFTER = 2000
 
+/** Milliseconds for which a count of mined transactions is trusted to be the present one. */
+const SETTLED_FOR = 100
+
 type Move = { slot: Slot; ticket: Ticket | undefined }
 
 /**
@@ -52,6 +55,7 @@ export class Sender {
   #isHeld = false
   #resumedAt = 0
   #busyAt = 0
+  #settledAt = 0
   #auditAt = 0
   #audits = 0
   #market: { value: Market; at: number } | undefined
@@ -136,16 +140,20 @@ export class Sender {
   async #sendAll(first: Slot, market: Market): Promise<number> {
     let next = first
     for (let move = this.#nextMove(next); move && !this.#context.pacer.stopped; move = this.#nextMove(next)) {
+      // What it is about to replace may be mined by now.
+      if (move.slot.out && now() - this.#settledAt > SETTLED_FOR) {
+        next = await this.#settle()
+        continue
+      }
       const { slot, ticket } = move
-      const went = await this.courier.carry(slot, ticket, market, this.#committed() - slot.cost).finally(() => {
+      const result = await this.courier.carry(slot, ticket, market, this.#committed() - slot.cost).finally(() => {
         if (ticket && slot.tickets.has(ticket)) this.#waiting.delete(ticket)
         if (slot !== next || !slot.out) return
         if (this.#slots.push(slot) === 1) this.#auditAt = now() + this.#auditEvery
         next = this.#next = new Slot(slot.nonce + 1)
       })
-      if (went) continue
-      this.#market = undefined
-      this.#isHeld = true
+      if (result === 'done') continue
+      if (result === 'refused') [this.#market, this.#isHeld] = [undefined, true]
       return 0
     }
     return this.pending > 0 ? this.#pause() : Math.min(this.#context.settings.pollInterval, 500)
@@ -155,13 +163,15 @@ export class Sender {
   #nextMove(next: Slot): Move | undefined {
     const isReady = (ticket: Ticket): boolean => ticket.isWanted() && ticket.isReady(this.#resumedAt, this.wake)
     const urgent = [...this.#waiting].filter((ticket) => ticket.key && isReady(ticket))
+    urgent.sort((a, b) => (a.since ?? 0) - (b.since ?? 0))
+    const homeless = urgent.find(({ key }) => !this.#slots.some((slot) => slot.key === key))
     for (const slot of this.#slots) {
       const [newer, own] = [urgent.find(({ key }) => key === slot.key), slot.out?.ticket]
       if (newer) return { slot, ticket: newer }
       if (!slot.repair) continue
       if (own && isReady(own)) return { slot, ticket: own }
       const hasWaited = !this.#isHeld && now() - Math.max(slot.repair.since, this.#resumedAt) > WAIT_FOR_JOB
-      if (!own?.isWanted() || hasWaited) return { slot, ticket: undefined }
+      if (!own?.isWanted() || hasWaited) return { slot, ticket: slot.refused?.wasLast ? undefined : homeless }
     }
     // Radius has no pool to wait in.
     const window = this.wallet.chain.isRadius
@@ -192,6 +202,7 @@ export class Sender {
       for (const slot of slots.splice(0)) slot.close(false)
       this.onReorg()
     }
+    this.#settledAt = now()
     const nonce = mined + slots.length
     if (this.#next?.nonce !== nonce) this.#next = new Slot(nonce)
     return this.#next

@@ -9,6 +9,8 @@ export type Job = {
   call: Call
   /** An urgent job has one, and takes the nonce of a pending job with the same. Any other waits for the urgent ones. */
   key?: object | undefined
+  /** Since when it has been due, or an earlier job with its key. The oldest goes first. */
+  since?: number | undefined
   /** Once this is false, the call is never signed again. */
   isWanted(): boolean
   /** Whether the call is right by what was learnt after the moment `since`. If not, `wake` is called when it may be. */
@@ -55,7 +57,7 @@ export class Slot {
   offer(market: Market): Fees {
     const [last, { refused }] = [this.out?.signed.fees, this]
     const beating = last && (this.repair?.kind === 'dearer' ? outbidding(last) : replacing(last))
-    const wanted = higher(higher(market.first, beating), refused && outbidding(refused.fees))
+    const wanted = higher(higher(market.first(), beating), refused && outbidding(refused.fees))
     const fees = within(wanted, min(market.limit, refused?.affordable ?? market.limit))
     return last && fees.price <= last.price ? last : fees
   }
