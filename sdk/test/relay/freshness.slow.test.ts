@@ -3,6 +3,7 @@ import { parseEther, parseGwei, parseTransaction } from 'viem'
 import { afterEach, expect, test, vi } from 'vitest'
 import { draws } from '../../../bench/inputs.js'
 import { fileDevnet, fullId } from '../support/devnet.js'
+import { orphaned } from '../support/feeds.js'
 import { down, hasProblems, newKey, provider, refusal, relayed, SOON, sound } from '../support/relays.js'
 
 const net = await fileDevnet()
@@ -143,7 +144,32 @@ test.each([
   expect(await latests()).toEqual([feed.first.answer, 1509n])
 })
 
-test('so does a new run, with a round that the last run left in the pool', async () => {
+test("a mirror's history begins with the first round that was due, even if that was overtaken", async () => {
+  const { feed, start, holds, latests } = await relayed(net, await ownKey())
+  await destination.setAutomine(false)
+  await start()
+  await waits(feed.first)
+  const rounds = await feed.publishMany(answers(2, 1501))
+  await waits(rounds[1])
+  await destination.mine({ blocks: 1 })
+  await destination.setAutomine(true)
+  await holds([feed.first, ...rounds])
+  expect(await latests()).toEqual([1502n])
+})
+
+test('a round that a reorg removes while it is in the pool is taken back', async () => {
+  const { feed, start, reaches, latests } = await relayed(net, await ownKey())
+  const relay = await start()
+  await reaches(feed.first)
+  await destination.setAutomine(false)
+  await orphaned(net, async () => waits(await feed.publish({ answer: 1500 })))
+  await net.origin.mine({ blocks: 2 })
+  await vi.waitUntil(() => relay.health().accounts[0].transactions.replaced > 0, SOON)
+  await destination.mine({ blocks: 1 })
+  expect(await latests()).toEqual([feed.first.answer])
+})
+
+test('a new run replaces a round that the last run left in the pool', async () => {
   const { feed, start, reaches, latests } = await relayed(net, await ownKey())
   const first = await start()
   await reaches(feed.first)

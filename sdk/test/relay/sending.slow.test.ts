@@ -85,6 +85,19 @@ test.each([
   expect(sent).toMatchObject([{ maxPriorityFeePerGas: tip }])
 })
 
+test('a legacy price of nothing is raised from the floor, once it is refused', async () => {
+  const { sent, clients } = await recording(
+    ({ gasPrice }) => (gasPrice ? undefined : refusal('gas price too low')),
+    async (call, next) => {
+      const answer = call.method === 'eth_gasPrice' ? { result: '0x0' } : await next()
+      if (call.method === 'eth_getBlockByNumber') answer.result.baseFeePerGas = undefined
+      return answer
+    },
+  )
+  await (await relayed(net, clients)).once({ minTip: parseGwei('2') })
+  expect(sent.map(({ gasPrice }) => gasPrice ?? 0n)).toEqual([0n, parseGwei('2')])
+})
+
 test('a tip that leaps for one answer is not paid', async () => {
   let leaps = 0
   const { sent, clients } = await recording(undefined, (call, next) =>

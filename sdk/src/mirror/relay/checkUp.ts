@@ -36,9 +36,8 @@ export function checkUp(engine: Engine): RelayHealth {
     }
   const { network, origins, destinations, senders, links } = engine
   const chains = new Set([...origins.all, ...destinations.all].map(({ chain }) => chain))
-  const providers = network.providers.filter(
-    ({ chainId }) => chainId === undefined || chains.has(network.chain(chainId)),
-  )
+  const ids = new Set([undefined, ...[...chains].map(({ id }) => id)])
+  const providers = network.providers.filter(({ chainId }) => ids.has(chainId))
 
   for (const chain of chains) checkChain(engine, chain, about(`chain ${chain.id}`))
   for (const provider of providers) checkProvider(provider, about(provider.name))

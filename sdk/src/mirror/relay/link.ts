@@ -34,6 +34,8 @@ export class Link {
   #isReorged = false
   /** The last round that was seen to arrive. */
   #arrived: Round | undefined
+  /** For a mirror that had no round: the place just before the first that was due, where its history is to begin. */
+  #start: Round | undefined
 
   constructor(route: Route) {
     const { mirror, origin, destination, pacer } = route
@@ -89,7 +91,8 @@ export class Link {
     this.shown = { round, hasCode }
     if (!isKnown && round) {
       if (before && isNewer) this.#arrived = round
-      if (before?.round && isNewer) this.history.passed(before.round, round)
+      const floor = before?.round ?? this.#start
+      if (floor && isNewer) this.history.passed(floor, round)
       // An earlier run may have been cut off, or a reorg may have taken more than this round.
       if (!before || !isNewer) this.history.doubt(round)
       if (this.dueSince !== undefined && isNewer) this.dueSince = now()
@@ -108,6 +111,7 @@ export class Link {
     const isAhead = !!shown && !!this.feed.confirmed && shown.roundId > (published?.roundId ?? 0n)
     this.aheadSince = isAhead ? (this.aheadSince ?? now()) : undefined
     const due = published && !obstacle && this.#isDue(published, shown) ? published : undefined
+    if (due && !shown) this.#start ??= { ...due, roundId: due.roundId - 1n }
     this.dueSince = due && (this.dueSince ?? now())
     if (!isSame(due, this.#sending)) {
       this.#sending = due
@@ -132,6 +136,8 @@ export class Link {
   async #send(round: Round): Promise<void> {
     const { mirror, origin, destination, pacer, settings, log } = this.route
     const isWanted = (): boolean => this.#sending === round && !pacer.stopped
+    // A reorg has removed it.
+    const isVoid = (): boolean => !this.#sending && round.roundId > (this.feed.confirmed?.round?.roundId ?? 0n)
     const see = (value: Value): void => {
       if (this.#see(value)) destination.look(this.#watcher)
     }
@@ -149,7 +155,7 @@ export class Link {
       }
       const began = now()
       try {
-        await deliver(this.route, { round, kind, key: this, since, isWanted, isReady }, see)
+        await deliver(this.route, { round, kind, key: this, since, isWanted, isVoid, isReady }, see)
         if (isWanted()) await pacer.wait(Math.min(settings.pollInterval, 50))
       } catch (error) {
         if (!isWanted()) break

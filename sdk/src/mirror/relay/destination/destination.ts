@@ -53,7 +53,10 @@ export class Destination {
   watch(watcher: Watcher): () => void {
     this.#watchers.add(watcher)
     this.look(watcher)
-    return () => void [this.#watchers.delete(watcher), this.#wanted.delete(watcher)]
+    return () => {
+      this.#watchers.delete(watcher)
+      this.#wanted.delete(watcher)
+    }
   }
 
   /** Has one mirror read again soon, or all of them. */
@@ -71,9 +74,13 @@ export class Destination {
       for (const watcher of this.#watchers) this.#wanted.add(watcher)
     }
     const watchers = [...this.#wanted]
-    const values = watchers.length > 0 ? await this.read(watchers.map(({ address }) => latestRoundData(address))) : []
-    for (const [i, watcher] of watchers.entries()) {
-      if (!this.#watchers.has(watcher) || !watcher.see(values[i])) this.#wanted.delete(watcher)
+    this.#wanted.clear()
+    const again = new Set(watchers)
+    try {
+      const values = watchers.length > 0 ? await this.read(watchers.map(({ address }) => latestRoundData(address))) : []
+      for (const [i, watcher] of watchers.entries()) if (!watcher.see(values[i])) again.delete(watcher)
+    } finally {
+      for (const watcher of again) if (this.#watchers.has(watcher)) this.#wanted.add(watcher)
     }
     return this.#wanted.size > 0 ? Math.min(pollInterval, 100) / 5 : this.#recheckAt - now()
   }

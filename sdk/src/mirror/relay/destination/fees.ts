@@ -7,8 +7,8 @@ import type { Settings } from '../settings.js'
 /** Wei for each gas. Without a tip it is a legacy price, for a chain that has no base fee, such as Rootstock. */
 export type Fees = { price: bigint; tip: bigint | undefined }
 
-/** `first` is the offer to begin with. No block takes an offer below `least`, and none of ours is above `limit`. */
-export type Market = { first(): Fees; least: bigint; limit: bigint }
+/** `first` is the offer to begin with, and a raise starts from `floor`. No block takes an offer below `least`, and none of ours is above `limit`. */
+export type Market = { first(): Fees; floor: bigint; least: bigint; limit: bigint }
 
 /** No offer is more than this many times the market's price. */
 const MAX_MARKUP = 8n
@@ -36,14 +36,16 @@ export class FeeGauge {
     const { fees, least } = found
     this.#last = fees
 
-    const limit = min(this.#settings.maxGasPrice ?? MAX_MARKUP * fees.price, MAX_MARKUP * fees.price)
+    const { maxGasPrice, minTip: floor } = this.#settings
+    const most = MAX_MARKUP * max(fees.price, floor)
+    const limit = min(maxGasPrice ?? most, most)
     // Under a low cap it keeps room for one raise, by which an outdated price can be taken back.
     const roomy = fees.tip === undefined ? limit : max((limit * 8n) / 9n - 1n, least + least / 8n + fees.tip)
     const first = (): Fees => {
       const demanded = this.#demanded && now() - this.#demanded.at < REMEMBER ? this.#demanded.fees : undefined
       return within(higher(within(fees, roomy), demanded), limit)
     }
-    return { first, least, limit }
+    return { first, floor, least, limit }
   }
 
   /** Notes an offer that a node took only after it had refused lower ones. */
@@ -55,7 +57,11 @@ export class FeeGauge {
     const { minTip } = this.#settings
     const [{ baseFee }] = await this.#chain.headers()
     return this.#chain.ask(async ({ client }) => {
-      if (!baseFee) return { fees: { price: await getGasPrice(client), tip: undefined }, least: 0n }
+      if (!baseFee) {
+        const price = await getGasPrice(client)
+        // Where gas is free, a key may have no coin at all.
+        return { fees: { price: price && max(price, minTip), tip: undefined }, least: 0n }
+      }
       const suggested = await estimateMaxPriorityFeePerGas(client, { chain: null })
       const tip = suggested >= minTip ? suggested : max(minTip, (await getGasPrice(client)) - baseFee)
       // Room for six full blocks. What the block does not need is not charged.

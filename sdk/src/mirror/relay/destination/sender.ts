@@ -1,7 +1,7 @@
 import type { Context } from '../context.js'
-import { RelayError } from '../errors.js'
 import { type Fault, now } from '../fault.js'
 import { Loop } from '../pacer.js'
+import { Audit } from './audit.js'
 import { Courier } from './courier.js'
 import { FeeGauge, type Market } from './fees.js'
 import { Funds } from './funds.js'
@@ -45,6 +45,7 @@ export class Sender {
 
   readonly #context: Context
   readonly #gauge: FeeGauge
+  readonly #audit: Audit
   readonly #loop: Loop
   readonly #waiting = new Set<Ticket>()
   /** Those that are out, in order. */
@@ -56,8 +57,6 @@ export class Sender {
   #resumedAt = 0
   #busyAt = 0
   #settledAt = 0
-  #auditAt = 0
-  #audits = 0
   #market: { value: Market; at: number } | undefined
 
   constructor(wallet: Wallet, context: Context) {
@@ -66,6 +65,7 @@ export class Sender {
     this.#gauge = new FeeGauge(wallet.chain, context.settings)
     this.funds = new Funds(wallet, this.wake, context)
     this.courier = new Courier(wallet, this.funds, this.#gauge, context)
+    this.#audit = new Audit(this.#slots, wallet, this.courier, context)
     const step = (): Promise<number> =>
       this.#step().catch((error) => {
         this.#isHeld = true
@@ -110,8 +110,6 @@ export class Sender {
   readonly wake = (): void => this.#loop.wake()
 
   async #step(): Promise<number> {
-    const { pollInterval, stuckAfter } = this.#context.settings
-    const retry = Math.min(pollInterval, 500)
     for (const ticket of this.#waiting) if (!ticket.isWanted()) ticket.done('unsent')
     if (this.pending + this.#waiting.size === 0) {
       // A job that was refused comes back in a moment.
@@ -121,17 +119,17 @@ export class Sender {
       return Number.POSITIVE_INFINITY
     }
     this.#busyAt = now()
-    for (const slot of this.#slots) if (now() - slot.pricedAt >= stuckAfter) slot.needs('dearer')
+    this.#audit.glance()
     const hasWork = !!this.#nextMove(this.#next ?? new Slot(0))
-    if (!hasWork && this.pending === 0) return retry
+    if (!hasWork && this.pending === 0) return this.#retry
 
-    const isAudit = this.pending > 0 && now() >= this.#auditAt
+    const isAudit = this.#audit.isDue
     const [next, market] = await Promise.all([this.#settle(), hasWork || isAudit ? this.#readMarket() : undefined])
     if (!market) return this.#nextMove(next) ? 0 : this.#pause()
-    if (isAudit) await this.#audit(market)
+    if (isAudit) await this.#audit.run(market)
     if (!(await this.courier.isClear(market, this.#committed()))) {
       this.#isHeld = true
-      return this.pending > 0 ? Math.min(this.#pause(), retry) : retry
+      return this.pending > 0 ? Math.min(this.#pause(), this.#retry) : this.#retry
     }
     if (this.#isHeld) [this.#isHeld, this.#resumedAt] = [false, now()]
     return this.#sendAll(next, market)
@@ -149,14 +147,14 @@ export class Sender {
       const result = await this.courier.carry(slot, ticket, market, this.#committed() - slot.cost).finally(() => {
         if (ticket && slot.tickets.has(ticket)) this.#waiting.delete(ticket)
         if (slot !== next || !slot.out) return
-        if (this.#slots.push(slot) === 1) this.#auditAt = now() + this.#auditEvery
+        if (this.#slots.push(slot) === 1) this.#audit.postpone()
         next = this.#next = new Slot(slot.nonce + 1)
       })
       if (result === 'done') continue
       if (result === 'refused') [this.#market, this.#isHeld] = [undefined, true]
       return 0
     }
-    return this.pending > 0 ? this.#pause() : Math.min(this.#context.settings.pollInterval, 500)
+    return this.pending > 0 ? this.#pause() : this.#retry
   }
 
   /** Repairs come first, since they hold up all behind them. Then prices that replace outdated ones, other prices, and history. */
@@ -208,36 +206,6 @@ export class Sender {
     return this.#next
   }
 
-  /** Finds transactions that will not be mined as they are, long before they count as stuck. */
-  async #audit({ least, limit }: Market): Promise<void> {
-    this.#auditAt = now() + this.#auditEvery
-    for (const slot of this.#slots) {
-      const price = slot.out?.signed.fees.price ?? 0n
-      if (price < least && price < limit) slot.needs('dearer')
-    }
-    // Some nodes never count a pending transaction, so each loss doubles the wait.
-    const block = Math.max(1000 * this.wallet.chain.blockTime, 750)
-    const isOverdue = ({ sentAt, losses, repair }: Slot): boolean =>
-      !repair && now() - sentAt >= 0.75 * block * 2 ** losses
-    if (!this.#slots.some(isOverdue)) return
-    const turn = ++this.#audits
-    const counted = await this.wallet.count('pending', turn)
-    const [lost, [provider]] = [this.#slots.find(({ nonce }) => nonce === counted), this.wallet.providers(turn)]
-    if (!lost?.out || !provider || !isOverdue(lost)) return
-    lost.losses++
-    // anvil strands a transaction that arrives while the one before is being mined, and then refuses the same bytes.
-    const isKnown = await this.wallet.isKnown(provider, lost.out.signed.hash)
-    if (isKnown) return lost.needs('anew')
-    this.#context.log.error(new RelayError(`${provider.name} lacks transaction ${lost.nonce}, so it is sent again.`))
-    this.courier.turn = turn
-    // Those behind it went the same way.
-    for (const slot of this.#slots) if (slot.nonce >= lost.nonce && !slot.repair) slot.needs('again')
-  }
-
-  get #auditEvery(): number {
-    return Math.max(250 * this.wallet.chain.blockTime, 250)
-  }
-
   async #readMarket(): Promise<Market> {
     const known = this.#market
     if (known && now() - known.at < 200) return known.value
@@ -248,6 +216,11 @@ export class Sender {
 
   #committed(): bigint {
     return this.#slots.reduce((sum, { cost }) => sum + cost, 0n)
+  }
+
+  /** Until it tries again when nothing can be sent. */
+  get #retry(): number {
+    return Math.min(this.#context.settings.pollInterval, 500)
   }
 
   /** Until the nonce is read again. It grows while nothing is mined, unless something waits for room. */

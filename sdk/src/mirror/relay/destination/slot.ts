@@ -13,6 +13,8 @@ export type Job = {
   since?: number | undefined
   /** Once this is false, the call is never signed again. */
   isWanted(): boolean
+  /** Whether it is to be taken back from the pool, although no other job has come to replace it. */
+  isVoid?(): boolean
   /** Whether the call is right by what was learnt after the moment `since`. If not, `wake` is called when it may be. */
   isReady(since: number, wake: () => void): boolean
 }
@@ -57,7 +59,8 @@ export class Slot {
   offer(market: Market): Fees {
     const [last, { refused }] = [this.out?.signed.fees, this]
     const beating = last && (this.repair?.kind === 'dearer' ? outbidding(last) : replacing(last))
-    const wanted = higher(higher(market.first(), beating), refused && outbidding(refused.fees))
+    const raised = refused ? higher(outbidding(refused.fees), beating) : beating
+    const wanted = higher(market.first(), raised && higher(raised, { price: market.floor, tip: undefined }))
     const fees = within(wanted, min(market.limit, refused?.affordable ?? market.limit))
     return last && fees.price <= last.price ? last : fees
   }

@@ -18,6 +18,8 @@ export class Heads {
   see(head: Head): void {
     const { latest } = this
     if (head.time !== latest?.time) this.movedAt = now()
+    // The last leap was false, or is undone.
+    if (latest && head.time < latest.time) this.#gaps.pop()
     if (latest && head.time > latest.time) {
       this.#gaps.push(Number(head.time - latest.time) / Math.max(Number(head.number - latest.number), 1))
       if (this.#gaps.length > MOST_GAPS) this.#gaps.shift()

@@ -7,7 +7,7 @@ import { Chain } from './chain.js'
 import { Provider } from './provider.js'
 
 /** Milliseconds between two looks at the head of a provider that nothing else asks. */
-const [PROBE_SOUND, PROBE_SICK] = [5000, 500]
+const [PROBE_SOUND, PROBE_BEHIND, PROBE_SICK] = [5000, 1500, 500]
 
 const VIEM_NAMES = /^((HTTP|WebSocket|IPC) JSON-RPC|Custom Provider)$/
 
@@ -78,9 +78,9 @@ export class Network {
   async #probe(provider: Provider, pacer: Pacer): Promise<number> {
     const { chainId, heads } = provider
     const chain = chainId === undefined ? undefined : this.#chains.get(chainId)
-    const isUnwell = provider.isSick || provider.isBehind
+    const every = provider.isSick ? 0 : provider.isBehind ? PROBE_BEHIND : PROBE_SOUND
     if (provider.isResting || (chainId !== undefined && !chain)) return PROBE_SICK
-    if (chain && !isUnwell && now() - heads.seenAt < PROBE_SOUND) return PROBE_SICK
+    if (chain && now() - heads.seenAt < every) return PROBE_SICK
 
     // After an outage a URL may lead to another chain.
     const identify = !chain || provider.fault.lasted()
