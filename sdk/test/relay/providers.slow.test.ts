@@ -140,7 +140,7 @@ test('it backs off from a provider that limits its rate', async () => {
 
 test.each([0, 2])('one wrong answer is never sent, whichever it is, with %i confirmations', async (confirmations) => {
   const origin = await provider(net, 'origin')
-  const { feed, once, holds, shown, latests } = await relayed(net, { origin })
+  const { feed, once, holds, shown, latests, errors } = await relayed(net, { origin })
   await once()
   const truth = [feed.first.answer]
   let lies = 0
@@ -163,6 +163,7 @@ test.each([0, 2])('one wrong answer is never sent, whichever it is, with %i conf
   }
   expect([await latests(), await shown(LIE.roundId)]).toEqual([truth, undefined])
   expect(lies).toBeGreaterThanOrEqual(12)
+  expect(errors.join()).toMatch(confirmations ? /two different answers/ : /as 7, but a second look did not/)
 })
 
 test('a height that is falsely high once skips no confirmation', async () => {

@@ -10,7 +10,7 @@ import { gather, type Read } from '../providers/gather.js'
 import type { Head } from '../providers/heads.js'
 import type { Provider } from '../providers/provider.js'
 import { readLatest, type Value } from '../providers/reading.js'
-import { latestRoundData } from '../rounds.js'
+import { isSame, latestRoundData, toRound } from '../rounds.js'
 import { confirm } from './confirm.js'
 import { Feed, type FeedListener } from './feed.js'
 import { Shortcut } from './shortcut.js'
@@ -134,6 +134,15 @@ export class Origin {
     // Each turn has found one more provider that ignores the block's number.
     while (!(await confirm(this.witnesses, view, feeds, poller))) view = await this.witnesses.view(seen)
     this.#head = view.head
+
+    // In a block that is no older, a round that the poll showed must be there, or a later one.
+    if (view.block < seen.number || view.block !== view.head) return
+    for (const { address, seen: value, confirmed, doubt } of feeds) {
+      const [shown, found] = [toRound(value), confirmed?.round]
+      if (!shown || doubt.count > 0 || shown.roundId < (found?.roundId ?? 0n) || isSame(shown, found)) continue
+      const claim = `${poller.name} showed round ${shown.roundId} of ${address} as ${shown.answer}`
+      this.#context.log.error(new RelayError(`${claim}, but a second look did not, so it is not sent.`))
+    }
   }
 
   async #recall(queries: Query[]): Promise<Value[]> {
