@@ -21,12 +21,17 @@ export type Stage = {
   between(least: number, most: number): number
 }
 
-export type Outcome = Episode &
+type Shown = { code: string; after: number } | null
+
+export type Outcome = Omit<Episode, 'provider'> &
   Span & {
+    provider: number | 'all'
     /** Requests that it spoilt, or that found the key dry. */
     hits: number
     /** For a fault that /healthz must show: its problem's code and how long that took, or null if it never came. */
-    shown?: { code: string; after: number } | null
+    shown?: Shown
+    /** The same from a restart. */
+    shownAgain?: Shown
     /** For a fee that the relay may pay: whether it did. */
     outbid?: boolean
   }
@@ -51,15 +56,17 @@ export class Director {
   killsInFlight = 0
   readonly #stage: Stage
   #askedAt = 0
+  readonly #lastSentTo = new Map<Place, number>()
   /** For each chain whose key is dry, the requests that could have told the relay so. */
   readonly #dry = new Map<Place, number[]>()
 
   constructor(stage: Stage) {
     this.#stage = stage
     for (const [place, providers] of Object.entries(stage.providers) as [Place, Provider[]][]) {
-      for (const provider of providers) {
+      for (const [index, provider] of providers.entries()) {
         provider.onCall = ({ method }) => {
           this.#askedAt = performance.now()
+          if (method === 'eth_sendRawTransaction') this.#lastSentTo.set(place, index)
           if (/sendRaw|getBalance/.test(method)) this.#dry.get(place)?.push(this.#askedAt)
         }
       }
@@ -75,12 +82,14 @@ export class Director {
   }
 
   async play({ episodes, kill }: Act): Promise<void> {
-    const ends = await Promise.all(episodes.map((episode) => this.#strike(episode)))
-    if (kill) await this.#kill()
-    if (kill && episodes.length > 0) await sleep(3000)
+    const strikes = await Promise.all(episodes.map((episode) => this.#strike(episode)))
+    if (kill) {
+      await this.#kill()
+      await Promise.all(strikes.map(({ afterRestart }) => afterRestart()))
+    }
     // At any moment between two blocks.
     await sleep(this.#stage.between(0, 999))
-    await Promise.all(ends.map((end) => end()))
+    await Promise.all(strikes.map(({ end }) => end()))
 
     await sleep(SHORTEST_CALM)
     const problems = (): string[] =>
@@ -97,16 +106,19 @@ export class Director {
     await until('the origin', () => origin.head >= target)
   }
 
-  /** Resolves, once the fault has had its effect, to a function that ends it. */
-  async #strike(episode: Episode): Promise<() => Promise<void>> {
-    const { place, fault, provider } = episode
+  /** Resolves once the fault has had its effect. It lasts until `end`. */
+  async #strike(planned: Episode): Promise<Record<'afterRestart' | 'end', () => Promise<void>>> {
+    const { place, fault } = planned
     const { chains, providers, market, relayer } = this.#stage
     const chain = chains[place]
+    if (fault.kind === 'lag') await until('blocks to lag by', () => chain.blocks.length > fault.blocks)
     if (fault.kind === 'dry') {
       // The dip must be the first round that this feed cannot pay for, which is the one that a relay would queue.
       market.holdsFirst = true
       await this.blocks(4)
     }
+    const provider = planned.provider === 'preferred' ? (this.#lastSentTo.get(place) ?? 0) : planned.provider
+    const episode = { place, fault, provider }
     const struck = providers[place].filter((_, i) => provider === 'all' || provider === i)
     const leastTip =
       fault.kind === 'fees' ? BigInt(fault.times) * (await chain.client.estimateMaxPriorityFeePerGas()) : 0n
@@ -122,7 +134,12 @@ export class Director {
     }
     const [effect] = await Promise.all([this.#effect(episode, strike, alarm, from), sleep(SHORTEST_ACT)])
 
-    return async () => {
+    const afterRestart = async (): Promise<void> => {
+      // A relay that starts in the midst of a fault has never seen things otherwise.
+      const [shown] = await Promise.all([effect.shown && this.#shown(alarm, performance.now()), sleep(3000)])
+      if (effect.shown) effect.shownAgain = shown ?? null
+    }
+    const end = async (): Promise<void> => {
       if (this.#dry.delete(place)) await chain.client.setBalance({ address: relayer, value: FUNDS })
       await Promise.all(struck.map((one) => one.heal()))
       const to = performance.now()
@@ -132,6 +149,7 @@ export class Director {
       const asked = fault.kind === 'limit' ? (strike.hits.at(-1) ?? 0) + 1000 * (fault.retryAfter ?? 0) : 0
       this.cuts.push({ of: place, from, to: Math.max(to, asked) })
     }
+    return { afterRestart, end }
   }
 
   async #effect({ place, fault }: Episode, strike: Strike, alarm: Alarm, from: number): Promise<Partial<Outcome>> {
@@ -146,7 +164,7 @@ export class Director {
     return !shown && isAvoided ? {} : { shown }
   }
 
-  async #shown(alarm: Alarm, from: number): Promise<NonNullable<Outcome['shown']> | null> {
+  async #shown(alarm: Alarm, from: number): Promise<Shown> {
     const { looks } = this.#stage.operator
     const find = () => looks.find((look) => look.at > from && look.at <= from + SHOW_WITHIN && problemOf(alarm, look))
     await within(SHOW_WITHIN, () => find() !== undefined, 250)

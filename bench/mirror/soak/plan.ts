@@ -18,7 +18,8 @@ export type Fault =
   | { kind: 'lie' }
   | { kind: 'dry' }
 
-export type Episode = { place: Place; fault: Fault; provider: number | 'all' }
+/** `preferred` is the provider that got the last transaction, or else the first. */
+export type Episode = { place: Place; fault: Fault; provider: number | 'preferred' | 'all' }
 
 /** Its episodes strike at once, each on another chain. With `kill`, the relay is killed before they end. */
 export type Act = { episodes: Episode[]; kill: boolean }
@@ -65,8 +66,8 @@ export function fullPlan(draw: Draw, seed: number): Plan {
   const ofOne = (): Fault[] => [...outages(between(5, 12)), { kind: 'limit', retryAfter: 3600 }, { kind: 'lie' }]
   const onOne = (place: Place, fault: Fault): Episode => {
     if (fault.kind === 'lie' || fault.kind === 'noLogs') return { place, fault, provider: 'all' }
-    // Mostly the first, which a relay is likely to prefer.
-    return { place, fault, provider: between(0, 2) === 0 ? between(1, PROVIDERS[place] - 1) : 0 }
+    const isPreferred = between(0, 2) > 0 || fault.kind === 'fees'
+    return { place, fault, provider: isPreferred ? 'preferred' : between(1, PROVIDERS[place] - 1) }
   }
 
   // While one destination is out, the other and the origin each lose a provider, and must not be held up.

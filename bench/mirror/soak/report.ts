@@ -60,7 +60,7 @@ export function failuresOf(mirrors: Judged[], director: Director, { chains, oper
       .sort((a, b) => b.blocks - a.blocks)
       .map((wait) => `${round(wait.name, wait.round)}: ${wait.blocks} blocks`),
     missing: mirrors.flatMap(({ name, missing }) => missing.map((one) => round(name, one))),
-    unshown: outcomes.filter(({ shown }) => shown === null).map(describe),
+    unshown: outcomes.filter(({ shown, shownAgain }) => shown === null || shownAgain === null).map(describe),
     falseAlarm: falseAlarms(operator.looks, [chains.first.id, chains.second.id], wasCut).map(
       ({ at, problems }) => `${time(at)}: ${problems.map(({ code, subject }) => `${code} ${subject}`).join(', ')}`,
     ),
@@ -68,32 +68,22 @@ export function failuresOf(mirrors: Judged[], director: Director, { chains, oper
     neverOutbid: outcomes.filter(({ outbid }) => outbid === false).map(describe),
     leak: [...operator.leaks],
     neverStruck: [
-      // A relay that needs no logs never asks for them, and one may send nothing to a provider that it does not prefer.
-      ...outcomes
-        .filter(
-          ({ hits, fault: { kind }, provider }) =>
-            hits === 0 && kind !== 'noLogs' && (kind !== 'fees' || provider === 'all'),
-        )
-        .map(describe),
+      // A relay that needs no logs never asks for them.
+      ...outcomes.filter(({ hits, fault }) => hits === 0 && fault.kind !== 'noLogs').map(describe),
       ...(liedAtOrigin ? untold.map((about) => `a lie about the ${about}`) : []),
       ...(kills > 0 && killsInFlight === 0 ? ['a kill with a transaction under way'] : []),
     ],
   }
 }
 
-export function describe({
-  place,
-  provider,
-  fault: { kind, ...detail },
-  from,
-  to,
-  hits,
-  shown,
-  outbid,
-}: Outcome): string {
+export function describe(outcome: Outcome): string {
+  const { place, provider, fault, from, to, hits, shown, shownAgain, outbid } = outcome
+  const { kind, ...detail } = fault
   const where = `${place}, ${provider === 'all' ? 'all' : `provider ${provider + 1}`}`
   const how = Object.entries(detail).map(([name, value]) => ` ${name}=${value}`)
-  const seen = shown ? `, ${shown.code} after ${time(shown.after)}` : shown === null ? ', NOT SHOWN' : ''
+  const say = (one: Outcome['shown']): string =>
+    one ? `, ${one.code} after ${time(one.after)}` : one === null ? ', NOT SHOWN' : ''
+  const seen = say(shown) + (shownAgain === undefined ? '' : `; restarted${say(shownAgain)}`)
   return `${time(from)} to ${time(to)}, ${where}: ${kind}${how.join('')}, ${hits} hits${seen}${outbid ? ', outbid' : ''}`
 }
 

@@ -52,8 +52,6 @@ async function run(rig: Rig, seed: number, plan: Plan): Promise<SoakRun> {
   }
   let roundsPerBlock = 0
   for (const chain of Object.values(chains)) {
-    // A provider that lags must still have the contracts.
-    await chain.client.mine({ blocks: 32, interval: 0 })
     await mineEvery(rig, chain.client, BLOCK_TIME, async () => {
       if (chain === chains.origin) await market.publish(roundsPerBlock)
       await chain.mine()

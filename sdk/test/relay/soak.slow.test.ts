@@ -15,14 +15,14 @@ const SMALL: Plan = {
       episodes: [
         { place: 'origin', provider: 'all', fault: { kind: 'lie' } },
         { place: 'first', provider: 'all', fault: { kind: 'dry' } },
-        { place: 'second', provider: 0, fault: { kind: 'hang', delivers: true } },
+        { place: 'second', provider: 'preferred', fault: { kind: 'hang', delivers: true } },
       ],
       kill: false,
     },
     {
       episodes: [
-        { place: 'origin', provider: 0, fault: { kind: 'lag', blocks: 8 } },
-        { place: 'first', provider: 0, fault: { kind: 'limit', retryAfter: 3600 } },
+        { place: 'origin', provider: 'preferred', fault: { kind: 'lag', blocks: 8 } },
+        { place: 'first', provider: 'preferred', fault: { kind: 'limit', retryAfter: 3600 } },
         { place: 'second', provider: 'all', fault: { kind: 'fees', times: 2, words: 'policy 17: not accepted' } },
       ],
       kill: true,
