@@ -42,8 +42,8 @@ type SendOptions = {
 }
 
 /**
- * Dry-runs a call, sends it, and waits until it is mined and the node's state shows it. A Tidegate revert arrives as a `RevertError`, before any gas
- * is spent. Writes on one client go out in order, so they may be started together.
+ * Dry-runs a call, sends it, and waits until it is mined and the node's state shows it. A Tidegate revert arrives as a
+ * `RevertError`, before any gas is spent. Writes on one client go out in order, so they may be started together.
  *
  * @example
  * await write(client, { address, abi: rateLimitedAbi, functionName: 'setBufferCap', args: [1000n] })
