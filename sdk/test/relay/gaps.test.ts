@@ -31,7 +31,7 @@ function end(rounds, requests = []) {
 
 test('every gap within the limit is found without a stored position, and nothing before the first round', async () => {
   const cases = fc.record({
-    lengths: fc.array(fc.integer({ min: 0, max: 150 }), { minLength: 1, maxLength: 4 }),
+    lengths: fc.array(fc.integer({ min: 0, max: 130 }), { minLength: 1, maxLength: 9 }),
     stored: fc.uniqueArray(fc.nat(600), { minLength: 1, maxLength: 6 }),
     run: fc.nat(200),
     wrong: fc.boolean(),
@@ -47,7 +47,7 @@ test('every gap within the limit is found without a stored position, and nothing
     const expected = all.flatMap((round, i) =>
       round === changed ? { round, kind: 'correction' } : i > first && !kept.has(i) ? { round, kind: 'history' } : [],
     )
-    const found = await findGaps({ mirror, origin: end(all), destination: end(mirrored) }, { top: all.at(-1) }, 1000)
+    const found = await findGaps({ mirror, origin: end(all), destination: end(mirrored) }, { top: all.at(-1) }, 2000)
     expect(found).toEqual({ rounds: expected.reverse(), complete: true })
   })
   await fc.assert(property, { seed: 21, numRuns: 60 })

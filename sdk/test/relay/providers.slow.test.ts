@@ -63,9 +63,14 @@ test("with no other provider, the head's age raises the alarm at the chain's own
     healthy: false,
     providers: [{ headAge: expect.toSatisfy((age) => age > 20) }, {}],
   })
+  // A restart does not turn the alarm off.
+  await relay.stop()
+  const next = await start({ maxHeadAge: undefined })
+  await hasProblems(next, 'oldHead')
+  expect(next.health().problems[0].message).toMatch(/over 20 s old/)
   origin.handle = sound
   await reaches(round)
-  await hasProblems(relay)
+  await hasProblems(next)
 })
 
 test.each([

@@ -175,19 +175,35 @@ test('a signer that fails is a problem until it signs', async () => {
   await hasProblems(relay)
 })
 
-test('nonces have no gap, and at most 16 wait at once', async () => {
-  const { sent, clients } = await recording()
+test('nonces have no gap: 16 wait at first, then more, and 16 again on a node that keeps no more', async () => {
+  let most = Number.POSITIVE_INFINITY
+  const { sent, clients } = await recording(async ({ nonce: own }, next) =>
+    own - (await nonce('latest')) >= most ? refusal('transaction nonce too high') : next(),
+  )
   const links = []
   for (let i = 0; i < 20; i++) links.push(await relayed(net, clients))
   const first = await nonce('latest')
   await destination.setAutomine(false)
-  await links[0].start({ mirrors: links.map(({ mirror }) => mirror) })
-  await vi.waitUntil(async () => (await nonce('pending')) === first + 16, SOON)
-  expect(sent).toHaveLength(16)
-  await destination.mine({ blocks: 1 })
-  await destination.setAutomine(true)
-  for (const { feed, reaches } of links) await reaches(feed.first)
-  expect(sent.map((transaction) => transaction.nonce)).toEqual(links.map((_, i) => first + i))
+  const relay = await links[0].start({ mirrors: links.map(({ mirror }) => mirror) })
+  const block = async (pending) => {
+    await vi.waitUntil(async () => (await nonce('pending')) - (await nonce('latest')) === pending, SOON)
+    await destination.mine({ blocks: 1 })
+  }
+  const publish = async (answer) => {
+    await vi.waitUntil(() => relay.health().accounts[0].pending === 0, SOON)
+    for (const { feed } of links) await feed.publish({ answer })
+  }
+  for (const pending of [16, 4]) await block(pending)
+  await publish(2)
+  await block(20)
+  expect(sent.map((transaction) => transaction.nonce)).toEqual(Array.from({ length: 40 }, (_, i) => first + i))
+
+  most = 16
+  await publish(3)
+  await links[0].says(/nonce too high/)
+  for (const pending of [16, 4]) await block(pending)
+  for (const { shown } of links) expect(await shown()).toMatchObject({ answer: 3n })
+  expect(relay.health().accounts[0].transactions.refused).toBe(1)
 })
 
 test('a transaction that a rising base fee has stranded is replaced', async () => {

@@ -103,7 +103,7 @@ describe('by the declared types', () => {
   /** What Tidegate made and is given back, and so is nobody's spelling. `faults` refuses every unknown key. */
   const NOT_OPTIONS = new Set([
     ...'client clients net state mirror curve ramp auction pricer pricing bucket buckets buffer series feed'.split(' '),
-    ...'resume mirrors known rounds payers facilitator faults store content deployments'.split(' '),
+    ...'resume mirrors others known rounds payers facilitator faults store content deployments'.split(' '),
   ])
   const takers = functions
     .filter(

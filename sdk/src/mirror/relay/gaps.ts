@@ -25,8 +25,8 @@ export type Gaps = {
 /** One id on the destination. A missing one has the nearest stored round below it. */
 type Entry = { id: bigint; stored?: Round; below?: Round }
 
-/** How many changes of aggregator the search for a stored round goes back. */
-const MAX_SWITCHES = 3
+/** So many phases in a row without a stored round are taken to be from before the mirror. */
+const MAX_EMPTY_PHASES = 16
 
 /** @param limit How many ids to look at for missing rounds. At least a batch of them is checked for changed ones. */
 export async function findGaps(ends: Ends, span: Span, limit: number): Promise<Gaps> {
@@ -68,8 +68,13 @@ async function listEntries(ends: Ends, { top, floor }: Span, wanted: number, sea
     run = []
   }
 
-  const lowest = floor ? phaseOf(floor.roundId) : Math.max(phaseOf(top.roundId) - (searches ? MAX_SWITCHES : 0), 1)
-  for (let phase = phaseOf(top.roundId); phase >= Math.min(lowest, phaseOf(top.roundId)) && counted < wanted; phase--) {
+  const hasMore = (phase: number): boolean => {
+    if (phase === phaseOf(top.roundId)) return true
+    if (floor) return phase >= phaseOf(floor.roundId)
+    const lastStored = phaseOf(entries.at(-1)?.id ?? top.roundId)
+    return searches && phase >= Math.max(lastStored - MAX_EMPTY_PHASES, 1)
+  }
+  for (let phase = phaseOf(top.roundId); hasMore(phase) && counted < wanted; phase--) {
     const bottom = max(fullId(phase, 0n), floor?.roundId ?? 0n)
     let id = phase === phaseOf(top.roundId) ? top.roundId - 1n : await lastRoundOf(ends, phase, bareId(bottom))
     for (const end = max(bottom, id - BigInt(wanted)); id > end && counted < wanted; ) {

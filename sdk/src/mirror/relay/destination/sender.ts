@@ -7,9 +7,7 @@ import { FeeGauge, type Market } from './fees.js'
 import { Funds } from './funds.js'
 import { type Job, type Outcome, Slot, type Ticket } from './slot.js'
 import type { Wallet } from './wallet.js'
-
-/** Pending transactions: what the usual node keeps for one account under load, and the most that it ever queues. */
-const [USUAL_WINDOW, MAX_WINDOW] = [16, 64]
+import { Window } from './window.js'
 
 /** History goes only while fewer than this are pending, so that there is always room for fresh prices. */
 const HISTORY_WINDOW = 8
@@ -46,6 +44,7 @@ export class Sender {
   readonly #context: Context
   readonly #gauge: FeeGauge
   readonly #audit: Audit
+  readonly #window: Window
   readonly #loop: Loop
   readonly #waiting = new Set<Ticket>()
   /** Those that are out, in order. */
@@ -65,6 +64,7 @@ export class Sender {
     this.#gauge = new FeeGauge(wallet.chain, context.settings)
     this.funds = new Funds(wallet, this.wake, context)
     this.courier = new Courier(wallet, this.funds, this.#gauge, context)
+    this.#window = new Window(wallet.chain)
     this.#audit = new Audit(this.#slots, wallet, this.courier, context)
     const step = (): Promise<number> =>
       this.#step().catch((error) => {
@@ -151,7 +151,14 @@ export class Sender {
         next = this.#next = new Slot(slot.nonce + 1)
       })
       if (result === 'done') continue
-      if (result === 'refused') [this.#market, this.#isHeld] = [undefined, true]
+      if (result === 'late') return 0
+      // The node may keep no more of one account, which no fee would change.
+      if (slot === next && this.#window.explainsRefusal(this.pending)) {
+        slot.refused = undefined
+        this.courier.fault.clear()
+      }
+      this.#market = undefined
+      this.#isHeld = true
       return 0
     }
     return this.pending > 0 ? this.#pause() : this.#retry
@@ -171,11 +178,7 @@ export class Sender {
       const hasWaited = !this.#isHeld && now() - Math.max(slot.repair.since, this.#resumedAt) > WAIT_FOR_JOB
       if (!own?.isWanted() || hasWaited) return { slot, ticket: slot.refused?.wasLast ? undefined : homeless }
     }
-    // Radius has no pool to wait in.
-    const window = this.wallet.chain.isRadius
-      ? 1
-      : Math.min(Math.max(Math.ceil(this.feeds / 2), USUAL_WINDOW), MAX_WINDOW)
-    if (this.pending >= window) return undefined
+    if (!this.#window.admits(this.pending, this.feeds, urgent.length > 0)) return undefined
     if (urgent[0]) return { slot: next, ticket: urgent[0] }
     const isPriceComing = now() - this.#resumedAt < WAIT_FOR_JOB && [...this.#waiting].some(({ key }) => key)
     if (this.pending >= HISTORY_WINDOW || this.isSaving || isPriceComing) return undefined
@@ -193,6 +196,7 @@ export class Sender {
       this.mined++
       this.funds.spent(slot.hashes, !!slot.out?.ticket?.key)
       this.courier.fault.clear()
+      this.#window.mined()
       slot.close(true)
     }
     if (mined < lowest) {

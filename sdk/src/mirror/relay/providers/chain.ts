@@ -1,10 +1,11 @@
 import { getBlock } from 'viem/actions'
 import { isRadiusBlock } from '../../../actions/radius.js'
+import { knownChains } from '../../../values/chains.js'
 import { unixNow } from '../../../values/time.js'
 import type { Context } from '../context.js'
 import { NoAnswerError, RelayError } from '../errors.js'
 import { now } from '../fault.js'
-import type { Head } from './heads.js'
+import { ENOUGH_GAPS, type Head } from './heads.js'
 import { type Provider, TIMEOUT } from './provider.js'
 
 /** A provider's newest block. */
@@ -25,6 +26,7 @@ export class Chain {
   isRadius = false
   readonly #all: () => Provider[]
   readonly #context: Context
+  #hasLookedBack = false
 
   /** @param all The relay's providers, of any chain. */
   constructor(id: number, all: () => Provider[], context: Context) {
@@ -143,11 +145,25 @@ export class Chain {
   /** Says how old the newest block is, if that is too old. */
   get oldHead(): RelayError | undefined {
     const ages = this.providers.flatMap(({ heads, fault }) => (fault.lasted() ? [] : (heads.age ?? [])))
-    // A chain that has shown no pace may make blocks only on demand.
-    const limit = this.#context.settings.maxHeadAge ?? (this.#pace ? this.slack : Math.max(this.slack, 120_000))
+    // An unknown chain that has shown no pace may make blocks only on demand.
+    const isTimed = this.#pace || (knownChains[this.id]?.network ?? 'devnet') !== 'devnet'
+    const limit = this.#context.settings.maxHeadAge ?? (isTimed ? this.slack : Math.max(this.slack, 120_000))
     if (ages.length === 0 || 1000 * Math.min(...ages) <= limit) return undefined
     const cause = 'its providers are frozen or lag, or the chain is idle or has halted'
     return new RelayError(`The newest block of chain ${this.id} is over ${Math.round(limit / 1000)} s old: ${cause}.`)
+  }
+
+  /** A chain that was frozen from the start shows no pace, so that is read from its last blocks, once. */
+  async learnPace(provider: Provider): Promise<void> {
+    const isStill = (provider.heads.age ?? 0) * 1000 > this.slack / 2
+    if (this.#pace || this.#hasLookedBack || !isStill || provider.isSick || this.isRadius) return
+    const { number } = await provider.run(this.header)
+    const numbers = Array.from({ length: ENOUGH_GAPS + 1 }, (_, i) => number - BigInt(ENOUGH_GAPS - i))
+    const blocks = await provider.run(({ client }) =>
+      Promise.all(numbers.filter((one) => one > 0n).map((blockNumber) => getBlock(client, { blockNumber }))),
+    )
+    provider.heads.recall(blocks.map(({ timestamp }) => timestamp))
+    this.#hasLookedBack = true
   }
 
   get #pace(): { usual: number; longest: number } | undefined {

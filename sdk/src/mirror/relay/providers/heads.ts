@@ -4,7 +4,8 @@ import { now } from '../fault.js'
 export type Head = { number: bigint; time: bigint }
 
 /** Fewer gaps than this say little about a chain's pace. */
-const [ENOUGH_GAPS, MOST_GAPS] = [4, 64]
+export const ENOUGH_GAPS = 4
+const MOST_GAPS = 64
 
 /** The newest blocks that one provider has shown. */
 export class Heads {
@@ -26,6 +27,12 @@ export class Heads {
     }
     this.latest = head
     this.seenAt = now()
+  }
+
+  /** Takes the pace from the times of some blocks in a row, oldest first, unless they came in a burst. */
+  recall(times: bigint[]): void {
+    const gaps = times.slice(1).map((time, i) => Number(time - (times[i] ?? time)))
+    if (gaps.every((gap) => gap > 0)) this.#gaps.unshift(...gaps)
   }
 
   /** In seconds. A chain whose clock runs ahead of this machine's is judged by how long its head has stood still. */

@@ -80,7 +80,10 @@ export class Network {
     const chain = chainId === undefined ? undefined : this.#chains.get(chainId)
     const every = provider.isSick ? 0 : provider.isBehind ? PROBE_BEHIND : PROBE_SOUND
     if (provider.isResting || (chainId !== undefined && !chain)) return PROBE_SICK
-    if (chain && now() - heads.seenAt < every) return PROBE_SICK
+    if (chain && now() - heads.seenAt < every) {
+      await chain.learnPace(provider)
+      return PROBE_SICK
+    }
 
     // After an outage a URL may lead to another chain.
     const identify = !chain || provider.fault.lasted()
