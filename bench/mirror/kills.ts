@@ -57,7 +57,8 @@ async function run(rig: Rig, seed: number): Promise<KillRun> {
     // A mirror's history begins at its first round.
     if (kills === 0) await until('the first prices', level)
     await publish(3n)
-    const target = before + Number(draw(1n, 60n))
+    // The latest prices take only a few transactions, so every other kill comes among the first.
+    const target = before + Number(kills % 2 === 1 ? draw(1n, 4n) : draw(1n, 60n))
     await until('work', async () => (await nonce('pending')) >= target || level())
     await relay.kill()
     if ((await nonce('pending')) > (await nonce('latest'))) killsInFlight++
