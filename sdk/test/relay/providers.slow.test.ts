@@ -100,6 +100,15 @@ test.each([
   expect(await readRound(destination, { address: mirror.feedProxy })).toEqual(last)
 })
 
+test('one that is back is asked again, without a wait for the requests that it lost', async () => {
+  const sick = await provider(net, 'destination', { handle: hanging })
+  const { feed, start, reaches } = await relayed(net, { destination: sick })
+  const relay = await start()
+  sick.handle = sound
+  await reaches(feed.first)
+  expect(relay.health().providers[1]).toMatchObject({ up: true, errors: 0 })
+})
+
 test("a provider that hangs is passed over long before it times out, also inside viem's fallback", async () => {
   const [main, standby] = await several('destination', 'main', 'standby')
   const transport = fallback([main, standby].map(({ transport: { url, name } }) => http(url, { name })))

@@ -27,7 +27,7 @@ export async function relay(given: string[], options: RelayOptions): Promise<voi
   const wanted = { file, names: given, relayer: account.address }
   const [providers, names, log] = [new Providers(account), new Names(), createLog(options.json)]
   try {
-    const roster = await rosterOf(deployments, wanted, providers)
+    const roster = await rosterOf(deployments, wanted, providers, true)
     requireAll(roster, wanted)
     names.learn(roster.mirrors)
     const parameters = { ...settings, mirrors: [...roster.mirrors.values()], chains: deployments.chains }

@@ -1,5 +1,4 @@
 // Which of the file's mirrors the relay feeds, and through which clients.
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { Address, Client } from 'viem'
 import { MirrorMismatchError } from '../../mirror/errors.js'
 import type { RelayedMirror } from '../../mirror/record.js'
@@ -18,16 +17,26 @@ export type Roster = {
   refused: Map<string, unknown>
 }
 
-/** How long a URL has to say that it is on the wrong chain, before the relay goes on without knowing. */
-const [GRACE, STANDBY_GRACE] = [1000, 100]
+/** How long a URL has to say that it is on the wrong chain: at most, and once some mirror could be served without it. */
+const [GRACE, SHORT_GRACE] = [1000, 100]
 
-export async function rosterOf(deployments: Deployments, wanted: Wanted, providers: Providers): Promise<Roster> {
+/** @param isStart Whether prices wait for the result. */
+export async function rosterOf(
+  deployments: Deployments,
+  wanted: Wanted,
+  providers: Providers,
+  isStart = false,
+): Promise<Roster> {
   const { file, relayer } = wanted
   const all = mirrorsIn(deployments).filter(
     (one) => one.finished && one.mirror.transport === 'relay' && one.mirror.relayer === relayer,
   )
   const names = wanted.names.length > 0 ? [...new Set(wanted.names)] : all.map(({ name }) => name)
-  const grace = sleep(GRACE, undefined, { ref: false })
+  let hurry = (): void => {}
+  const grace = new Promise<void>((end) => {
+    setTimeout(end, GRACE).unref()
+    if (isStart) hurry = () => void setTimeout(end, SHORT_GRACE).unref()
+  })
 
   async function admit(name: string): Promise<{ mirror: RelayedMirror; clients: Client[] }> {
     const [mirror] = select(deployments, file, [name]).map(finished)
@@ -35,8 +44,8 @@ export async function rosterOf(deployments: Deployments, wanted: Wanted, provide
       throw new MirrorMismatchError(`${name} is not fed by a relay from ${relayer}.`)
     }
     const clients = providers.of(mirror)
-    const usable = providers.reached(mirror).then(() => sleep(STANDBY_GRACE, undefined, { ref: false }))
-    await Promise.race([providers.check(mirror), usable, grace])
+    void providers.reached(mirror).then(hurry)
+    await Promise.race([providers.check(mirror), grace])
     return { mirror, clients }
   }
 

@@ -18,7 +18,7 @@ import type { Provider } from './providers/provider.js'
 export type Work = { mirrors: readonly RelayedMirror[]; chains?: ChainOverrides | undefined }
 
 /** Milliseconds to wait for a client to name its chain, by how many mirrors can be served without it. */
-const PATIENCE = { all: 100, some: 500, none: 3000 }
+const PATIENCE = { all: 100, some: 250, none: 3000 }
 
 /** A relay's parts, by key. Each has a pacer of its own, so that it can be ended when no mirror needs it any more. */
 class Parts<part> {

@@ -47,7 +47,10 @@ export class Provider {
     this.#context = context
     const transport = custom({ request: (call) => this.#request(request, call) }, { retryCount: 0 })
     // Off-chain lookups would let a feed's contract name a host for us to call.
-    this.client = createClient({ transport, ccipRead: false, cacheTime: 0 })
+    const client = createClient({ transport, ccipRead: false, cacheTime: 0 })
+    // viem would join a repeat to the request that hangs.
+    const repeatable: EIP1193RequestFn = (call, options) => client.request(call as never, { ...options, dedupe: false })
+    this.client = { ...client, request: repeatable as Client['request'] }
   }
 
   /** Milliseconds after which to ask elsewhere, or again. */
