@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { draws } from '../../../bench/inputs.js'
 import { fileDevnet, fullId } from '../support/devnet.js'
 import { orphaned } from '../support/feeds.js'
-import { down, hasProblems, newKey, provider, refusal, relayed, SOON, sound } from '../support/relays.js'
+import { down, frozenAt, hasProblems, newKey, provider, refusal, relayed, SOON, sound } from '../support/relays.js'
 
 const net = await fileDevnet()
 const { destination } = net
@@ -223,6 +223,22 @@ test.each([
   await holds(rounds)
   await once()
   expect(await count(mirror, 'latest')).toBe(1 + rounds.length)
+})
+
+test('a gap is not overlooked by a run that starts while the origin lags', async () => {
+  const origin = await provider(net, 'origin')
+  const { feed, once, start, holds } = await relayed(net, { origin })
+  await once()
+  const lagging = frozenAt(await net.origin.getBlockNumber({ cacheTime: 0 }))
+  const rounds = await feed.publishMany(answers(5))
+  await once({ backfill: 0 })
+  origin.handle = lagging
+  await once()
+  origin.calls.length = 0
+  await start()
+  await vi.waitUntil(() => origin.calls.length > 60, SOON)
+  origin.handle = sound
+  await holds(rounds)
 })
 
 test("history leaves a key's last coins to the fresh prices", async () => {

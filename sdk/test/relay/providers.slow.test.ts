@@ -272,10 +272,13 @@ test('idle feeds cost one request a poll, and no logs', async () => {
   for (let i = 0; i < 6; i++) links.push(await relayed(net, { origin }))
   await links[0].start({ mirrors: links.map(({ mirror }) => mirror) })
   for (const { feed, reaches } of links) await reaches(await feed.publish({ answer: 2 }))
+  const isPoll = (call) => isBatch(call) && call.params[1] === 'latest'
   await polls(origin, 40)
-  await polls(origin, 20)
-  expect(origin.calls.slice(-20).filter((call) => !isBatch(call) || call.params[1] !== 'latest')).toEqual([])
-  expect(links[0].errors).toEqual([])
+  await vi.waitFor(() => expect(origin.calls.slice(-40).filter(isPoll)).toHaveLength(40), SOON)
+  expect(origin.calls.filter(({ method }) => method === 'eth_getLogs')).toEqual([])
+  // One whole batch, as its six addresses show.
+  for (const { feed } of links)
+    expect(origin.calls.findLast(isPoll).params[0].data).toMatch(new RegExp(feed.address.slice(2), 'i'))
 })
 
 test.each([

@@ -4,6 +4,7 @@ import { deliver, type Route, retryAfter } from './delivery.js'
 import { RelayError } from './errors.js'
 import { Fault, now } from './fault.js'
 import { findGaps, type Gaps, type Span } from './gaps.js'
+import type { Feed } from './origin/feed.js'
 import { backOff } from './pacer.js'
 import type { Read } from './providers/gather.js'
 
@@ -21,17 +22,20 @@ export class History {
   /** Rounds that are known to be missing or wrong. */
   missing = 0
   readonly #route: Route
+  readonly #feed: Feed
   /** What has been passed over lately, and from where to check everything. */
   #recent: Span | undefined
   #whole: Span | undefined
   #running = false
 
-  constructor(route: Route) {
+  constructor(route: Route, feed: Feed) {
     this.#route = route
+    this.#feed = feed
   }
 
+  /** Whether there is nothing that it can do now. */
   get isIdle(): boolean {
-    return !this.#running && !this.#recent && !this.#whole
+    return !this.#running && !this.#next
   }
 
   /** Notes that the latest round has gone from `floor` to `top`. */
@@ -76,10 +80,16 @@ export class History {
     this.#running = false
   }
 
+  /** A span waits until the origin shows its top. Providers that lag would have its gaps pass for rounds that never were. */
+  get #next(): Span | undefined {
+    const published = this.#feed.confirmed?.round?.roundId ?? 0n
+    return [this.#recent, this.#whole].find((span) => span && span.top.roundId <= published)
+  }
+
   #take(): Span | undefined {
-    const span = this.#recent ?? this.#whole
+    const span = this.#next
     if (span === this.#recent) this.#recent = undefined
-    else this.#whole = undefined
+    if (span === this.#whole) this.#whole = undefined
     return span
   }
 

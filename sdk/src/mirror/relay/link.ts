@@ -40,12 +40,12 @@ export class Link {
   constructor(route: Route) {
     const { mirror, origin, destination, pacer } = route
     this.route = route
-    this.history = new History(route)
     const { feed, leave } = origin.follow(mirror.feed, (reorged) => {
       this.#isReorged ||= reorged
       this.#review()
     })
     this.feed = feed
+    this.history = new History(route, feed)
     this.#watcher = { address: mirror.feedProxy, see: (value) => this.#see(value) }
     pacer.onStop(leave)
     pacer.onStop(destination.watch(this.#watcher))

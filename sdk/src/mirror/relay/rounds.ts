@@ -48,6 +48,11 @@ export function isSame(a: Round | undefined, b: Round | undefined): boolean {
   return a?.roundId === b?.roundId && a?.answer === b?.answer && a?.updatedAt === b?.updatedAt
 }
 
+/** Whether one round follows the other. A node that is making a block can show either for its newest, which is no fault. */
+export function areNeighbours(a: Round | undefined, b: Round | undefined): boolean {
+  return !!a && !!b && (a.roundId === b.roundId + 1n || b.roundId === a.roundId + 1n)
+}
+
 /** Whether the destination has this round, allowing for a time that it had to cap at its own clock. */
 export function agrees(published: Round, mirrored: Round | undefined): boolean {
   if (mirrored?.roundId !== published.roundId || mirrored.answer !== published.answer) return false

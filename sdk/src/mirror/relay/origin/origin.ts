@@ -10,7 +10,7 @@ import { gather, type Read } from '../providers/gather.js'
 import type { Head } from '../providers/heads.js'
 import type { Provider } from '../providers/provider.js'
 import { readLatest, type Value } from '../providers/reading.js'
-import { isSame, latestRoundData, toRound } from '../rounds.js'
+import { areNeighbours, isSame, latestRoundData, toRound } from '../rounds.js'
 import { confirm } from './confirm.js'
 import { Feed, type FeedListener } from './feed.js'
 import { Shortcut } from './shortcut.js'
@@ -139,7 +139,8 @@ export class Origin {
     if (view.block < seen.number || view.block !== view.head) return
     for (const { address, seen: value, confirmed, doubt } of feeds) {
       const [shown, found] = [toRound(value), confirmed?.round]
-      if (!shown || doubt.count > 0 || shown.roundId < (found?.roundId ?? 0n) || isSame(shown, found)) continue
+      if (!shown || doubt.count > 0 || shown.roundId < (found?.roundId ?? 0n)) continue
+      if (isSame(shown, found) || areNeighbours(shown, found)) continue
       const claim = `${poller.name} showed round ${shown.roundId} of ${address} as ${shown.answer}`
       this.#context.log.error(new RelayError(`${claim}, but a second look did not, so it is not sent.`))
     }

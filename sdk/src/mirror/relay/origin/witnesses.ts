@@ -11,6 +11,7 @@ import type { Chain } from '../providers/chain.js'
 import type { Head } from '../providers/heads.js'
 import type { Provider } from '../providers/provider.js'
 import { type Reading, readAt, type Value } from '../providers/reading.js'
+import { areNeighbours, toRound } from '../rounds.js'
 
 /** Where to read the origin's confirmed state. */
 export type View = {
@@ -128,7 +129,7 @@ export class Witnesses {
 
   #compare(votes: Votes, provider: Provider, value: Value, { to }: Query): void {
     for (const [other, vote] of votes) {
-      if (vote.value === value) continue
+      if (vote.value === value || (other === provider && areNeighbours(toRound(vote.value), toRound(value)))) continue
       const who = other === provider ? `${provider.name} gave` : `${other.name} and ${provider.name} gave`
       this.#context.log.error(new RelayError(`${who} two different answers for ${to} on chain ${this.#chain.id}.`))
     }
