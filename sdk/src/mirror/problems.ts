@@ -28,7 +28,8 @@ export type Problem = {
   side?: Side
 }
 
-const LOW_UPDATES = 10n
+/** Updates for each feed, below which funds are low. */
+export const LOW_UPDATES = 10n
 
 /** Whether the mirror is healthy all the same. */
 export function isWarning({ code }: Problem): boolean {

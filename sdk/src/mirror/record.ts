@@ -2,6 +2,7 @@
 import { type Address, getAddress } from 'viem'
 import { InvalidInputError } from '../errors/base.js'
 import { systemContract } from '../values/chains.js'
+import type { Filter } from './filter.js'
 
 export type Side = 'origin' | 'reactive' | 'destination'
 
@@ -26,7 +27,7 @@ export type ReactiveSettings = Ends & {
   /** Reactive Network's callback proxy on the destination chain. */
   callbackProxy: Address
   /** The heartbeat is in seconds. */
-  filter?: { deviationBps: number; heartbeat: number } | undefined
+  filter?: Filter | undefined
   /** `tick` is in blocks, the other two are in seconds, and the callback proxy is the origin chain's. */
   watchdog?: { tick: number; maxSilence: number; interval: number; callbackProxy: Address } | undefined
 }
@@ -36,7 +37,7 @@ export type RelaySettings = Ends & {
   /** The only account that can write rounds. */
   relayer: Address
   /** The heartbeat is in seconds. */
-  filter?: { deviationBps: number; heartbeat: number } | undefined
+  filter?: Filter | undefined
 }
 
 export type Contracts = {

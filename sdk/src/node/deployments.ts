@@ -1,15 +1,12 @@
-import { access, constants, readFile, stat } from 'node:fs/promises'
-import { dirname } from 'node:path'
-import { lock } from 'proper-lockfile'
+import { readFile, stat } from 'node:fs/promises'
 import writeFileAtomic from 'write-file-atomic'
 import { briefly } from '../errors/briefly.js'
 import { DeploymentsError } from '../mirror/records/errors.js'
 import type { Deployments } from '../mirror/records/schema.js'
 import { type DeploymentsStore, type ListedMirror, mirrorsIn, parseDeployments } from '../mirror/records/store.js'
+import { withLock } from './withLock.js'
 
 const MAX_BYTES = 16 * 2 ** 20
-/** A lock is held for milliseconds, so one that is 5 s old belongs to a process that was killed. */
-const LOCKING = { realpath: false, stale: 5000, retries: { retries: 200, minTimeout: 10, maxTimeout: 100 } }
 
 /** The file's content. One that does not exist reads as empty. */
 export async function readDeployments(path: string): Promise<Deployments> {
@@ -34,16 +31,11 @@ export async function updateDeployments(path: string, change: (deployments: Depl
   const cannotWrite = (cause: unknown): never => {
     throw new DeploymentsError(`${path} cannot be written: ${briefly(cause)}`, { cause })
   }
-  // Asked first, since the lock would go on trying for a folder that does not exist.
-  await access(dirname(path), constants.W_OK).catch(cannotWrite)
-  const release = await lock(path, LOCKING).catch(cannotWrite)
-  try {
+  await withLock(path, { stale: 5000, cannotWrite }, async () => {
     const deployments = await readDeployments(path)
     change(deployments)
     await writeFileAtomic(path, `${JSON.stringify(deployments, null, 2)}\n`).catch(cannotWrite)
-  } finally {
-    await release()
-  }
+  })
 }
 
 /** Every mirror in the file, the finished ones first. */

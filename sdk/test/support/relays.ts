@@ -112,3 +112,10 @@ export async function ticking(client) {
     await client.setAutomine(true)
   })
 }
+
+export const isBatch = ({ method, params }) => method === 'eth_call' && !params[0].to
+/** Waits until a provider has been asked this many more times. */
+export const polls = (one, more) => {
+  const from = one.calls.length
+  return vi.waitUntil(() => one.calls.length >= from + more, SOON)
+}

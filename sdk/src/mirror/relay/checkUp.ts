@@ -1,6 +1,7 @@
 // Reads a running relay's parts, and says how it is. It makes no request.
 import { briefly } from '../../errors/briefly.js'
 import { unixNow } from '../../values/time.js'
+import { LOW_UPDATES } from '../problems.js'
 import { HEARTBEAT_SLACK } from '../settings.js'
 import type { Sender } from './destination/sender.js'
 import type { Engine } from './engine.js'
@@ -11,9 +12,6 @@ import type { Link } from './link.js'
 import { ignoring, NoQuorumError } from './origin/witnesses.js'
 import type { Chain } from './providers/chain.js'
 import type { Provider } from './providers/provider.js'
-
-/** Updates for each feed, below which funds are low. */
-const LOW_UPDATES = 10n
 
 /** Adds a problem if it has a cause, which is an error or a message. */
 type Note = (code: RelayProblem['code'], cause: unknown, options?: { warning: boolean }) => void

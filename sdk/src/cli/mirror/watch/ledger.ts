@@ -1,17 +1,13 @@
 // What watchers have spent, in a file that they share. A transaction is written here before it is sent.
-import { access, constants, readFile, realpath } from 'node:fs/promises'
-import { dirname } from 'node:path'
-import { lock } from 'proper-lockfile'
+import { readFile, realpath } from 'node:fs/promises'
 import writeFileAtomic from 'write-file-atomic'
 import * as z from 'zod'
 import { TidegateError } from '../../../errors/base.js'
 import { briefly } from '../../../errors/briefly.js'
 import { address, chainId } from '../../../mirror/records/schema.js'
+import { withLock } from '../../../node/withLock.js'
 
 export const DAY = 86_400_000
-
-/** A lock is held for milliseconds, so one that is 10 s old belongs to a process that was killed. */
-const LOCKING = { realpath: false, stale: 10_000, retries: { retries: 200, minTimeout: 10, maxTimeout: 100 } }
 
 const spending = z.looseObject({
   chainId,
@@ -71,16 +67,11 @@ export async function updateLedger<result>(path: string, change: (spendings: Spe
   const cannotWrite = (cause: unknown): never => {
     throw new LedgerError(`${path} cannot be written: ${briefly(cause)}`, { cause })
   }
-  // Asked first, since the lock would go on trying for a folder that does not exist.
-  await access(dirname(path), constants.W_OK).catch(cannotWrite)
   const real = await realpath(path).catch(() => path)
-  const release = await lock(real, LOCKING).catch(cannotWrite)
-  try {
+  return withLock(real, { stale: 10_000, cannotWrite }, async () => {
     const spendings = await readLedger(real)
     const result = change(spendings)
     await writeFileAtomic(real, `${JSON.stringify({ version: 1, spendings }, null, 2)}\n`).catch(cannotWrite)
     return result
-  } finally {
-    await release()
-  }
+  })
 }

@@ -6,7 +6,7 @@ import { NoAnswerError } from '../errors.js'
 import { Fault, now } from '../fault.js'
 import { Loop } from '../pacer.js'
 import type { Chain } from '../providers/chain.js'
-import { gather, type Read } from '../providers/gather.js'
+import { gather, HISTORY_PAUSE, type Read } from '../providers/gather.js'
 import type { Head } from '../providers/heads.js'
 import { readLatest, type Value } from '../providers/reading.js'
 import { latestRoundData } from '../rounds.js'
@@ -16,8 +16,6 @@ export type Watcher = { address: Address; see(value: Value): boolean }
 
 /** Milliseconds for which a chain must have gone back before that counts as a reorg, and not as a provider that lags. */
 export const REORG_AFTER = 3000
-
-const HISTORY_PAUSE = 50
 
 /** Reads the mirrors of one destination chain. */
 export class Destination {

@@ -6,7 +6,7 @@ import { RelayError } from '../errors.js'
 import { type Fault, now } from '../fault.js'
 import { Loop } from '../pacer.js'
 import type { Chain } from '../providers/chain.js'
-import { gather, type Read } from '../providers/gather.js'
+import { gather, HISTORY_PAUSE, type Read } from '../providers/gather.js'
 import type { Head } from '../providers/heads.js'
 import type { Provider } from '../providers/provider.js'
 import { readLatest, type Value } from '../providers/reading.js'
@@ -18,9 +18,6 @@ import { DISPUTED, Witnesses } from './witnesses.js'
 
 /** Milliseconds beyond a poll for which what it found still counts as the present. */
 const GRACE = 2000
-
-/** Milliseconds between two reads for the history, which leaves the provider's allowance to the fresh prices. */
-const HISTORY_PAUSE = 50
 
 /** Follows all the feeds of one origin chain. While none has a new round, a poll is one request. */
 export class Origin {

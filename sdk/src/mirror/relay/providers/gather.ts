@@ -4,6 +4,9 @@ import type { Value } from './reading.js'
 
 export type Read = (queries: Query[]) => Promise<Value[]>
 
+/** Milliseconds between two reads for the history, which leaves the provider's allowance to the fresh prices. */
+export const HISTORY_PAUSE = 50
+
 type Request = { queries: Query[]; resolve(values: Value[]): void; reject(error: unknown): void }
 
 /**
