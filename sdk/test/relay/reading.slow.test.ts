@@ -15,6 +15,7 @@ test('idle feeds cost one request a poll, and no logs', async () => {
   const links = []
   for (let i = 0; i < 6; i++) links.push(await relayed(net, { origin }))
   await links[0].start({ mirrors: links.map(({ mirror }) => mirror) })
+  for (const { feed, reaches } of links) await reaches(feed.first)
   for (const { feed, reaches } of links) await reaches(await feed.publish({ answer: 2 }))
   const isPoll = (call) => isBatch(call) && call.params[1] === 'latest'
   await polls(origin, 40)

@@ -139,7 +139,7 @@ export class Sender {
     let next = first
     for (let move = this.#nextMove(next); move && !this.#context.pacer.stopped; move = this.#nextMove(next)) {
       // What it is about to replace may be mined by now.
-      if (move.slot.out && now() - this.#settledAt > SETTLED_FOR) {
+      if (move.slot.out && this.#settledAt < Math.max(move.slot.sentAt, now() - SETTLED_FOR)) {
         next = await this.#settle()
         continue
       }
