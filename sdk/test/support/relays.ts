@@ -106,10 +106,13 @@ export function lying(round, lie, when = () => true) {
 
 /** Has a chain make a block every second, until the test ends. */
 export async function ticking(client) {
+  // Left to the clock, ticks near the turn of a second would be dated 0 or 2 s apart, like a burst.
+  await client.setBlockTimestampInterval({ interval: 1 })
   await client.setIntervalMining({ interval: 1 })
   onTestFinished(async () => {
     await client.setIntervalMining({ interval: 0 })
     await client.setAutomine(true)
+    await client.removeBlockTimestampInterval()
   })
 }
 
