@@ -163,6 +163,8 @@ export {
   fallbackFeedBytecode,
   faucetAbi,
   faucetBytecode,
+  feedHubAbi,
+  feedHubBytecode,
   feedMirrorAbi,
   feedMirrorBytecode,
   feedProxyAbi,
@@ -173,6 +175,7 @@ export {
   halfLifeVotesAbi,
   halfLifeVotesBytecode,
   holderRoyaltyAbi,
+  hubFeedAbi,
   inverseFeedAbi,
   inverseFeedBytecode,
   inverseMiddlewareAbi,
@@ -282,6 +285,7 @@ export {
   MirrorMismatchError,
   PartlyDoneError,
 } from '../mirror/errors.js'
+export type { Hub, HubFeed } from '../mirror/hub/record.js'
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from '../mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'
 export { type Funds, type MirrorState, readMirror } from '../mirror/readMirror.js'

@@ -13,6 +13,7 @@ import {
   votesAdvice,
 } from './advice/curves.js'
 import { feedAdvice, readerAdvice, sequencerAdvice } from './advice/feeds.js'
+import { hubAdvice } from './advice/hub.js'
 import { faucetAdvice, limitAdvice, minterAdvice } from './advice/limits.js'
 import { mathAdvice } from './advice/math.js'
 import { middlewareAdvice } from './advice/middleware.js'
@@ -63,6 +64,7 @@ function allAdvice(): Advice<RevertName> {
     ...middlewareAdvice,
     ...volatilityAdvice,
     ...hookAdvice,
+    ...hubAdvice,
     ...reactiveAdvice,
     ...stopAdvice,
     ...openZeppelinAdvice,

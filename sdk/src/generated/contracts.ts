@@ -3135,6 +3135,560 @@ export const faucetAbi = [
 ] as const
 
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// FeedHub
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const feedHubAbi = [
+  {
+    type: 'constructor',
+    inputs: [
+      { name: 'originChainId_', internalType: 'uint256', type: 'uint256' },
+      { name: 'delay_', internalType: 'uint256', type: 'uint256' },
+      { name: 'owner_', internalType: 'address', type: 'address' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_CLOCK_SKEW',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_DELAY',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MAX_LANES',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'MIN_DELAY',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'acceptOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'originFeed', internalType: 'address', type: 'address' },
+      { name: 'decimals', internalType: 'uint8', type: 'uint8' },
+      { name: 'description', internalType: 'string', type: 'string' },
+      { name: 'version', internalType: 'uint64', type: 'uint64' },
+      { name: 'history', internalType: 'uint16', type: 'uint16' },
+    ],
+    name: 'addFeed',
+    outputs: [
+      { name: 'feed', internalType: 'contract HubFeed', type: 'address' },
+    ],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'applyLanes',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'cancelLanes',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'delay',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'entries',
+        internalType: 'struct Entry[]',
+        type: 'tuple[]',
+        components: [
+          { name: 'head', internalType: 'uint256', type: 'uint256' },
+          { name: 'body', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+    ],
+    name: 'deliver',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'entry',
+        internalType: 'struct Entry',
+        type: 'tuple',
+        components: [
+          { name: 'head', internalType: 'uint256', type: 'uint256' },
+          { name: 'body', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+    ],
+    name: 'deliverOne',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'originFeed', internalType: 'address', type: 'address' },
+      { name: 'decimals', internalType: 'uint8', type: 'uint8' },
+    ],
+    name: 'feedOf',
+    outputs: [{ name: '', internalType: 'contract HubFeed', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'isLive',
+    outputs: [{ name: '', internalType: 'bool', type: 'bool' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'lanes',
+    outputs: [
+      {
+        name: '',
+        internalType: 'struct LaneTerms',
+        type: 'tuple',
+        components: [
+          { name: 'lanes', internalType: 'address[]', type: 'address[]' },
+          { name: 'quorum', internalType: 'uint8', type: 'uint8' },
+          { name: 'guardian', internalType: 'address', type: 'address' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'newFeed',
+    outputs: [
+      { name: 'chainId', internalType: 'uint256', type: 'uint256' },
+      {
+        name: 'terms',
+        internalType: 'struct FeedTerms',
+        type: 'tuple',
+        components: [
+          { name: 'originFeed', internalType: 'address', type: 'address' },
+          { name: 'decimals', internalType: 'uint8', type: 'uint8' },
+          { name: 'history', internalType: 'uint16', type: 'uint16' },
+          { name: 'version', internalType: 'uint64', type: 'uint64' },
+          {
+            name: 'description',
+            internalType: 'bytes32[2]',
+            type: 'bytes32[2]',
+          },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'lane', internalType: 'address', type: 'address' },
+      { name: 'feeds', internalType: 'contract HubFeed[]', type: 'address[]' },
+    ],
+    name: 'newestFrom',
+    outputs: [
+      {
+        name: 'rounds',
+        internalType: 'struct FeedHub.Brought[]',
+        type: 'tuple[]',
+        components: [
+          { name: 'roundId', internalType: 'uint80', type: 'uint80' },
+          { name: 'updatedAt', internalType: 'uint40', type: 'uint40' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'originChainId',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'owner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingLanes',
+    outputs: [
+      {
+        name: 'terms',
+        internalType: 'struct LaneTerms',
+        type: 'tuple',
+        components: [
+          { name: 'lanes', internalType: 'address[]', type: 'address[]' },
+          { name: 'quorum', internalType: 'uint8', type: 'uint8' },
+          { name: 'guardian', internalType: 'address', type: 'address' },
+        ],
+      },
+      { name: 'readyAt', internalType: 'uint256', type: 'uint256' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'pendingOwner',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'renounceOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'lane', internalType: 'address', type: 'address' },
+      {
+        name: 'entries',
+        internalType: 'struct Entry[]',
+        type: 'tuple[]',
+        components: [
+          { name: 'head', internalType: 'uint256', type: 'uint256' },
+          { name: 'body', internalType: 'uint256', type: 'uint256' },
+        ],
+      },
+    ],
+    name: 'review',
+    outputs: [
+      {
+        name: 'reviews',
+        internalType: 'struct FeedHub.Review[]',
+        type: 'tuple[]',
+        components: [
+          {
+            name: 'standing',
+            internalType: 'enum FeedHub.Standing',
+            type: 'uint8',
+          },
+          { name: 'isBrought', internalType: 'bool', type: 'bool' },
+        ],
+      },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      {
+        name: 'terms',
+        internalType: 'struct LaneTerms',
+        type: 'tuple',
+        components: [
+          { name: 'lanes', internalType: 'address[]', type: 'address[]' },
+          { name: 'quorum', internalType: 'uint8', type: 'uint8' },
+          { name: 'guardian', internalType: 'address', type: 'address' },
+        ],
+      },
+    ],
+    name: 'scheduleLanes',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'suspend',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'suspendedAt',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'newOwner', internalType: 'address', type: 'address' }],
+    name: 'transferOwnership',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'lane', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'originFeed',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'roundId',
+        internalType: 'uint80',
+        type: 'uint80',
+        indexed: false,
+      },
+      {
+        name: 'reason',
+        internalType: 'enum FeedHub.Standing',
+        type: 'uint8',
+        indexed: false,
+      },
+    ],
+    name: 'EntryRefused',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'originFeed',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      { name: 'feed', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'decimals',
+        internalType: 'uint8',
+        type: 'uint8',
+        indexed: false,
+      },
+      {
+        name: 'history',
+        internalType: 'uint16',
+        type: 'uint16',
+        indexed: false,
+      },
+    ],
+    name: 'FeedAdded',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'lane', internalType: 'address', type: 'address', indexed: true },
+    ],
+    name: 'LaneSuspended',
+  },
+  { type: 'event', anonymous: false, inputs: [], name: 'LanesCancelled' },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'lanes',
+        internalType: 'address[]',
+        type: 'address[]',
+        indexed: false,
+      },
+      { name: 'quorum', internalType: 'uint8', type: 'uint8', indexed: false },
+      {
+        name: 'guardian',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+    ],
+    name: 'LanesChanged',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'lanes',
+        internalType: 'address[]',
+        type: 'address[]',
+        indexed: false,
+      },
+      { name: 'quorum', internalType: 'uint8', type: 'uint8', indexed: false },
+      {
+        name: 'guardian',
+        internalType: 'address',
+        type: 'address',
+        indexed: false,
+      },
+      {
+        name: 'readyAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'LanesScheduled',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferStarted',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'previousOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'newOwner',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+    ],
+    name: 'OwnershipTransferred',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address', indexed: true },
+      {
+        name: 'replacedId',
+        internalType: 'uint80',
+        type: 'uint80',
+        indexed: false,
+      },
+      {
+        name: 'roundId',
+        internalType: 'uint80',
+        type: 'uint80',
+        indexed: false,
+      },
+    ],
+    name: 'RoundReplaced',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'guardian', internalType: 'address', type: 'address' },
+    ],
+    name: 'HubCallerNotGuardian',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'readyAt', internalType: 'uint256', type: 'uint256' }],
+    name: 'HubChangeTooEarly',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'delay', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'HubDelayOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'originFeed', internalType: 'address', type: 'address' },
+      { name: 'feed', internalType: 'address', type: 'address' },
+    ],
+    name: 'HubFeedExists',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'field', internalType: 'string', type: 'string' }],
+    name: 'HubInvalidTerm',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'HubLaneInvalid',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'HubLaneNotLive',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'HubLaneUnknown',
+  },
+  { type: 'error', inputs: [], name: 'HubNeedsLanes' },
+  { type: 'error', inputs: [], name: 'HubNoChangePending' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'quorum', internalType: 'uint256', type: 'uint256' },
+      { name: 'lanes', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'HubQuorumOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'owner', internalType: 'address', type: 'address' }],
+    name: 'OwnableInvalidOwner',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'account', internalType: 'address', type: 'address' }],
+    name: 'OwnableUnauthorizedAccount',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 // FeedMirror
 //////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
 
@@ -4869,6 +5423,226 @@ export const holderRoyaltyAbi = [
       { name: 'max', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'RoyaltyDiscountTooLarge',
+  },
+] as const
+
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+// HubFeed
+//////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////////
+
+export const hubFeedAbi = [
+  { type: 'constructor', inputs: [], stateMutability: 'nonpayable' },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'aggregator',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'decimals',
+    outputs: [{ name: '', internalType: 'uint8', type: 'uint8' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'description',
+    outputs: [{ name: '', internalType: 'string', type: 'string' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'roundId', internalType: 'uint256', type: 'uint256' }],
+    name: 'getAnswer',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'id', internalType: 'uint80', type: 'uint80' }],
+    name: 'getRoundData',
+    outputs: [
+      { name: '', internalType: 'uint80', type: 'uint80' },
+      { name: '', internalType: 'int256', type: 'int256' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint80', type: 'uint80' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [{ name: 'roundId', internalType: 'uint256', type: 'uint256' }],
+    name: 'getTimestamp',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'historySize',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'hub',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestAnswer',
+    outputs: [{ name: '', internalType: 'int256', type: 'int256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestRound',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestRoundData',
+    outputs: [
+      { name: '', internalType: 'uint80', type: 'uint80' },
+      { name: '', internalType: 'int256', type: 'int256' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint256', type: 'uint256' },
+      { name: '', internalType: 'uint80', type: 'uint80' },
+    ],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'latestTimestamp',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'maxAnswer',
+    outputs: [{ name: '', internalType: 'int192', type: 'int192' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'minAnswer',
+    outputs: [{ name: '', internalType: 'int192', type: 'int192' }],
+    stateMutability: 'pure',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'originChainId',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'originFeed',
+    outputs: [{ name: '', internalType: 'address', type: 'address' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'packedLatest',
+    outputs: [{ name: '', internalType: 'PackedRound', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'phaseId',
+    outputs: [{ name: '', internalType: 'uint16', type: 'uint16' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'function',
+    inputs: [
+      { name: 'round', internalType: 'PackedRound', type: 'uint256' },
+      { name: 'answer', internalType: 'int256', type: 'int256' },
+      { name: 'lane', internalType: 'address', type: 'address' },
+    ],
+    name: 'store',
+    outputs: [],
+    stateMutability: 'nonpayable',
+  },
+  {
+    type: 'function',
+    inputs: [],
+    name: 'version',
+    outputs: [{ name: '', internalType: 'uint256', type: 'uint256' }],
+    stateMutability: 'view',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'current',
+        internalType: 'int256',
+        type: 'int256',
+        indexed: true,
+      },
+      {
+        name: 'roundId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'updatedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'AnswerUpdated',
+  },
+  {
+    type: 'event',
+    anonymous: false,
+    inputs: [
+      {
+        name: 'roundId',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: true,
+      },
+      {
+        name: 'startedBy',
+        internalType: 'address',
+        type: 'address',
+        indexed: true,
+      },
+      {
+        name: 'startedAt',
+        internalType: 'uint256',
+        type: 'uint256',
+        indexed: false,
+      },
+    ],
+    name: 'NewRound',
+  },
+  { type: 'error', inputs: [], name: 'HubFeedCallerNotHub' },
+  {
+    type: 'error',
+    inputs: [{ name: 'roundId', internalType: 'uint80', type: 'uint80' }],
+    name: 'RoundNotFound',
   },
 ] as const
 
@@ -13336,6 +14110,9 @@ export const fallbackFeedBytecode: `0x${string}` =
 export const faucetBytecode: `0x${string}` =
   '0x60a0604052604051612402380380612402833981016040819052610022916105cc565b846001600160a01b03811661005157604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b61005a816100a4565b50610064866100c0565b6001600160a01b0316608052341561007e5761007e6100e6565b61008784610121565b61009283838361016a565b4260901b6005555050505050506106f8565b600180546001600160a01b03191690556100bd81610207565b50565b5f6001600160a01b038216156100de576100d982610256565b6100e0565b815b92915050565b6080516001600160a01b03161561011f57608051604051630b1f619d60e11b81526001600160a01b039091166004820152602401610048565b565b600380546001600160a01b0319166001600160a01b0383169081179091556040517f99d737e0adf2c449d71890b86772885ec7959b152ddb265f76325b6e68e105d3905f90a250565b825f0361018a5760405163d5e9184760e01b815260040160405180910390fd5b610193826102b1565b61019c816102b1565b6101a76006836102dd565b6004546101b790600590836104c6565b6004819055600283905560408051848152602081018490529081018290527f37f41a2dfe088c9927cc0e48d393da87d2c5a9648deb02b981b7e0467bcf10689060600160405180910390a1505050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b6370a0823160e01b5f8181526001600160a01b03831660045290818080602481875afa601f3d11169050806102a95760405163b7eb541360e01b81526001600160a01b0385166004820152602401610048565b509192915050565b6102bb8160e01c90565b5f036100bd57604051631b22b86560e31b815260048101829052602401610048565b6102e6816105a2565b5f806001600160701b0383166103058460701c6001600160701b031690565b90925090506001600160601b03821115610342576040516336c6cb9b60e21b8152600481018390526001600160601b036024820152604401610048565b6001600160601b0381111561037a57604051637ccdb84160e01b8152600481018290526001600160601b036024820152604401610048565b83545f906103b4906c0100000000000000000000000081046001600160601b031690600160c01b900463ffffffff164290910260201b0490565b8554600160e01b900463ffffffff165f9081526002870160205260409020546103dd919061063e565b905082826103eb8660e01c90565b8754600160601b600160e01b031916600160c01b63ffffffff9290921691909102600160601b600160c01b031916176c010000000000000000000000006001600160601b0392831602176001600160601b031916911617855561045d826104528660e01c90565b4290910260201b0490565b6104679082610665565b855460028701905f908890601c9061048b90600160e01b900463ffffffff1661068b565b91906101000a81548163ffffffff021916908363ffffffff160217905563ffffffff1681526020019081526020015f20819055505050505050565b6104cf816105a2565b82546001600160701b0380821660e085901c8181026001600160401b03609086901c164203607088811c86169190910263ffffffff9690911c9590951694909401938410818504909203820283871681810383159190921011029306029083168210610540574260901b855561059b565b61059b85610557846001600160701b0387166106af565b8315610592576105678760e01c90565b6105718760e01c90565b61057b90866106c2565b61058591906106d9565b60701b174260901b179055565b4260901b179055565b5050505050565b80156100bd576100bd816102b1565b80516001600160a01b03811681146105c7575f5ffd5b919050565b5f5f5f5f5f5f60c087890312156105e1575f5ffd5b6105ea876105b1565b95506105f8602088016105b1565b9450610606604088016105b1565b6060880151608089015160a090990151979a96995090979096909590945092505050565b634e487b7160e01b5f52601160045260245ffd5b8082018281125f83128015821682158216171561065d5761065d61062a565b505092915050565b8181035f8312801583831316838312821617156106845761068461062a565b5092915050565b5f63ffffffff821663ffffffff81036106a6576106a661062a565b60010192915050565b818103818111156100e0576100e061062a565b80820281158282048414176100e0576100e061062a565b5f826106f357634e487b7160e01b5f52601260045260245ffd5b500490565b608051611cd661072c5f395f81816101770152818161041b0152818161047d015281816105a901526106d60152611cd65ff3fe60806040526004361061010c575f3560e01c80638da5cb5b116100a1578063c799521911610071578063dd8c7d2b11610057578063dd8c7d2b1461039c578063e30c3978146103bb578063f2fde38b146103e5575f5ffd5b8063c7995219146102e1578063d9caed121461037d575f5ffd5b80638da5cb5b146102505780639d5710d1146102795780639dad61391461028e578063b3ab15fb146102c2575f5ffd5b806367a5cd06116100dc57806367a5cd06146101ea5780636e045f9714610209578063715018a61461022857806379ba50971461023c575f5ffd5b806319e186591461011f57806335a1529b1461015157806338d52e0f14610166578063570ca735146101be575f5ffd5b3661011b57610119610404565b005b5f5ffd5b34801561012a575f5ffd5b5061013e610139366004611af6565b6104b1565b6040519081526020015b60405180910390f35b34801561015c575f5ffd5b5061013e60025481565b348015610171575f5ffd5b506101997f000000000000000000000000000000000000000000000000000000000000000081565b60405173ffffffffffffffffffffffffffffffffffffffff9091168152602001610148565b3480156101c9575f5ffd5b506003546101999073ffffffffffffffffffffffffffffffffffffffff1681565b3480156101f5575f5ffd5b50610119610204366004611af6565b6104f0565b348015610214575f5ffd5b5061013e610223366004611af6565b610707565b348015610233575f5ffd5b50610119610744565b348015610247575f5ffd5b5061011961077e565b34801561025b575f5ffd5b505f5473ffffffffffffffffffffffffffffffffffffffff16610199565b348015610284575f5ffd5b5061013e60045481565b348015610299575f5ffd5b506102ad6102a8366004611af6565b6107f5565b60408051928352602083019190915201610148565b3480156102cd575f5ffd5b506101196102dc366004611af6565b6108af565b3480156102ec575f5ffd5b50600554610342906dffffffffffffffffffffffffffff8116906e010000000000000000000000000000810463ffffffff16907201000000000000000000000000000000000000900467ffffffffffffffff1683565b604080516dffffffffffffffffffffffffffff909416845263ffffffff909216602084015267ffffffffffffffff1690820152606001610148565b348015610388575f5ffd5b50610119610397366004611b0f565b6108c0565b3480156103a7575f5ffd5b506101196103b6366004611b49565b6109d6565b3480156103c6575f5ffd5b5060015473ffffffffffffffffffffffffffffffffffffffff16610199565b3480156103f0575f5ffd5b506101196103ff366004611af6565b6109ee565b73ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016156104af576040517f163ec33a00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001660048201526024015b60405180910390fd5b565b5f6104ea6104d6600673ffffffffffffffffffffffffffffffffffffffff8516610a9d565b6004546104e590600590610ab2565b610b1d565b92915050565b60035473ffffffffffffffffffffffffffffffffffffffff161580159061052f575060035473ffffffffffffffffffffffffffffffffffffffff163314155b15610588576003546040517f25b4d91900000000000000000000000000000000000000000000000000000000815233600482015273ffffffffffffffffffffffffffffffffffffffff90911660248201526044016104a6565b6002545f9081906105cf73ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001630610b2f565b9150915081811015610617576040517fedd3f6ce00000000000000000000000000000000000000000000000000000000815260048101829052602481018390526044016104a6565b5f61063b600673ffffffffffffffffffffffffffffffffffffffff86166001610bff565b509050805f0361065a5761065a60015f61065487610707565b5f610c52565b60045461066b906005906001610ce8565b508373ffffffffffffffffffffffffffffffffffffffff167f0daf449977d5acafa35195e10b3eb92f97839892a6653afaba222379b58d8a9b846040516106b491815260200190565b60405180910390a261070173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168585620186a0610d84565b50505050565b5f6104ea61072e600673ffffffffffffffffffffffffffffffffffffffff85166001610ead565b60045461073f906005906001610fbd565b611102565b61074c611111565b6040517f660b16f500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b600154339073ffffffffffffffffffffffffffffffffffffffff1681146107e9576040517f118cdaa700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024016104a6565b6107f281611163565b50565b5f5f6108856006546bffffffffffffffffffffffff811679ffffffffffffffffffffffff00000000000000000000000000006c01000000000000000000000000830460701b16177fffffffff00000000000000000000000000000000000000000000000000000000780100000000000000000000000000000000000000000000000090920460e01b919091161790565b6108a6600673ffffffffffffffffffffffffffffffffffffffff8616611194565b91509150915091565b6108b7611111565b6107f2816111a8565b6108c8611111565b5f6108d284611216565b90505f6108f573ffffffffffffffffffffffffffffffffffffffff831630610b2f565b90505f198303610903578092505b80831115610947576040517f5747cb3100000000000000000000000000000000000000000000000000000000815260048101849052602481018290526044016104a6565b8373ffffffffffffffffffffffffffffffffffffffff168573ffffffffffffffffffffffffffffffffffffffff167fd1c19fbcd4551a5edfb66d43d2e337c04837afda3482b42bdf569a8fccdae5fb856040516109a691815260200190565b60405180910390a36109cf73ffffffffffffffffffffffffffffffffffffffff83168585611245565b5050505050565b6109de611111565b6109e9838383611251565b505050565b6109f6611111565b6001805473ffffffffffffffffffffffffffffffffffffffff83167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610a585f5473ffffffffffffffffffffffffffffffffffffffff1690565b73ffffffffffffffffffffffffffffffffffffffff167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b5f610aa88383611307565b5090949350505050565b81545f9060e083901c80156dffffffffffffffffffffffffffff858116607085811c63ffffffff169088901c8316609087901c67ffffffffffffffff164203020184810492909516918203918402851091820281811093909311908390030293919290910602610aa8565b5f8282188284100282185b9392505050565b5f73ffffffffffffffffffffffffffffffffffffffff831615610be257826040517f70a0823100000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff848116600483015291909116906370a0823190602401602060405180830381865afa158015610bb9573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610bdd9190611b72565b610b28565b5073ffffffffffffffffffffffffffffffffffffffff1631919050565b5f5f5f5f5f610c0e8888611307565b925092509250828610610c215782610c23565b855b5f97885260019098016020908152604090972088881b9290920190961b90951790945550929391849003925050565b5f198214610c9d576040517f0d9bb06e0000000000000000000000000000000000000000000000000000000081526004810185905260248101849052604481018390526064016104a6565b83818411610cab5781610cad565b835b6040517f06574ffe000000000000000000000000000000000000000000000000000000008152600481019290925260248201526044016104a6565b82545f9060e084901c80156dffffffffffffffffffffffffffff868116607085811c63ffffffff169089901c8316609087901c67ffffffffffffffff16420302018481049290951691820391840285109182028181109390931190839003029391929091060282851115610d6257610d628787878661141b565b610d77878684018360701b174260901b179055565b5050919091039392505050565b73ffffffffffffffffffffffffffffffffffffffff83161580610dbc575073ffffffffffffffffffffffffffffffffffffffff831630145b15610e0b576040517f99d2599c00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024016104a6565b73ffffffffffffffffffffffffffffffffffffffff841615610e4d57610e4873ffffffffffffffffffffffffffffffffffffffff85168484611469565b610701565b610e588383836114c4565b610701576040517f830800fa00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff84166004820152602481018390526044016104a6565b5f5f5f610eba8686611307565b5091509150818411610ed0575f92505050610b28565b85546bffffffffffffffffffffffff16841180610f0a575085546c0100000000000000000000000090046bffffffffffffffffffffffff16155b15610f1a575f1992505050610b28565b85545f90602090610f3a9087906bffffffffffffffffffffffff16611bb6565b610f45911b83611bb6565b87549091504290610fa890610f7c907801000000000000000000000000000000000000000000000000900463ffffffff1684611bc9565b89546c01000000000000000000000000900460201b6fffffffffffffffffffffffff00000000166114d5565b610fb29190611bb6565b979650505050505050565b82545f9060e084901c80156dffffffffffffffffffffffffffff868116607085811c63ffffffff169089901c8316609087901c67ffffffffffffffff164203020184810492909516918203918402851091820281811093909311908390030293919290910602828511611035575f9350505050610b28565b6dffffffffffffffffffffffffffff861685118061106a57506110688660701c6dffffffffffffffffffffffffffff1690565b155b8061107c575061107a8660e01c90565b155b1561108d575f199350505050610b28565b5f6dffffffffffffffffffffffffffff87166110a98785611be0565b6110b39190611bb6565b90506110f6826110c38960e01c90565b6110cd9084611bc9565b6110d79190611bb6565b6110f18960701c6dffffffffffffffffffffffffffff1690565b6114d5565b98975050505050505050565b5f828218828411028218610b28565b5f5473ffffffffffffffffffffffffffffffffffffffff1633146104af576040517f118cdaa70000000000000000000000000000000000000000000000000000000081523360048201526024016104a6565b600180547fffffffffffffffffffffffff00000000000000000000000000000000000000001690556107f281611508565b5f61119f8383611307565b50949350505050565b600380547fffffffffffffffffffffffff00000000000000000000000000000000000000001673ffffffffffffffffffffffffffffffffffffffff83169081179091556040517f99d737e0adf2c449d71890b86772885ec7959b152ddb265f76325b6e68e105d3905f90a250565b5f73ffffffffffffffffffffffffffffffffffffffff8216156112415761123c8261157c565b6104ea565b5090565b6109e98383835a610d84565b825f0361128a576040517fd5e9184700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61129382611623565b61129c81611623565b6112a7600683611668565b6004546112b79060059083611942565b6004819055600283905560408051848152602081018490529081018290527f37f41a2dfe088c9927cc0e48d393da87d2c5a9648deb02b981b7e0467bcf10689060600160405180910390a1505050565b81545f90819063ffffffff7c010000000000000000000000000000000000000000000000000000000082048116916bffffffffffffffffffffffff808216926c0100000000000000000000000083049091169178010000000000000000000000000000000000000000000000009004168442830260201b8290045f89815260018b01602090815260409091205491925081901c82900363ffffffff821687148015906113b257508115155b156113d7575f87815260028c0160205260408082205463ffffffff8516835291205403015b60018112156113ef5750939650945061141492505050565b828101975063ffffffff810160201c8681101561140c5780870399505b505050505050505b9250925092565b61142483611a26565b6107018282611434878787610fbd565b61144e8760701c6dffffffffffffffffffffffffffff1690565b15610654576dffffffffffffffffffffffffffff8716610c52565b6114768383836001611a35565b6109e9576040517f5274afe700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff841660048201526024016104a6565b5f5f5f5f5f868887f1949350505050565b5f815f036114e7576114e76012611abd565b8160018403816114f9576114f9611bf3565b04600101831515029392505050565b5f805473ffffffffffffffffffffffffffffffffffffffff8381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b7f70a08231000000000000000000000000000000000000000000000000000000005f81815273ffffffffffffffffffffffffffffffffffffffff831660045290818080602481875afa601f3d111690508061161b576040517fb7eb541300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff851660048201526024016104a6565b509192915050565b61162d8160e01c90565b5f036107f2576040517fd915c328000000000000000000000000000000000000000000000000000000008152600481018290526024016104a6565b61167181611a26565b5f806dffffffffffffffffffffffffffff831661169e8460701c6dffffffffffffffffffffffffffff1690565b90925090506bffffffffffffffffffffffff8211156116fe576040517fdb1b2e6c000000000000000000000000000000000000000000000000000000008152600481018390526bffffffffffffffffffffffff60248201526044016104a6565b6bffffffffffffffffffffffff811115611759576040517f7ccdb841000000000000000000000000000000000000000000000000000000008152600481018290526bffffffffffffffffffffffff60248201526044016104a6565b83545f907801000000000000000000000000000000000000000000000000810463ffffffff16426c010000000000000000000000009092046bffffffffffffffffffffffff169190910260201b0485547c0100000000000000000000000000000000000000000000000000000000900463ffffffff165f9081526002870160205260409020546117e99190611c20565b905082826117f78660e01c90565b87547fffffffff00000000000000000000000000000000ffffffffffffffffffffffff16780100000000000000000000000000000000000000000000000063ffffffff92909216919091027fffffffffffffffff000000000000000000000000ffffffffffffffffffffffff16176c010000000000000000000000006bffffffffffffffffffffffff92831602177fffffffffffffffffffffffffffffffffffffffff0000000000000000000000001691161785556118c08260e086901c4290910260201b0490565b6118ca9082611c47565b855460028701905f908890601c90611907907c0100000000000000000000000000000000000000000000000000000000900463ffffffff16611c6d565b91906101000a81548163ffffffff021916908363ffffffff160217905563ffffffff1681526020019081526020015f20819055505050505050565b61194b81611a26565b82546dffffffffffffffffffffffffffff80821660e085901c81810267ffffffffffffffff609086901c164203607088811c86169190910263ffffffff9690911c95909516949094019384108185049092038202838716818103831591909210110293060290831682106119c4574260901b85556109cf565b6109cf856119e2846dffffffffffffffffffffffffffff8716611bb6565b8315611a1d576119f28760e01c90565b6119fc8760e01c90565b611a069086611bc9565b611a109190611c91565b60701b174260901b179055565b4260901b179055565b80156107f2576107f281611623565b6040517fa9059cbb000000000000000000000000000000000000000000000000000000005f81815273ffffffffffffffffffffffffffffffffffffffff8616600452602485905291602083604481808b5af1925060015f51148316611ab1578383151615611aa5573d5f823e3d81fd5b5f873b113d1516831692505b60405250949350505050565b634e487b715f52806020526024601cfd5b803573ffffffffffffffffffffffffffffffffffffffff81168114611af1575f5ffd5b919050565b5f60208284031215611b06575f5ffd5b610b2882611ace565b5f5f5f60608486031215611b21575f5ffd5b611b2a84611ace565b9250611b3860208501611ace565b929592945050506040919091013590565b5f5f5f60608486031215611b5b575f5ffd5b505081359360208301359350604090920135919050565b5f60208284031215611b82575f5ffd5b5051919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b818103818111156104ea576104ea611b89565b80820281158282048414176104ea576104ea611b89565b808201808211156104ea576104ea611b89565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b8082018281125f831280158216821582161715611c3f57611c3f611b89565b505092915050565b8181035f831280158383131683831282161715611c6657611c66611b89565b5092915050565b5f63ffffffff821663ffffffff8103611c8857611c88611b89565b60010192915050565b5f82611cc4577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b50049056fea164736f6c634300081e000a'
 
+export const feedHubBytecode: `0x${string}` =
+  '0x60e06040819052610011610100610223565b601f1982820381018352601f9091011660405280516020919091012060c05234801561003b575f5ffd5b5060405161551638038061551683398101604081905261005a91610230565b8181806001600160a01b03811661008b57604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b61009481610130565b50610e108210806100a757506276a70082115b156100d957604051631fa5c3a560e21b815260048101839052610e1060248201526276a7006044820152606401610082565b506080525f83900361011e57604051630f10923f60e01b815260206004820152600d60248201526c1bdc9a59da5b90da185a5b9259609a1b6044820152606401610082565b61012661014c565b505060a0526102b0565b600180546001600160a01b0319169055610149816101d4565b50565b5f604051806040016040528060018152602001600160f81b81525090508060405160200161017a9190610272565b6040516020818303038152906040525f8151811061019a5761019a610288565b6020910101517fff0000000000000000000000000000000000000000000000000000000000000016600160f81b146101495761014961029c565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b610cd98061483d83390190565b5f5f5f60608486031215610242575f5ffd5b83516020850151604086015191945092506001600160a01b0381168114610267575f5ffd5b809150509250925092565b5f82518060208501845e5f920191825250919050565b634e487b7160e01b5f52603260045260245ffd5b634e487b7160e01b5f52600160045260245ffd5b60805160a05160c0516145406102fd5f395f610a1201525f81816101ae01526106e201525f81816102ef0152818161077401528181610895015281816108d101526110a701526145405ff3fe608060405234801561000f575f5ffd5b50600436106101a5575f3560e01c80636a42b8f8116100e85780638ead939411610093578063a0e81f351161006e578063a0e81f35146103ac578063e30c3978146103bf578063f2fde38b146103d0578063fe10649b146103a3575f5ffd5b80638ead93941461036f578063989b1d60146103845780639f81aed7146103a3575f5ffd5b806379ba5097116100c357806379ba50971461032c57806385dc086c146103345780638da5cb5b1461035f575f5ffd5b80636a42b8f8146102ea5780636fdbb99414610311578063715018a614610324575f5ffd5b80634125ff901161015357806350c116b81161012e57806350c116b81461026457806356087ba6146102a257806356929545146102aa57806367bf08bf146102ca575f5ffd5b80634125ff9014610231578063425de5321461023b5780634e08121e14610251575f5ffd5b8063286781c711610183578063286781c71461020057806328bbe5cd146102135780632ff5858b1461021b575f5ffd5b80630ac7f561146101a957806318ce102f146101e35780631ac507fa146101f8575b5f5ffd5b6101d07f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b6101f66101f1366004612da7565b6103e3565b005b6101f6610428565b6101f661020e366004612dfa565b61047c565b6101d0600881565b610223610649565b6040516101da929190612e15565b6101d06276a70081565b61024361073b565b6040516101da929190612f08565b6101f661025f366004612f29565b610838565b610292610272366004612dfa565b6001600160a01b03165f9081526003602052604090205461ffff16151590565b60405190151581526020016101da565b6101f661084a565b6102bd6102b8366004612f42565b61093a565b6040516101da9190612ff9565b6102dd6102d8366004613051565b610b73565b6040516101da91906130d4565b6101d07f000000000000000000000000000000000000000000000000000000000000000081565b6101f661031f36600461312a565b610e6d565b6101f66110e9565b6101f661114e565b61034761034236600461316f565b6111a8565b6040516001600160a01b0390911681526020016101da565b5f546001600160a01b0316610347565b6103776111db565b6040516101da91906131a6565b6101d0610392366004612dfa565b60026020525f908152604090205481565b6101d0610e1081565b6103476103ba3660046131e0565b611285565b6001546001600160a01b0316610347565b6101f66103de366004612dfa565b61168c565b5f6103ed33611714565b90505f5b828110156104225761041a8285858481811061040f5761040f613292565b905060400201611776565b6001016103f1565b50505050565b610430611929565b60085464ffffffffff165f03610472576040517f6e6cec3a00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61047a61196e565b565b60055461010090046001600160a01b031633146104e3576005546040517f3e2cfe1e0000000000000000000000000000000000000000000000000000000081523360048201526101009091046001600160a01b031660248201526044015b60405180910390fd5b61054760045f0180548060200260200160405190810160405280929190818152602001828054801561053c57602002820191905f5260205f20905b81546001600160a01b0316815260019091019060200180831161051e575b5050505050826119f7565b1580156105b357506105b160065f0180548060200260200160405190810160405280929190818152602001828054801561053c57602002820191905f5260205f209081546001600160a01b0316815260019091019060200180831161051e575050505050826119f7565b155b156105f5576040517fd0db6ed90000000000000000000000000000000000000000000000000000000081526001600160a01b03821660048201526024016104da565b6001600160a01b0381165f81815260026020526040808220429055517f8de0242c5a8d2de4741ffff6efbc0873d46c55b0ba0199e829cee525251da8649190a261063e81611a0c565b610646611a83565b50565b5f610652612c28565b6040805160a081018252600a80546001600160a01b038116835274010000000000000000000000000000000000000000810460ff1660208401527501000000000000000000000000000000000000000000810461ffff168385015277010000000000000000000000000000000000000000000000900467ffffffffffffffff1660608301528251808401938490527f00000000000000000000000000000000000000000000000000000000000000009391929183916080840191600b9060029082845b815481526020019060010190808311610715575050505050815250509050915091509091565b604080516060808201835281525f60208201819052918101919091526008545f9060069064ffffffffff16156107a5576008546107a0907f00000000000000000000000000000000000000000000000000000000000000009064ffffffffff166132ec565b6107a7565b5f5b6040805183546080602082028301810190935260608201818152919285928492909184919084018282801561080357602002820191905f5260205f20905b81546001600160a01b031681526001909101906020018083116107e5575b50505091835250506001919091015460ff8116602083015261010090046001600160a01b031660409091015294909350915050565b61064661084433611714565b82611776565b60085464ffffffffff165f0361088c576040517f6e6cec3a00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6008546108c1907f00000000000000000000000000000000000000000000000000000000000000009064ffffffffff166132ec565b421015610932576008546108fd907f00000000000000000000000000000000000000000000000000000000000000009064ffffffffff166132ec565b6040517f989056640000000000000000000000000000000000000000000000000000000081526004016104da91815260200190565b61047a611bf9565b60605f61094685611714565b90508267ffffffffffffffff811115610961576109616132ff565b6040519080825280602002602001820160405280156109a557816020015b604080518082019091525f808252602082015281526020019060019003908161097f5790505b5091505f5b83811015610b6a57368585838181106109c5576109c5613292565b90506040020190506109d681611f54565b6109e05750610b62565b5f610a49823560581c5b6040805174ff00000000000000000000000000000000000000003017815260208101929092527f0000000000000000000000000000000000000000000000000000000000000000908201526055600b909101206001600160a01b031690565b90505f5f610a5683611fa2565b915091505f5f83610a695760015f610a75565b610a7588878786611fea565b90925090505f6003836006811115610a8f57610a8f612f93565b148015610aac575061ffff8916610aaa8560401c61ffff1690565b145b90505f6001610abe8b60101c60ff1690565b1180610adb57506003846006811115610ad957610ad9612f93565b145b80610af757506006846006811115610af557610af5612f93565b145b90506040518060400160405280856006811115610b1657610b16612f93565b81526020018380610b375750828015610b375750610b3760098d8c886122a5565b15158152508b8a81518110610b4e57610b4e613292565b602002602001018190525050505050505050505b6001016109aa565b50509392505050565b60605f610b7f85611714565b90508267ffffffffffffffff811115610b9a57610b9a6132ff565b604051908082528060200260200182016040528015610bde57816020015b604080518082019091525f8082526020820152815260200190600190039081610bb85790505b5091505f5b83811015610b6a575f5f610d2d84610d24898987818110610c0657610c06613292565b9050602002016020810190610c1b9190612dfa565b6001600160a01b031663ec82d9836040518163ffffffff1660e01b8152600401602060405180830381865afa158015610c56573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610c7a919061332c565b8a8a88818110610c8c57610c8c613292565b9050602002016020810190610ca19190612dfa565b6001600160a01b031663313ce5676040518163ffffffff1660e01b8152600401602060405180830381865afa158015610cdc573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610d009190613347565b60ff1660089190911b74ffffffffffffffffffffffffffffffffffffffff00161790565b6009919061235a565b915091505f878785818110610d4457610d44613292565b9050602002016020810190610d599190612dfa565b6001600160a01b0316630f44d5246040518163ffffffff1660e01b8152600401602060405180830381865afa158015610d94573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610db89190613362565b905061ffff8516610dcd8260401c61ffff1690565b148015610dee575082610dec8260501c69ffffffffffffffffffff1690565b115b15610e1a57610e098160501c69ffffffffffffffffffff1690565b9250640fffffffff601c82901c1691505b60405180604001604052808469ffffffffffffffffffff1681526020018364ffffffffff16815250868581518110610e5457610e54613292565b6020026020010181905250505050806001019050610be3565b610e75611929565b5f610e808280613379565b9150506008811180610ea25750610e9d60408301602084016133dd565b60ff16155b80610ebe575080610eb960408401602085016133dd565b60ff16115b15610f1257610ed360408301602084016133dd565b6040517f7371894d00000000000000000000000000000000000000000000000000000000815260ff9091166004820152602481018290526044016104da565b5f5b81811015610ff3575f610f278480613379565b83818110610f3757610f37613292565b9050602002016020810190610f4c9190612dfa565b90506001600160a01b0381161580610fa8575081610fa5610f6d8680613379565b808060200260200160405190810160405280939291908181526020018383602002808284375f920191909152508692506123dc915050565b14155b15610fea576040517fa738969b0000000000000000000000000000000000000000000000000000000081526001600160a01b03821660048201526024016104da565b50600101610f14565b50600880547fffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000000164264ffffffffff81169190911790915582908160066110398282613410565b505060055460ff165f039150611057905057611053611bf9565b5050565b7f92023ce71534a7568fb755d120c8ae6626cbabdea6e63a603b450c69ff53cbc76110828380613379565b61109260408601602087016133dd565b6110a26060870160408801612dfa565b6110cc7f0000000000000000000000000000000000000000000000000000000000000000426132ec565b6040516110dd95949392919061358f565b60405180910390a15050565b6110f1611929565b60055460ff165f0361112f576040517f38b08b5400000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60085464ffffffffff16156111465761114661196e565b61047a61242e565b60015433906001600160a01b0316811461119f576040517f118cdaa70000000000000000000000000000000000000000000000000000000081526001600160a01b03821660048201526024016104da565b6106468161243b565b5f6111d274ffffffffffffffffffffffffffffffffffffffff00600885901b1660ff8416176109ea565b90505b92915050565b604080516060808201835281525f6020820181905291810191909152604080516004805460806020820284018101909452606083018181529293919284929091849184018282801561125457602002820191905f5260205f20905b81546001600160a01b03168152600190910190602001808311611236575b50505091835250506001919091015460ff8116602083015261010090046001600160a01b0316604090910152919050565b5f61128e611929565b6001600160a01b0387166112fe576040517f0f10923f00000000000000000000000000000000000000000000000000000000815260206004820152600a60248201527f6f726967696e466565640000000000000000000000000000000000000000000060448201526064016104da565b60408051603f808252606082019092525f918691889183919060208201818036833750506040516113369594939291506020016135fc565b604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190529050603f8511156113d1576040517f0f10923f00000000000000000000000000000000000000000000000000000000815260206004820152600b60248201527f6465736372697074696f6e00000000000000000000000000000000000000000060448201526064016104da565b6113db88886111a8565b91506001600160a01b0382163b15611432576040517f88cd61a70000000000000000000000000000000000000000000000000000000081526001600160a01b03808a166004830152831660248201526044016104da565b6040518060a00160405280896001600160a01b031681526020018860ff1681526020018461ffff1681526020018567ffffffffffffffff168152602001828060200190518101906114839190613653565b90528051600a805460208401516040850151606086015167ffffffffffffffff1677010000000000000000000000000000000000000000000000027fff0000000000000000ffffffffffffffffffffffffffffffffffffffffffffff61ffff909216750100000000000000000000000000000000000000000002919091167fff00000000000000000000ffffffffffffffffffffffffffffffffffffffffff60ff90931674010000000000000000000000000000000000000000027fffffffffffffffffffffff0000000000000000000000000000000000000000009094166001600160a01b0390961695909517929092171692909217919091178155608082015161159390600b906002612c5c565b5050506001600160a01b03821660ff881660088a901b74ffffffffffffffffffffffffffffffffffffffff0016176040516115cd90612c9a565b8190604051809103905ff59050801580156115ea573d5f5f3e3d5ffd5b506001600160a01b031614611601576116016136cf565b600a80547fff000000000000000000000000000000000000000000000000000000000000001690555f600b819055600c556040805160ff8916815261ffff851660208201526001600160a01b0384811692908b16917fe735b8fed586e34c7e7d9544593513f2f51f86eedc7231e73ccfe61de139436a910160405180910390a3509695505050505050565b611694611929565b600180546001600160a01b0383167fffffffffffffffffffffffff000000000000000000000000000000000000000090911681179091556116dc5f546001600160a01b031690565b6001600160a01b03167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b6001600160a01b0381165f9081526003602052604081205490819003611771576040517f39faed9c0000000000000000000000000000000000000000000000000000000081526001600160a01b03831660048201526024016104da565b919050565b61177f81611f54565b61178d57611053815f61246c565b5f61179b8360101c60ff1690565b6001149050806117c7576117b1600984846124bf565b6117be600984845f612591565b6117c757505050565b5f6117d5833560581c6109ea565b90505f5f6117e283611fa2565b91509150816117fe576117f685600161246c565b505050505050565b6118148160501c69ffffffffffffffffffff1690565b69ffffffffffffffffffff8635161115611834576117f686868584612714565b5f5f61184288888786611fea565b9092509050600482600681111561185b5761185b612f93565b14801561187057506118706009898984612591565b156118f357846001600160a01b03167ff4a200f8c5915dda03160135786e8bbf08ecefd941c3baf772725c6197bd428f6118b68560501c69ffffffffffffffffffff1690565b6040805169ffffffffffffffffffff92831681528b3590921660208301528051918290030190a26118e988888786612714565b5050505050505050565b600582600681111561190757611907612f93565b036119175761191787868561281a565b85156118e9576118e9600989896124bf565b5f546001600160a01b0316331461047a576040517f118cdaa70000000000000000000000000000000000000000000000000000000081523360048201526024016104da565b60065f61197b8282612ca7565b5060010180547fffffffffffffffffffffff000000000000000000000000000000000000000000169055600880547fffffffffffffffffffffffffffffffffffffffffffffffffffffff00000000001690556040517ffb7b84eef0b4f1ddce23f2ca72ca23020f0b5dd14ab81ea9acf05ae68ccae083905f90a1565b5f8251611a0484846123dc565b109392505050565b6001600160a01b0381165f9081526003602052604090205461ffff165f03611a315750565b6001600160a01b03165f908152600360205260408120600880547fffffffffffffffffffffffffffffffffffffffffffff0000000000ffffffffff16650100000000004264ffffffffff160217905555565b5f60045f01805480602002602001604051908101604052809291908181526020018280548015611ada57602002820191905f5260205f20905b81546001600160a01b03168152600190910190602001808311611abc575b505050505090505f5f5b8251811015611b50575f611b3560035f868581518110611b0657611b06613292565b60200260200101516001600160a01b03166001600160a01b031681526020019081526020015f205461ffff1690565b90508015611b475780601084901b1792505b50600101611ae4565b5060055460085460109190911b62ff0000166501000000000090910460181b67ffffffffff00000016604083901b17175f5b8351811015610422575f611ba460035f878581518110611b0657611b06613292565b90508015611bf05780831760035f878581518110611bc457611bc4613292565b60200260200101516001600160a01b03166001600160a01b031681526020019081526020015f20819055505b50600101611b82565b604080516006805460806020820284018101909452606083018181525f9484928491840182828015611c5257602002820191905f5260205f20905b81546001600160a01b03168152600190910190602001808311611c34575b50505091835250506001919091015460ff81166020808401919091526101009091046001600160a01b0316604092830152600480548351818402810184019094528084529394505f939091830182828015611cd457602002820191905f5260205f20905b81546001600160a01b03168152600190910190602001808311611cb6575b505050505090505f5b8151811015611d3a57611d0c835f0151838381518110611cff57611cff613292565b60200260200101516119f7565b611d3257611d32828281518110611d2557611d25613292565b6020026020010151611a0c565b600101611cdd565b505f5b825151811015611e39575f835f01518281518110611d5d57611d5d613292565b6020908102919091018101516008546001600160a01b0382165f908152600290935260409092205490925064ffffffffff909116111580611db857506001600160a01b0381165f9081526003602052604090205461ffff1615155b15611dc35750611e31565b6001600160a01b0381165f9081526002602052604081205560088054600a90611dfd906a0100000000000000000000900461ffff166136fc565b825461ffff9182166101009390930a83810292021916179091556001600160a01b039091165f908152600360205260409020555b600101611d3d565b50815180518391600491611e54918391602090910190612cc2565b506020820151600190910180546040909301516001600160a01b0316610100027fffffffffffffffffffffff00000000000000000000000000000000000000000090931660ff9092169190911791909117905560065f611eb48282612ca7565b5060010180547fffffffffffffffffffffff000000000000000000000000000000000000000000169055600880547fffffffffffffffffffffffffffffffffffffffffffffffffffffff00000000001690558151602083015160408085015190517ffa3102cce77ed466e29508b8e768e9ddc04e6a44bc321e3e9c8bc19548be506493611f44939092909161371c565b60405180910390a1611053611a83565b5f6020820135601c81901c640fffffffff1690630fffffff168101833569ffffffffffffffffffff1615801590611f8a57508115155b8015611f9a5750610e1042018111155b949350505050565b7f0f44d524000000000000000000000000000000000000000000000000000000005f818152908190602082600481875afa611fdb575f5ffd5b5f3d1192505f51915050915091565b5f8080808069ffffffffffffffffffff883516640fffffffff60208a0135601c1c166120228860501c69ffffffffffffffffffff1690565b9250925092508083111561203f5760025f9450945050505061229c565b6040517fb633620c000000000000000000000000000000000000000000000000000000008152600481018490525f906001600160a01b0389169063b633620c90602401602060405180830381865afa15801561209d573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906120c19190613362565b158015906121545750602089013560401d6040517fb5ab58dc000000000000000000000000000000000000000000000000000000008152600481018690526001600160a01b038a169063b5ab58dc90602401602060405180830381865afa15801561212e573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906121529190613362565b145b90505f6308000000881661217557601c88901c640fffffffff168414612184565b601c88901c640fffffffff1684115b905082851480156121925750815b801561219b5750805b156121b15760035f96509650505050505061229c565b6121cc8a896121c78e60181c64ffffffffff1690565b612867565b9550856121d88b612971565b106121eb5760049650505050505061229c565b5f83861080156122025750604084901c604087901c145b80156122755750896001600160a01b0316633b1306fd6040518163ffffffff1660e01b8152600401602060405180830381865afa158015612245573d5f5f3e3d5ffd5b505050506040513d601f19601f820116820180604052508101906122699190613362565b6122738786613784565b105b9050808015612282575082155b61228d576006612290565b60055b5f975097505050505050505b94509492505050565b5f806122ea843560581c61ffff87166122bd8861297f565b69ffffffffffffffffffff8835165b6122d69190613797565b601883901b600883901b1781179392505050565b5f818152602088905260409020549091506123509061234a865f808069ffffffffffffffffffff8435165f818152602095860135601c81901c90965260409081902060901b91901b1767ffffffffffffffff909416939093179392505050565b856129a3565b9695505050505050565b5f5f5f5b6123678561297f565b8110156123d357600885901b62ffff0016601885901b1781175f90815260208790526040908190205490849082901c69ffffffffffffffffffff1611156123ca57604081901c69ffffffffffffffffffff169350640fffffffff601c82901c1692505b5060010161235e565b50935093915050565b5f5b8251811080156124195750816001600160a01b031683828151811061240557612405613292565b60200260200101516001600160a01b031614155b156111d557612427816137cf565b90506123de565b612436611929565b61047a5f5b600180547fffffffffffffffffffffffff0000000000000000000000000000000000000000169055610646816129d2565b6040518235606081901c9133917f59597972619024f7cf1ca9ca703b7ccac8ae4205f11ccb5e47816e8209ca3107916124b39169ffffffffffffffffffff16908690613806565b60405180910390a35050565b5f6124e9823560581c61ffff85166124d68661297f565b69ffffffffffffffffffff8635166122cc565b5f818152602086815260408083205469ffffffffffffffffffff873590811680865288850135601c81901c90955294839020959650909460901b911b71ffffffffffffffffffff0000000000000000161767ffffffffffffffff9091161790604083901c69ffffffffffffffffffff161080612575575061256981612a39565b61257283612a39565b11155b156117f6575f9283526020959095525060409020929092555050565b5f5f6125a08560101c60ff1690565b9050826125ac85612971565b101580156125c357506125be81613826565b905080155b156125d2576001915050611f9a565b6125df8560101c60ff1690565b6001036125ef575f915050611f9a565b69ffffffffffffffffffff84359081165f908152602080870135601c81901c90915260408083209293849360901b911b71ffffffffffffffffffff0000000000000000161767ffffffffffffffff909116176126596020883569ffffffffffffffffffff16613797565b915091505f6126688860401c90565b90505b80156127065761ffff81166126818961ffff1690565b810361268d57506126fe565b5f6126cf8b8277ffffffffffffffffffffffffffffffffffffffffff0000008c3560401c16600886901b17871781526020019081526020015f2054868a6129a3565b90508080156126e757506126e286613826565b955085155b156126fb5760019650505050505050611f9a565b50505b60101c61266b565b505f98975050505050505050565b823569ffffffffffffffffffff908116906020850135601c81901c640fffffffff169160409190911d908290605086901c1684111580612771575060406127678660501c69ffffffffffffffffffff1690565b901c604085901c14155b156127945761279161278b846127868a612971565b612a55565b42612a55565b90505b61ffff88166127a78660401c61ffff1690565b141580156127c157506127be8560401c61ffff1690565b15155b80156127d957506127d58860101c60ff1690565b6001145b156127ee576127ee6009883560581c87612a64565b5f612801858486428661ffff8f16612afe565b905061280f87828533612b82565b505050505050505050565b6020830135601c81901c640fffffffff169060401d6128608461285969ffffffffffffffffffff8835168486601c89901c640fffffffff16885f612afe565b835f612b82565b5050505050565b5f808069ffffffffffffffffffff86351661288e8660501c69ffffffffffffffffffff1690565b90925090505f6128a5604084811c9084901c613784565b90505f81156128b85760088211156128c8565b6101006128c58585613784565b11155b90505f6128d488612bd0565b90508115806128f8575042811180156128f8575086601c89901c640fffffffff1611155b1561290b5750640fffffffff601c88901c165b5f82801561291857508315155b905081640fffffffff60208c0135601c1c16118015612935575080155b15612948575f965050505050505061296a565b84861461295f5761295a8260016132ec565b612961565b815b96505050505050505b9392505050565b5f6111d58260200135612bec565b5f61298d8260101c60ff1690565b60011461299b5760206111d5565b600192915050565b5f601c83901c601c85901c148015611f9a5750811580611f9a5750816129c885612bec565b1015949350505050565b5f80546001600160a01b038381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f6111d5630fffffff8316640fffffffff601c85901c166132ec565b5f8282188284110282186111d2565b5f612a8483612a778460401c61ffff1690565b60081b60189190911b1790565b9050612a9c8260501c69ffffffffffffffffffff1690565b5f828152602086905260409081902054901c69ffffffffffffffffffff161015610422575f908152602093909352604090922067fffffffff0000000831660109390931c71ffffffffffffffffffff0000000000000000169290921790915550565b5f5f604083901b605089901b60a089600b0b8a14612b3c577fffffffffffffffffffffffffffffffffffffffff800000000000000000000000612b3e565b895b901b1717905084861115612b585793945084936308000000175b8584036307ffffff811115612b6e57506307ffffff5b601c9690961b179094179695505050505050565b6040517fb4b8f41f00000000000000000000000000000000000000000000000000000000808252600482018590526024820184905260448201839052905f80606483828a5af16117f6575f5ffd5b5f6111d56307ffffff8316640fffffffff601c85901c166132ec565b5f630fffffff82168015612c20576001612c1182601c86901c640fffffffff166132ec565b612c1b9190613784565b61296a565b5f9392505050565b6040805160a0810182525f80825260208201819052918101829052606081019190915260808101612c57612d2d565b905290565b8260028101928215612c8a579160200282015b82811115612c8a578251825591602001919060010190612c6f565b50612c96929150612d4b565b5090565b610cd98061385b83390190565b5080545f8255905f5260205f20908101906106469190612d4b565b828054828255905f5260205f20908101928215612c8a579160200282015b82811115612c8a57825182547fffffffffffffffffffffffff0000000000000000000000000000000000000000166001600160a01b03909116178255602090920191600190910190612ce0565b60405180604001604052806002906020820280368337509192915050565b5b80821115612c96575f8155600101612d4c565b5f5f83601f840112612d6f575f5ffd5b50813567ffffffffffffffff811115612d86575f5ffd5b6020830191508360208260061b8501011115612da0575f5ffd5b9250929050565b5f5f60208385031215612db8575f5ffd5b823567ffffffffffffffff811115612dce575f5ffd5b612dda85828601612d5f565b90969095509350505050565b6001600160a01b0381168114610646575f5ffd5b5f60208284031215612e0a575f5ffd5b813561296a81612de6565b5f60e0820190508382526001600160a01b03835116602083015260ff602084015116604083015261ffff604084015116606083015267ffffffffffffffff6060840151166080830152608083015160a083015f5b6002811015612e88578251825260209283019290910190600101612e69565b5050509392505050565b8051606080845281519084018190525f9160200190829060808601905b80831015612edb576001600160a01b038451168252602082019150602084019350600183019250612eaf565b5060ff60208601511660208701526001600160a01b03604086015116604087015280935050505092915050565b604081525f612f1a6040830185612e92565b90508260208301529392505050565b5f6040828403128015612f3a575f5ffd5b509092915050565b5f5f5f60408486031215612f54575f5ffd5b8335612f5f81612de6565b9250602084013567ffffffffffffffff811115612f7a575f5ffd5b612f8686828701612d5f565b9497909650939450505050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b60078110612ff5577f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b9052565b602080825282518282018190525f918401906040840190835b81811015613046578351613027848251612fc0565b6020908101511515848201529390930192604090920191600101613012565b509095945050505050565b5f5f5f60408486031215613063575f5ffd5b833561306e81612de6565b9250602084013567ffffffffffffffff811115613089575f5ffd5b8401601f81018613613099575f5ffd5b803567ffffffffffffffff8111156130af575f5ffd5b8660208260051b84010111156130c3575f5ffd5b939660209190910195509293505050565b602080825282518282018190525f918401906040840190835b81811015613046578351805169ffffffffffffffffffff16845260209081015164ffffffffff1681850152909301926040909201916001016130ed565b5f6020828403121561313a575f5ffd5b813567ffffffffffffffff811115613150575f5ffd5b82016060818503121561296a575f5ffd5b60ff81168114610646575f5ffd5b5f5f60408385031215613180575f5ffd5b823561318b81612de6565b9150602083013561319b81613161565b809150509250929050565b602081525f6111d26020830184612e92565b803567ffffffffffffffff81168114611771575f5ffd5b803561ffff81168114611771575f5ffd5b5f5f5f5f5f5f60a087890312156131f5575f5ffd5b863561320081612de6565b9550602087013561321081613161565b9450604087013567ffffffffffffffff81111561322b575f5ffd5b8701601f8101891361323b575f5ffd5b803567ffffffffffffffff811115613251575f5ffd5b896020828401011115613262575f5ffd5b60209190910194509250613278606088016131b8565b9150613286608088016131cf565b90509295509295509295565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b808201808211156111d5576111d56132bf565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b5f6020828403121561333c575f5ffd5b815161296a81612de6565b5f60208284031215613357575f5ffd5b815161296a81613161565b5f60208284031215613372575f5ffd5b5051919050565b5f5f83357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe18436030181126133ac575f5ffd5b83018035915067ffffffffffffffff8211156133c6575f5ffd5b6020019150600581901b3603821315612da0575f5ffd5b5f602082840312156133ed575f5ffd5b813561296a81613161565b5f81356111d581612de6565b5f81356111d581613161565b81357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1833603018112613441575f5ffd5b8201803567ffffffffffffffff8111801561345a575f5ffd5b6020830192508160051b3603831315613471575f5ffd5b506801000000000000000081111561348b5761348b6132ff565b8254818455808210156134c0575f848152602090208281019082015b808210156134bd575f82556001820191506134a7565b50505b505f838152602090205f5b828110156134ef576134dc846133f8565b82820155602093909301926001016134cb565b505050506001810161353561350660208501613404565b82547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff001660ff91909116178255565b61358a613544604085016133f8565b82547fffffffffffffffffffffff0000000000000000000000000000000000000000ff1660089190911b74ffffffffffffffffffffffffffffffffffffffff0016178255565b505050565b608080825281018590525f8660a08301825b888110156135d15782356135b481612de6565b6001600160a01b03168252602092830192909101906001016135a1565b5060ff96909616602084015250506001600160a01b0392909216604083015260609091015292915050565b7fff000000000000000000000000000000000000000000000000000000000000008560f81b168152828460018301375f838201600181015f815284518060208701835e5f9201600101918252509695505050505050565b5f60408284031215613663575f5ffd5b82601f830112613671575f5ffd5b6040516040810181811067ffffffffffffffff82111715613694576136946132ff565b80604052508060408401858111156136aa575f5ffd5b845b818110156136c45780518352602092830192016136ac565b509195945050505050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52600160045260245ffd5b5f61ffff821661ffff8103613713576137136132bf565b60010192915050565b606080825284519082018190525f9060208601906080840190835b8181101561375e5783516001600160a01b0316835260209384019390920191600101613737565b505060ff95909516602084015250506001600160a01b0391909116604090910152919050565b818103818111156111d5576111d56132bf565b5f826137ca577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500690565b5f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff82036137ff576137ff6132bf565b5060010190565b69ffffffffffffffffffff831681526040810161296a6020830184612fc0565b5f81613834576138346132bf565b507fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff019056fe610180604052348015610010575f5ffd5b506100196100d4565b336001600160a01b0316632ff5858b6040518163ffffffff1660e01b815260040160e060405180830381865afa158015610055573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061007991906101fa565b60a0919091528051604082015161ffff1660e0526001600160a01b031660c05233608090815260208083015160608401516001600160401b03166101205260ff1661010052910151805191015161016052610140525061029c565b6040805160a0810182525f80825260208201819052918101829052606081019190915260808101610103610108565b905290565b60405180604001604052806002906020820280368337509192915050565b634e487b7160e01b5f52604160045260245ffd5b60405160a081016001600160401b038111828210171561015c5761015c610126565b60405290565b805161ffff81168114610173575f5ffd5b919050565b80516001600160401b0381168114610173575f5ffd5b5f82601f83011261019d575f5ffd5b604080519081016001600160401b03811182821017156101bf576101bf610126565b80604052508060408401858111156101d5575f5ffd5b845b818110156101ef5780518352602092830192016101d7565b509195945050505050565b5f5f82840360e081121561020c575f5ffd5b8351925060c0601f1982011215610221575f5ffd5b5061022a61013a565b60208401516001600160a01b0381168114610243575f5ffd5b8152604084015160ff81168114610258575f5ffd5b602082015261026960608501610162565b604082015261027a60808501610178565b606082015261028c8560a0860161018e565b6080820152809150509250929050565b60805160a05160c05160e051610100516101205161014051610160516109b86103215f395f61044e01525f61042801525f61029901525f61020a01525f818161026a0152818161053701528181610569015281816105da0152818161077001526107da01525f6103ac01525f61016c01525f818161024301526104c501526109b85ff3fe608060405234801561000f575f5ffd5b5060043610610163575f3560e01c8063668a0f02116100c7578063b4b8f41f1161007d578063b633620c11610063578063b633620c14610394578063ec82d983146103a7578063feaf968c146103ce575f5ffd5b8063b4b8f41f1461036c578063b5ab58dc14610381575f5ffd5b80637284e416116100ad5780637284e416146102fc5780638205bf6a146103115780639a6fc8f514610322575f5ffd5b8063668a0f02146102d657806370da2f67146102de575f5ffd5b8063365a86fc1161011c57806350d25bcd1161010257806350d25bcd1461028c57806354fd4d501461029457806358303b10146102bb575f5ffd5b8063365a86fc1461023e5780633b1306fd14610265575f5ffd5b806322adbc781161014c57806322adbc78146101a9578063245a7bfc146101de578063313ce56714610205575f5ffd5b80630ac7f561146101675780630f44d524146101a1575b5f5ffd5b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b61018e5f5481565b7fffffffffffffffff8000000000000000000000000000000000000000000000005b60405160179190910b8152602001610198565b305b60405173ffffffffffffffffffffffffffffffffffffffff9091168152602001610198565b61022c7f000000000000000000000000000000000000000000000000000000000000000081565b60405160ff9091168152602001610198565b6101e07f000000000000000000000000000000000000000000000000000000000000000081565b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b61018e6103d6565b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b6102c36103e6565b60405161ffff9091168152602001610198565b61018e610407565b777fffffffffffffffffffffffffffffffffffffffffffffff6101cb565b61030461041f565b60405161019891906108c3565b5f54601c1c640fffffffff1661018e565b610335610330366004610916565b610478565b6040805169ffffffffffffffffffff968716815260208101959095528401929092526060830152909116608082015260a001610198565b61037f61037a366004610946565b6104ad565b005b61018e61038f366004610994565b6106d3565b61018e6103a2366004610994565b6106eb565b6101e07f000000000000000000000000000000000000000000000000000000000000000081565b610335610705565b5f6103e15f54610726565b905090565b5f60406104005f5460501c69ffffffffffffffffffff1690565b901c905090565b5f6103e15f5460501c69ffffffffffffffffffff1690565b602060809081527f000000000000000000000000000000000000000000000000000000000000000060bf8190527f000000000000000000000000000000000000000000000000000000000000000060df81905260609280f35b5f5f5f5f5f61049b6104958769ffffffffffffffffffff166107ac565b8761082e565b939a9299509097509550909350915050565b3373ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000161461051c576040517f74de81d900000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f6105338460501c69ffffffffffffffffffff1690565b90507f00000000000000000000000000000000000000000000000000000000000000001561059c576801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f9081526001602052604090208490555b7fffffffffffffffffffffffffffffffffffffffff8000000000000000000000006105c78560a01d90565b0361060d576801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f9081526002602052604090208390555b73ffffffffffffffffffffffffffffffffffffffff821661062e5750505050565b5f848155601c85901c640fffffffff1690508273ffffffffffffffffffffffffffffffffffffffff16827f0109fc6f55cf40689f02fbaad7af7fe7bbac8a3d2186600afc7d3e10cac602718360405161068991815260200190565b60405180910390a381847f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f836040516106c491815260200190565b60405180910390a35050505050565b5f6106e56106e0836107ac565b610726565b92915050565b5f6106e56106f8836107ac565b601c1c640fffffffff1690565b5f5f5f5f5f6107155f545f61082e565b945094509450945094509091929394565b5f6107318260a01d90565b90506b80000000000000000000000081016107a75760025f6107966107628560501c69ffffffffffffffffffff1690565b6801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000009091061790565b81526020019081526020015f205490505b919050565b5f546107c48160501c69ffffffffffffffffffff1690565b82101561080b57506801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f908152600160205260409020545b6108218160501c69ffffffffffffffffffff1690565b82146107a757505f919050565b5f5f5f5f5f865f0361087e576040517fd7ea227100000000000000000000000000000000000000000000000000000000815269ffffffffffffffffffff8716600482015260240160405180910390fd5b5f5f6108968960501c69ffffffffffffffffffff1690565b915050640fffffffff601c89901c16816108af8a610726565b909a90995090975087965090945092505050565b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b5f60208284031215610926575f5ffd5b813569ffffffffffffffffffff8116811461093f575f5ffd5b9392505050565b5f5f5f60608486031215610958575f5ffd5b8335925060208401359150604084013573ffffffffffffffffffffffffffffffffffffffff81168114610989575f5ffd5b809150509250925092565b5f602082840312156109a4575f5ffd5b503591905056fea164736f6c634300081e000aa164736f6c634300081e000a610180604052348015610010575f5ffd5b506100196100d4565b336001600160a01b0316632ff5858b6040518163ffffffff1660e01b815260040160e060405180830381865afa158015610055573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061007991906101fa565b60a0919091528051604082015161ffff1660e0526001600160a01b031660c05233608090815260208083015160608401516001600160401b03166101205260ff1661010052910151805191015161016052610140525061029c565b6040805160a0810182525f80825260208201819052918101829052606081019190915260808101610103610108565b905290565b60405180604001604052806002906020820280368337509192915050565b634e487b7160e01b5f52604160045260245ffd5b60405160a081016001600160401b038111828210171561015c5761015c610126565b60405290565b805161ffff81168114610173575f5ffd5b919050565b80516001600160401b0381168114610173575f5ffd5b5f82601f83011261019d575f5ffd5b604080519081016001600160401b03811182821017156101bf576101bf610126565b80604052508060408401858111156101d5575f5ffd5b845b818110156101ef5780518352602092830192016101d7565b509195945050505050565b5f5f82840360e081121561020c575f5ffd5b8351925060c0601f1982011215610221575f5ffd5b5061022a61013a565b60208401516001600160a01b0381168114610243575f5ffd5b8152604084015160ff81168114610258575f5ffd5b602082015261026960608501610162565b604082015261027a60808501610178565b606082015261028c8560a0860161018e565b6080820152809150509250929050565b60805160a05160c05160e051610100516101205161014051610160516109b86103215f395f61044e01525f61042801525f61029901525f61020a01525f818161026a0152818161053701528181610569015281816105da0152818161077001526107da01525f6103ac01525f61016c01525f818161024301526104c501526109b85ff3fe608060405234801561000f575f5ffd5b5060043610610163575f3560e01c8063668a0f02116100c7578063b4b8f41f1161007d578063b633620c11610063578063b633620c14610394578063ec82d983146103a7578063feaf968c146103ce575f5ffd5b8063b4b8f41f1461036c578063b5ab58dc14610381575f5ffd5b80637284e416116100ad5780637284e416146102fc5780638205bf6a146103115780639a6fc8f514610322575f5ffd5b8063668a0f02146102d657806370da2f67146102de575f5ffd5b8063365a86fc1161011c57806350d25bcd1161010257806350d25bcd1461028c57806354fd4d501461029457806358303b10146102bb575f5ffd5b8063365a86fc1461023e5780633b1306fd14610265575f5ffd5b806322adbc781161014c57806322adbc78146101a9578063245a7bfc146101de578063313ce56714610205575f5ffd5b80630ac7f561146101675780630f44d524146101a1575b5f5ffd5b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b61018e5f5481565b7fffffffffffffffff8000000000000000000000000000000000000000000000005b60405160179190910b8152602001610198565b305b60405173ffffffffffffffffffffffffffffffffffffffff9091168152602001610198565b61022c7f000000000000000000000000000000000000000000000000000000000000000081565b60405160ff9091168152602001610198565b6101e07f000000000000000000000000000000000000000000000000000000000000000081565b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b61018e6103d6565b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b6102c36103e6565b60405161ffff9091168152602001610198565b61018e610407565b777fffffffffffffffffffffffffffffffffffffffffffffff6101cb565b61030461041f565b60405161019891906108c3565b5f54601c1c640fffffffff1661018e565b610335610330366004610916565b610478565b6040805169ffffffffffffffffffff968716815260208101959095528401929092526060830152909116608082015260a001610198565b61037f61037a366004610946565b6104ad565b005b61018e61038f366004610994565b6106d3565b61018e6103a2366004610994565b6106eb565b6101e07f000000000000000000000000000000000000000000000000000000000000000081565b610335610705565b5f6103e15f54610726565b905090565b5f60406104005f5460501c69ffffffffffffffffffff1690565b901c905090565b5f6103e15f5460501c69ffffffffffffffffffff1690565b602060809081527f000000000000000000000000000000000000000000000000000000000000000060bf8190527f000000000000000000000000000000000000000000000000000000000000000060df81905260609280f35b5f5f5f5f5f61049b6104958769ffffffffffffffffffff166107ac565b8761082e565b939a9299509097509550909350915050565b3373ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000161461051c576040517f74de81d900000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f6105338460501c69ffffffffffffffffffff1690565b90507f00000000000000000000000000000000000000000000000000000000000000001561059c576801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f9081526001602052604090208490555b7fffffffffffffffffffffffffffffffffffffffff8000000000000000000000006105c78560a01d90565b0361060d576801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f9081526002602052604090208390555b73ffffffffffffffffffffffffffffffffffffffff821661062e5750505050565b5f848155601c85901c640fffffffff1690508273ffffffffffffffffffffffffffffffffffffffff16827f0109fc6f55cf40689f02fbaad7af7fe7bbac8a3d2186600afc7d3e10cac602718360405161068991815260200190565b60405180910390a381847f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f836040516106c491815260200190565b60405180910390a35050505050565b5f6106e56106e0836107ac565b610726565b92915050565b5f6106e56106f8836107ac565b601c1c640fffffffff1690565b5f5f5f5f5f6107155f545f61082e565b945094509450945094509091929394565b5f6107318260a01d90565b90506b80000000000000000000000081016107a75760025f6107966107628560501c69ffffffffffffffffffff1690565b6801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000009091061790565b81526020019081526020015f205490505b919050565b5f546107c48160501c69ffffffffffffffffffff1690565b82101561080b57506801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f908152600160205260409020545b6108218160501c69ffffffffffffffffffff1690565b82146107a757505f919050565b5f5f5f5f5f865f0361087e576040517fd7ea227100000000000000000000000000000000000000000000000000000000815269ffffffffffffffffffff8716600482015260240160405180910390fd5b5f5f6108968960501c69ffffffffffffffffffff1690565b915050640fffffffff601c89901c16816108af8a610726565b909a90995090975087965090945092505050565b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b5f60208284031215610926575f5ffd5b813569ffffffffffffffffffff8116811461093f575f5ffd5b9392505050565b5f5f5f60608486031215610958575f5ffd5b8335925060208401359150604084013573ffffffffffffffffffffffffffffffffffffffff81168114610989575f5ffd5b809150509250925092565b5f602082840312156109a4575f5ffd5b503591905056fea164736f6c634300081e000a'
+
 export const feedMirrorBytecode: `0x${string}` =
   '0x6102606040527f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f610140527f4121bb362a0bddc11e36409b5e09de25f98d647147aee85bb4f23632fd8b03906101605234801561005a575f5ffd5b5060405161357038038061357083398101604081905261007991610a55565b81838273888888888888888888888888888888888888888881806001600160a01b0381166100c157604051631e4fbdf760e01b81525f60048201526024015b60405180910390fd5b6100ca816104ed565b506001600160a01b03821661010b576040516326ced1c960e21b81526020600482015260066024820152653134b63632b960d11b60448201526064016100b8565b506001600160a01b03166080527388888888888888888888888888888888888888883b5f0361014f5760405163b733966960e01b81524660048201526024016100b8565b610157610509565b50612710815f015161ffff16118061018257506020810151815161ffff161563ffffffff9091161514155b156101b9578051602082015160405163a5b4de4160e01b815261ffff909216600483015263ffffffff1660248201526044016100b8565b805161ffff90811660a05260209091015163ffffffff1660c05281515f91161515806101ee5750602082015163ffffffff1615155b806102025750604082015163ffffffff1615155b90508080156102195750604082015163ffffffff16155b1561024c5760408051808201909152600e81526d1dd85d18da0b9a5b9d195c9d985b60921b602082015261024c90610591565b80610257575f610266565b81516102669061ffff166105bd565b60e05250602081015163ffffffff9081166101005260409091015116610120528451515f036102d8576040516326ced1c960e21b815260206004820152601460248201527f6f726967696e2e726f7574652e636861696e496400000000000000000000000060448201526064016100b8565b60208501516001600160a01b0316610321576040516326ced1c960e21b815260206004820152600b60248201526a1bdc9a59da5b8b9999595960aa1b60448201526064016100b8565b60408501516001600160a01b0316610370576040516326ced1c960e21b815260206004820152601160248201527037b934b3b4b71730b3b3b932b3b0ba37b960791b60448201526064016100b8565b846060015161ffff165f036103b9576040516326ced1c960e21b815260206004820152600e60248201526d1bdc9a59da5b8b9c1a185cd9525960921b60448201526064016100b8565b60a08501516001600160a01b0316610406576040516326ced1c960e21b815260206004820152600f60248201526e37b934b3b4b7173932b837b93a32b960891b60448201526064016100b8565b61040f846106c7565b60e05115610422578451610422906106c7565b8451516101805260208501516001600160a01b039081166101a052604086015160048054606089015161ffff16600160c81b0261ffff60c81b19938516650100000000000293909316600160281b600160d81b031990911617919091179055608086015160ff166101c05260a0860151166101e0528351610200526104aa84620186a061070c565b6001600160401b03166102205260e051156104d35784516104ce90620186a061070c565b6104d5565b5f5b6001600160401b03166102405250610be39350505050565b600180546001600160a01b031916905561050681610869565b50565b5f604051806040016040528060018152602001600160f81b8152509050806040516020016105379190610b35565b6040516020818303038152906040525f8151811061055757610557610b4b565b6020910101517fff0000000000000000000000000000000000000000000000000000000000000016600160f81b1461050657610506610b5f565b6040516326ced1c960e21b80825260206004830181905283516024840152830151604483015290606481fd5b5f816001036105ed57507ff02d6ea5c22a71cffe930a4523fcb4f129be6c804db50e4202fb4e0b07ccb514919050565b81600a0361061c57507f04463f7c1651e6b9774d7f85c85bb94654e3c46ca79b0c16fb16d4183307b687919050565b8160640361064b57507fb49937fb8970e19fd46d48f7e3fb00d659deac0347f79cd7cb542f0fc1503c70919050565b816103e80361067b57507fe20b31294d84c3661ddc8f423abb9c70310d0cf172aa2714ead78029b325e3f4919050565b81612710036106ab57507fd214e1d84db704ed42d37f538ea9bf71e44ba28bc1cc088b2f5deca654677a56919050565b604051630136139f60e71b8152600481018390526024016100b8565b805161063d8114806106db57508062512577145b806106e7575080617a6a145b156107085760405163fb4d680b60e01b8152600481018290526024016100b8565b5050565b81515f9081036107435760408051808201909152600d81526c1c9bdd5d194b98da185a5b9259609a1b602082015261074390610591565b826020015163ffffffff165f036107845760408051808201909152601081526f726f7574652e6761735265736572766560801b602082015261078490610591565b5f8263ffffffff16620186a0856020015163ffffffff166107a59190610b87565b6107af9190610b87565b90506203d0908363ffffffff1611156107ee57603f6107d76203d09063ffffffff8616610b9a565b6107e19190610bad565b6107eb9082610b87565b90505b83604001516001600160401b03165f036108155761080d816002610bcc565b915050610863565b8084604001516001600160401b0316101561085b57604080850151905163258d51f760e21b81526001600160401b039091166004820152602481018290526044016100b8565b505060408201515b92915050565b5f80546001600160a01b038381166001600160a01b0319831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b604051606081016001600160401b03811182821017156108e657634e487b7160e01b5f52604160045260245ffd5b60405290565b60405160c081016001600160401b03811182821017156108e657634e487b7160e01b5f52604160045260245ffd5b805163ffffffff8116811461092d575f5ffd5b919050565b5f60608284031215610942575f5ffd5b61094a6108b8565b90508151815261095c6020830161091a565b602082015260408201516001600160401b038116811461097a575f5ffd5b604082015292915050565b80516001600160a01b038116811461092d575f5ffd5b805161ffff8116811461092d575f5ffd5b5f604082840312156109bc575f5ffd5b604080519081016001600160401b03811182821017156109ea57634e487b7160e01b5f52604160045260245ffd5b6040529050806109f98361099b565b8152610a076020840161091a565b60208201525092915050565b5f60608284031215610a23575f5ffd5b610a2b6108b8565b9050610a368261099b565b8152610a446020830161091a565b602082015261097a6040830161091a565b5f5f5f5f5f858703610220811215610a6b575f5ffd5b610100811215610a79575f5ffd5b50610a826108ec565b610a8c8888610932565b8152610a9a60608801610985565b6020820152610aab60808801610985565b6040820152610abc60a0880161099b565b606082015260c087015160ff81168114610ad4575f5ffd5b6080820152610ae560e08801610985565b60a08201529450610afa876101008801610932565b9350610b0a8761016088016109ac565b9250610b1a876101a08801610a13565b9150610b296102008701610985565b90509295509295909350565b5f82518060208501845e5f920191825250919050565b634e487b7160e01b5f52603260045260245ffd5b634e487b7160e01b5f52600160045260245ffd5b634e487b7160e01b5f52601160045260245ffd5b8082018082111561086357610863610b73565b8181038181111561086357610863610b73565b5f82610bc757634e487b7160e01b5f52601260045260245ffd5b500490565b808202811582820484141761086357610863610b73565b60805160a05160c05160e05161010051610120516101405161016051610180516101a0516101c0516101e0516102005161022051610240516127f7610d795f395f81816106eb0152611a6d01525f81816103300152611ef001525f81816105f50152611eb301525f81816101fa01528181610df0015261106801525f81816103c20152818161178f015261182601525f818161043a01528181610e3201526110da01525f818161026001528181610dcf01528181610fb4015281816113880152611a2e01525f8181610e1101526110ab01525f818161101201526113bf01525f81816105a601526122b501525f81816102c0015281816121be015261220801525f818161067a0152818161080e015281816108ab01528181610e6101528181610e900152818161114a0152611b8b01525f818161038f0152611df001525f818161046d01528181611d680152818161203f0152818161208601526123bc01525f818161040701528181610a3301528181610a8701528181610b0c01528181610b9901528181610ee00152610f3b01526127f75ff3fe6080604052600436106101de575f3560e01c806379ba5097116100fd578063c290d69111610092578063f2fde38b11610062578063f2fde38b1461069c578063f3fef3a3146106bb578063f58374cc14610636578063fa490de4146106da575f5ffd5b8063c290d69114610617578063c63a4e0a14610636578063e30c39781461064c578063ec68c72414610669575f5ffd5b80638b22a784116100cd5780638b22a784146105765780638b390bac146105955780638da5cb5b146105c8578063b0750611146105e4575f5ffd5b806379ba5097146105275780637a90b9901461053b57806383b3c738146105435780638456cb5914610562575f5ffd5b80632c0d42c0116101735780634220389a116101435780634220389a1461045c57806358303b10146104a25780635c975abb146104d9578063715018a614610513575f5ffd5b80632c0d42c01461037e578063313ce567146103b1578063343befb3146103f657806337a7b7d814610429575f5ffd5b806311a83747116101ae57806311a83747146102af578063245a7bfc146102f757806324f746971461031f578063295058ef1461036b575f5ffd5b8063010ec441146101e9578063046f7da2146102395780630ac7f5611461024f5780630d152c2c14610290575f5ffd5b366101e557005b5f5ffd5b3480156101f4575f5ffd5b5061021c7f000000000000000000000000000000000000000000000000000000000000000081565b6040516001600160a01b0390911681526020015b60405180910390f35b348015610244575f5ffd5b5061024d61070d565b005b34801561025a575f5ffd5b506102827f000000000000000000000000000000000000000000000000000000000000000081565b604051908152602001610230565b34801561029b575f5ffd5b5061024d6102aa366004612403565b610729565b3480156102ba575f5ffd5b506102e27f000000000000000000000000000000000000000000000000000000000000000081565b60405163ffffffff9091168152602001610230565b348015610302575f5ffd5b5060045461021c906501000000000090046001600160a01b031681565b34801561032a575f5ffd5b506103527f000000000000000000000000000000000000000000000000000000000000000081565b60405167ffffffffffffffff9091168152602001610230565b61024d610379366004612456565b61073d565b348015610389575f5ffd5b506102e27f000000000000000000000000000000000000000000000000000000000000000081565b3480156103bc575f5ffd5b506103e47f000000000000000000000000000000000000000000000000000000000000000081565b60405160ff9091168152602001610230565b348015610401575f5ffd5b5061021c7f000000000000000000000000000000000000000000000000000000000000000081565b348015610434575f5ffd5b5061021c7f000000000000000000000000000000000000000000000000000000000000000081565b348015610467575f5ffd5b5061048f7f000000000000000000000000000000000000000000000000000000000000000081565b60405161ffff9091168152602001610230565b3480156104ad575f5ffd5b5060045461048f90790100000000000000000000000000000000000000000000000000900461ffff1681565b3480156104e4575f5ffd5b5060015474010000000000000000000000000000000000000000900460ff166040519015158152602001610230565b34801561051e575f5ffd5b5061024d610994565b348015610532575f5ffd5b5061024d6109ce565b61024d610a28565b34801561054e575f5ffd5b5060065461021c906001600160a01b031681565b34801561056d575f5ffd5b5061024d610b31565b348015610581575f5ffd5b5060055461021c906001600160a01b031681565b3480156105a0575f5ffd5b506102e27f000000000000000000000000000000000000000000000000000000000000000081565b3480156105d3575f5ffd5b505f546001600160a01b031661021c565b3480156105ef575f5ffd5b506102827f000000000000000000000000000000000000000000000000000000000000000081565b348015610622575f5ffd5b5061024d610631366004612487565b610b8c565b348015610641575f5ffd5b506102e2620186a081565b348015610657575f5ffd5b506001546001600160a01b031661021c565b348015610674575f5ffd5b506102827f000000000000000000000000000000000000000000000000000000000000000081565b3480156106a7575f5ffd5b5061024d6106b636600461249e565b610bbe565b3480156106c6575f5ffd5b5061024d6106d53660046124b7565b610c46565b3480156106e5575f5ffd5b506103527f000000000000000000000000000000000000000000000000000000000000000081565b610715610d0b565b61071d610d50565b6107276001610dc0565b565b610731610ed5565b61073a81610f68565b50565b610745610d0b565b6005546001600160a01b03161561079c576005546040517f65dd0ee20000000000000000000000000000000000000000000000000000000081526001600160a01b0390911660048201526024015b60405180910390fd5b6001600160a01b03821661080c576040517f9b3b472400000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f6665656450726f787900000000000000000000000000000000000000000000006044820152606401610793565b7f00000000000000000000000000000000000000000000000000000000000000001580159061084257506001600160a01b038116155b156108a9576040517f9b3b472400000000000000000000000000000000000000000000000000000000815260206004820152600d60248201527f7265706f727454726967676572000000000000000000000000000000000000006044820152606401610793565b7f00000000000000000000000000000000000000000000000000000000000000001580156108df57506001600160a01b03811615155b15610916576040517f4a562a5a00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b600680546001600160a01b038084167fffffffffffffffffffffffff00000000000000000000000000000000000000009283168117909355600580549186169190921681179091556040517f4b53895e574947954039073a077a56764e2471feb1382cd611c7c31abf4ee9b9905f90a36109906001610dc0565b5050565b61099c610d0b565b6040517f566c298f00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60015433906001600160a01b03168114610a1f576040517f118cdaa70000000000000000000000000000000000000000000000000000000081526001600160a01b0382166004820152602401610793565b61073a816111de565b5f6001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000163b15610afd576040517f9b6c56ec0000000000000000000000000000000000000000000000000000000081523060048201527f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031690639b6c56ec90602401602060405180830381865afa158015610ad4573d5f5f3e3d5ffd5b505050506040513d601f19601f82011682018060405250810190610af891906124df565b610aff565b5f5b9050801561073a5761073a7f00000000000000000000000000000000000000000000000000000000000000008261120f565b610b39610d0b565b6005546001600160a01b0316610b7b576040517f24558dad00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b610b836112a5565b6107275f610dc0565b610b94610ed5565b61073a7f00000000000000000000000000000000000000000000000000000000000000008261120f565b610bc6610d0b565b600180546001600160a01b0383167fffffffffffffffffffffffff00000000000000000000000000000000000000009091168117909155610c0e5f546001600160a01b031690565b6001600160a01b03167f38d16b8cac22d99fc7c124b9cd0de2d3fa1faef420bfe791d8c362d765e2270060405160405180910390a350565b610c4e610d0b565b6001600160a01b038216610cbe576040517f9b3b472400000000000000000000000000000000000000000000000000000000815260206004820152600260248201527f746f0000000000000000000000000000000000000000000000000000000000006044820152606401610793565b816001600160a01b03167f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d582604051610cf991815260200190565b60405180910390a2610990828261120f565b5f546001600160a01b03163314610727576040517f118cdaa7000000000000000000000000000000000000000000000000000000008152336004820152602401610793565b610d58611314565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff1690557f5db9ee0a495bf2e6ff9c91a7834c1ba4fdd244a5e8aa4e537bd38aeae4b073aa335b6040516001600160a01b03909116815260200160405180910390a1565b610dc981611368565b610e5f817f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000007f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316611400565b7f00000000000000000000000000000000000000000000000000000000000000001561073a5761073a814662ffffff7f00000000000000000000000000000000000000000000000000000000000000007fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad611400565b336001600160a01b037f00000000000000000000000000000000000000000000000000000000000000001614610727576040517f3fcdda630000000000000000000000000000000000000000000000000000000081523360048201526001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000166024820152604401610793565b610f70611599565b6005546001600160a01b0316610fb2576040517f24558dad00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b7f0000000000000000000000000000000000000000000000000000000000000000813503611117576004546501000000000090046001600160a01b0316610fff604083016020840161249e565b6001600160a01b031614801561103857507f00000000000000000000000000000000000000000000000000000000000000008160400135145b8015611050575067ffffffffffffffff608082013511155b1561105e5761073a816115ee565b6001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016611098604083016020840161249e565b6001600160a01b03161480156110d157507f00000000000000000000000000000000000000000000000000000000000000008160400135145b801561110957507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03168160600135145b156111175761073a81611732565b803546148015611141575062ffffff611136604083016020840161249e565b6001600160a01b0316145b801561117057507f00000000000000000000000000000000000000000000000000000000000000008160400135145b1561117d5761073a611990565b803561118f604083016020840161249e565b604080517fb09701c500000000000000000000000000000000000000000000000000000000815260048101939093526001600160a01b0390911660248301528201356044820152606401610793565b600180547fffffffffffffffffffffffff000000000000000000000000000000000000000016905561073a81611b11565b47811115611252576040517f9672408900000000000000000000000000000000000000000000000000000000815247600482015260248101829052604401610793565b61125d82825a611b78565b610990576040517fa98352930000000000000000000000000000000000000000000000000000000081526001600160a01b038316600482015260248101829052604401610793565b6112ad611599565b600180547fffffffffffffffffffffff00ffffffffffffffffffffffffffffffffffffffff16740100000000000000000000000000000000000000001790557f62e78cea01bee320cd4e420270b5ea74000d11b0c9f74754ebdbfc544b05a258610da33390565b60015474010000000000000000000000000000000000000000900460ff16610727576040517f8dfc202b00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b6004546501000000000090046001600160a01b03161561073a5761073a817f0000000000000000000000000000000000000000000000000000000000000000600460059054906101000a90046001600160a01b03167f00000000000000000000000000000000000000000000000000000000000000007fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad5b84156114ce576040517f5a6aced0000000000000000000000000000000000000000000000000000000008152600481018590526001600160a01b038416602482015260448101839052606481018290527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a482015273888888888888888888888888888888888888888890635a6aced09060c4015f604051808303815f87803b1580156114b3575f5ffd5b505af11580156114c5573d5f5f3e3d5ffd5b50505050611592565b6040517f2f807336000000000000000000000000000000000000000000000000000000008152600481018590526001600160a01b038416602482015260448101839052606481018290527fa65f96fc951c35ead38878e0f0b7a3c744a6f5ccc1476b313353ce31712313ad6084820181905260a482015273888888888888888888888888888888888888888890632f8073369060c4015f604051808303815f87803b15801561157b575f5ffd5b505af115801561158d573d5f5f3e3d5ffd5b505050505b5050505050565b60015474010000000000000000000000000000000000000000900460ff1615610727576040517fd93c066500000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b60045469ffff000000000000000079010000000000000000000000000000000000000000000000000090910460401b1667ffffffffffffffff608083013516175f80606084013561164260c08601866124f6565b81019061164f9190612487565b9150915061165e83825f611b89565b611669838383611d65565b6116735750505050565b6040515f602482015269ffffffffffffffffffff841660448201819052606482018490526084820183905260a4820183905260c482015261172c9060e401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f620e5a8100000000000000000000000000000000000000000000000000000000179052611ea7565b50505050565b5f808061174260c08501856124f6565b81019061174f919061259a565b600454929550909350915061ffff7901000000000000000000000000000000000000000000000000009091048116908416101561178c5750505050565b5f7f000000000000000000000000000000000000000000000000000000000000000060ff168360ff16146117c0575f6117c6565b84608001355b60045490915061ffff8581167901000000000000000000000000000000000000000000000000009092041614158061181557506004546001600160a01b03828116650100000000009092041614155b15611824576118248185611f69565b7f000000000000000000000000000000000000000000000000000000000000000060ff168360ff1614611858575050505050565b8160c00151156118a657611875825f015183606001516001611b89565b815161188090612039565b15611890575f60c08301526118a6565b6118a6825f015183602001518460600151612084565b604080515f6024820152835169ffffffffffffffffffff908116604483015260208501516064830152918401516084820152606084015160a4820152608084015190911660c482015260a083015164ffffffffff1660e482015260c083015115156101048201526115929061012401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08184030181529190526020810180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167fc0c45a2200000000000000000000000000000000000000000000000000000000179052611ea7565b611998612186565b61199e57565b6040515f6024820181905290604401604080517fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0818403018152918152602080830180517bffffffffffffffffffffffffffffffffffffffffffffffffffffffff167f188f1ffd0000000000000000000000000000000000000000000000000000000017905281516080810183527f000000000000000000000000000000000000000000000000000000000000000081526006546001600160a01b03169181019190915267ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016818301526060810183905290517f6407b0c100000000000000000000000000000000000000000000000000000000815291925073888888888888888888888888888888888888888891636407b0c191611ae8916004016126be565b5f604051808303815f87803b158015611aff575f5ffd5b505af1158015611592573d5f5f3e3d5ffd5b5f80546001600160a01b038381167fffffffffffffffffffffffff0000000000000000000000000000000000000000831681178455604051919092169283917f8be0079c531659141344cd1fd0a4f28419497f9722a3daafe3b4186f6b6457e09190a35050565b5f5f5f5f5f868887f1949350505050565b7f00000000000000000000000000000000000000000000000000000000000000005f03611bb557505050565b8015611c3557600480547fffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000000169055600380547fffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffffff167901000000000000000000000000000000000000000000000000004264ffffffffff1602179055611cb3565b60035469ffffffffffffffffffff6a0100000000000000000000909104811690841611801590611c85575060035474010000000000000000000000000000000000000000900464ffffffffff1682115b15611cb357600380547fffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffffff1690555b60035469ffffffffffffffffffff6a0100000000000000000000909104811690841610611d6057600380547fffffffffffffff000000000000000000000000000000ffffffffffffffffffff167401000000000000000000000000000000000000000064ffffffffff8516027fffffffffffffffffffffffff00000000000000000000ffffffffffffffffffff16176a010000000000000000000069ffffffffffffffffffff8616021790555b505050565b5f7f000000000000000000000000000000000000000000000000000000000000000061ffff165f03611d9957506001611ea0565b60035469ffffffffffffffffffff90811690851611611db957505f611ea0565b60035469ffffffffffffffffffff16611dd3600186612778565b69ffffffffffffffffffff16141580611e425750600254611e3e907f000000000000000000000000000000000000000000000000000000000000000063ffffffff16907801000000000000000000000000000000000000000000000000900464ffffffffff1661279a565b8210155b80611e515750611e5183612380565b90508015611e6957611e64848484612084565b611ea0565b600380547fffffffffffffffffffffffffffffffffffffffffffff000000000000000000001669ffffffffffffffffffff86161790555b9392505050565b604080516080810182527f000000000000000000000000000000000000000000000000000000000000000081526005546001600160a01b0316602082015267ffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016818301526060810183905290517f6407b0c100000000000000000000000000000000000000000000000000000000815273888888888888888888888888888888888888888891636407b0c191611ae891906004016126be565b611f725f611368565b600480547fffffffffff00000000000000000000000000000000000000000000ffffffffff1679010000000000000000000000000000000000000000000000000061ffff84169081027fffffffffffffff0000000000000000000000000000000000000000ffffffffff1691909117650100000000006001600160a01b038616908102919091179092556040519081527f444e33f1f345020641be2cee70e88b60713b9523e1cacd8e85faf00e59124e4a9060200160405180910390a26109906001611368565b5f61ffff7f0000000000000000000000000000000000000000000000000000000000000000161580159061207e575060035469ffffffffffffffffffff908116908316105b92915050565b7f000000000000000000000000000000000000000000000000000000000000000061ffff165f036120b457505050565b6002805477ffffffffffffffffffffffffffffffffffffffffffffffff9093167fffffffffffffffff00000000000000000000000000000000000000000000000064ffffffffff909316780100000000000000000000000000000000000000000000000002929092167fffffff0000000000000000000000000000000000000000000000000000000000909316929092171790556003805469ffffffffffffffffffff9092167fffffffffffffffffffffffffffffffffffffffffffff00000000000000000000909216919091179055565b6003545f9064ffffffffff790100000000000000000000000000000000000000000000000000820481169183916121fe9163ffffffff7f00000000000000000000000000000000000000000000000000000000000000001691740100000000000000000000000000000000000000009091041661279a565b90505f63ffffffff7f0000000000000000000000000000000000000000000000000000000000000000161580159061223557508142115b801561225457506122478360026127ad565b612251834261279a565b10155b60045490915064ffffffffff165f811580159061227b5750612277603c8361279a565b4210155b801561229a575061228d8560026127ad565b612297834261279a565b10155b905082806122a55750805b806122df57506122db63ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168661279a565b4210155b9550856122f1575f9550505050505090565b600380547fffff0000000000ffffffffffffffffffffffffffffffffffffffffffffffffff167901000000000000000000000000000000000000000000000000004264ffffffffff16021790555f82900361237857600480547fffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000000164264ffffffffff161790555b505050505090565b6002545f9081906123a4906123989060170b856127c4565b60ff81901d9081011890565b90508015801590611ea057506002546123ee9061ffff7f0000000000000000000000000000000000000000000000000000000000000000169060170b60ff81901d908101186127ad565b6123fa612710836127ad565b10159392505050565b5f60208284031215612413575f5ffd5b813567ffffffffffffffff811115612429575f5ffd5b82016101808185031215611ea0575f5ffd5b80356001600160a01b0381168114612451575f5ffd5b919050565b5f5f60408385031215612467575f5ffd5b6124708361243b565b915061247e6020840161243b565b90509250929050565b5f60208284031215612497575f5ffd5b5035919050565b5f602082840312156124ae575f5ffd5b611ea08261243b565b5f5f604083850312156124c8575f5ffd5b6124d18361243b565b946020939093013593505050565b5f602082840312156124ef575f5ffd5b5051919050565b5f5f83357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1843603018112612529575f5ffd5b83018035915067ffffffffffffffff821115612543575f5ffd5b602001915036819003821315612557575f5ffd5b9250929050565b803569ffffffffffffffffffff81168114612451575f5ffd5b803564ffffffffff81168114612451575f5ffd5b80358015158114612451575f5ffd5b5f5f5f8385036101208112156125ae575f5ffd5b843561ffff811681146125bf575f5ffd5b9350602085013560ff811681146125d4575f5ffd5b925060e07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc082011215612605575f5ffd5b5060405160e0810181811067ffffffffffffffff8211171561264e577f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b806040525061265f6040860161255e565b815260608581013560208301526080860135604083015260a08601359082015261268b60c0860161255e565b608082015261269c60e08601612577565b60a08201526126ae610100860161258b565b60c0820152809150509250925092565b60208152815160208201526001600160a01b03602083015116604082015267ffffffffffffffff60408301511660608201525f606083015160808084015280518060a0850152806020830160c086015e5f60c0828601015260c07fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f8301168501019250505092915050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b69ffffffffffffffffffff828116828216039081111561207e5761207e61274b565b8082018082111561207e5761207e61274b565b808202811582820484141761207e5761207e61274b565b8181035f8312801583831316838312821617156127e3576127e361274b565b509291505056fea164736f6c634300081e000a'
 
@@ -13347,6 +14124,9 @@ export const feedReporterBytecode: `0x${string}` =
 
 export const halfLifeVotesBytecode: `0x${string}` =
   '0x60a060405234801561000f575f5ffd5b50604051611da4380380611da483398101604081905261002e91610300565b848484846001600160a01b03821661005957604051631ac80b1960e31b815260040160405180910390fd5b838360015f600261006a8482610412565b5061007790508382610412565b5061008691505f9050836100e2565b506001600160a01b038116156100c2576100c07f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a826100e2565b505b505050506100d58161018b60201b60201c565b608052506104e092505050565b5f828152602081815260408083206001600160a01b038516845290915281205460ff16610182575f838152602081815260408083206001600160a01b03861684529091529020805460ff1916600117905561013a3390565b6001600160a01b0316826001600160a01b0316847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a4506001610185565b505f5b92915050565b6101975f80838161019b565b5050565b5f6001609f1b8511156101d357604051634945154960e01b8152600481018690526001609f1b60248201526044015b60405180910390fd5b6001600160401b035f1984011061020d57604051633029ea6160e11b8152600481018490526001600160401b0360248201526044016101ca565b6001600160601b03841115610227576001600160601b0393505b6020838386028161023a5761023a6104cc565b04901c5f0395945050505050565b634e487b7160e01b5f52604160045260245ffd5b5f82601f83011261026b575f5ffd5b81516001600160401b0381111561028457610284610248565b604051601f8201601f19908116603f011681016001600160401b03811182821017156102b2576102b2610248565b6040528181528382016020018510156102c9575f5ffd5b8160208501602083015e5f918101602001919091529392505050565b80516001600160a01b03811681146102fb575f5ffd5b919050565b5f5f5f5f5f60a08688031215610314575f5ffd5b85516001600160401b03811115610329575f5ffd5b6103358882890161025c565b602088015190965090506001600160401b03811115610352575f5ffd5b61035e8882890161025c565b94505061036d604087016102e5565b925061037b606087016102e5565b9150608086015190509295509295909350565b600181811c908216806103a257607f821691505b6020821081036103c057634e487b7160e01b5f52602260045260245ffd5b50919050565b601f82111561040d57805f5260205f20601f840160051c810160208510156103eb5750805b601f840160051c820191505b8181101561040a575f81556001016103f7565b50505b505050565b81516001600160401b0381111561042b5761042b610248565b61043f81610439845461038e565b846103c6565b6020601f821160018114610471575f831561045a5750848201515b5f19600385901b1c1916600184901b17845561040a565b5f84815260208120601f198516915b828110156104a05787850151825560209485019460019092019101610480565b50848210156104bd57868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b634e487b7160e01b5f52601260045260245ffd5b60805161189e6105065f395f818161032e01528181610d770152610e06015261189e5ff3fe608060405234801561000f575f5ffd5b50600436106101b0575f3560e01c806370a08231116100f35780639ab24eb011610093578063c3cda5201161006e578063c3cda520146103fa578063d547741f1461040d578063eafc8d2014610420578063f94c0a1114610448575f5ffd5b80639ab24eb0146103e0578063a217fddf146103f3578063a9059cbb146101f1575f5ffd5b80638e539e8c116100ce5780638e539e8c1461036357806391d148541461037657806391ddadf4146103b957806395d89b41146103d8575f5ffd5b806370a08231146103165780637bc90d1c146103295780638418cd9914610350575f5ffd5b80632f2ff15d1161015e5780633a46b1a8116101395780633a46b1a8146102815780634bf5d7e914610294578063587cde1e146102cd5780635c19a95c14610303575f5ffd5b80632f2ff15d1461024a578063313ce5671461025f57806336568abe1461026e575f5ffd5b806318160ddd1161018e57806318160ddd1461020457806323b872dd1461021a578063248a9ca314610228575f5ffd5b806301ffc9a7146101b457806306fdde03146101dc578063095ea7b3146101f1575b5f5ffd5b6101c76101c2366004611583565b61046f565b60405190151581526020015b60405180910390f35b6101e4610507565b6040516101d391906115c9565b6101c76101ff366004611644565b610593565b61020c6105c6565b6040519081526020016101d3565b6101c76101ff36600461166c565b61020c6102363660046116a6565b5f9081526020819052604090206001015490565b61025d6102583660046116bd565b6105dc565b005b604051601281526020016101d3565b61025d61027c3660046116bd565b610606565b61020c61028f366004611644565b610664565b60408051808201909152600e81527f6d6f64653d74696d657374616d7000000000000000000000000000000000000060208201526101e4565b6102de6102db3660046116e7565b90565b60405173ffffffffffffffffffffffffffffffffffffffff90911681526020016101d3565b61025d6103113660046116e7565b6106b6565b61020c6103243660046116e7565b610708565b61020c7f000000000000000000000000000000000000000000000000000000000000000081565b61020c61035e366004611644565b610712565b61020c6103713660046116a6565b610924565b6101c76103843660046116bd565b5f9182526020828152604080842073ffffffffffffffffffffffffffffffffffffffff93909316845291905290205460ff1690565b6103c1610931565b60405165ffffffffffff90911681526020016101d3565b6101e461093a565b61020c6103ee3660046116e7565b610947565b61020c5f81565b61025d610408366004611700565b61096a565b61025d61041b3660046116bd565b61099c565b61043361042e3660046116e7565b6109c0565b604080519283526020830191909152016101d3565b61020c7f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a81565b5f7fffffffff0000000000000000000000000000000000000000000000000000000082167f7965db0b00000000000000000000000000000000000000000000000000000000148061050157507f01ffc9a7000000000000000000000000000000000000000000000000000000007fffffffff000000000000000000000000000000000000000000000000000000008316145b92915050565b600180546105149061175b565b80601f01602080910402602001604051908101604052809291908181526020018280546105409061175b565b801561058b5780601f106105625761010080835404028352916020019161058b565b820191905f5260205f20905b81548152906001019060200180831161056e57829003601f168201915b505050505081565b5f6040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f6105d76105d2610931565b610a1e565b905090565b5f828152602081905260409020600101546105f681610a43565b6106008383610a4d565b50505050565b73ffffffffffffffffffffffffffffffffffffffff81163314610655576040517f6697b23200000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b61065f8282610b46565b505050565b73ffffffffffffffffffffffffffffffffffffffff82165f9081526003602052604081208190819061069e9061069986610bff565b610c57565b915091506106ad828286610d66565b95945050505050565b73ffffffffffffffffffffffffffffffffffffffff81163314610705576040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b50565b5f61050182610947565b5f7f2dee5dd865e09c7ce6788d674a03682994f0b44339403ca07ac129a9de4bed6a61073d81610a43565b73ffffffffffffffffffffffffffffffffffffffff841661078a576040517fd64058c800000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f5f610795866109c0565b915091505f6107a5838342610d66565b90508515806107ca57506107c7816dffffffffffffffffffffffffffff6117d9565b86115b1561082857856107e8826dffffffffffffffffffffffffffff6117d9565b6040517fc76e34d9000000000000000000000000000000000000000000000000000000008152600481019290925260248201526044015b60405180910390fd5b61083286826117ec565b945061086a61083f610931565b73ffffffffffffffffffffffffffffffffffffffff89165f9081526003602052604090209087610d9b565b505061087883838888610db5565b604080518781526020810187905273ffffffffffffffffffffffffffffffffffffffff8916917ffa35a310d7113dddce1c275da946348e9aaebf9050b00b372033c4d84b0bd6eb910160405180910390a2604080518281526020810187905273ffffffffffffffffffffffffffffffffffffffff8916917fdec2bacdd2f05b59de34da9b523dff8be42e5e38e818c82fdb0bae774387a724910160405180910390a25050505092915050565b5f6105016105d283610bff565b5f6105d7610e47565b600280546105149061175b565b5f5f5f610953846109c0565b91509150610962828242610d66565b949350505050565b6040517fc3cc63d700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f828152602081905260409020600101546109b681610a43565b6106008383610b46565b73ffffffffffffffffffffffffffffffffffffffff81165f90815260036020526040812081906109ef90610e51565b79ffffffffffffffffffffffffffffffffffffffffffffffffffff169565ffffffffffff909116945092505050565b5f5f5f610a2c600485610c57565b9150915061096282828665ffffffffffff16610d66565b6107058133610ed3565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff16610b3f575f8381526020818152604080832073ffffffffffffffffffffffffffffffffffffffff86168452909152902080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff00166001179055610add3390565b73ffffffffffffffffffffffffffffffffffffffff168273ffffffffffffffffffffffffffffffffffffffff16847f2f8788117e7eff1d82e926ec794901d17c78024a50270940304540a733656f0d60405160405180910390a4506001610501565b505f610501565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915281205460ff1615610b3f575f8381526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8616808552925280832080547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0016905551339286917ff6391f5c32d9c69d2a47ea670b442974b53935d1edc7fd64eb21e047a839171b9190a4506001610501565b5f428210610c535781610c10610931565b6040517fecd3f81e000000000000000000000000000000000000000000000000000000008152600481019290925265ffffffffffff16602482015260440161081f565b5090565b5f5f5f610c62855490565b90505f815b82821015610d5c575f87610c7c6001846117d9565b81548110610c8c57610c8c6117ff565b5f9182526020918290206040805180820190915291015465ffffffffffff808216808452660100000000000090920479ffffffffffffffffffffffffffffffffffffffffffffffffffff16938301939093529092509088161015610cfc57610cf56001836117d9565b9350610d33565b6020810151815179ffffffffffffffffffffffffffffffffffffffffffffffffffff909116965065ffffffffffff16945090915081905b506002610d4084846117ec565b610d4b9060016117ec565b610d559190611859565b9050610c67565b5050509250929050565b5f61096284610d7585856117d9565b7f0000000000000000000000000000000000000000000000000000000000000000610f5c565b5f80610da8858585610f83565b915091505b935093915050565b5f5f610dc16004610e51565b79ffffffffffffffffffffffffffffffffffffffffffffffffffff16925065ffffffffffff16925050610e3d610df5610931565b85610e2a84610e0487426117d9565b7f0000000000000000000000000000000000000000000000000000000000000000611144565b610e3491906117ec565b60049190610d9b565b5050505050505050565b5f6105d742611184565b80545f9081908190808203610e6f575f5f5f93509350935050610ecc565b5f610e8c86610e7f6001856117d9565b5f91825260209091200190565b546001955065ffffffffffff811694506601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff169250610ecc915050565b9193909250565b5f8281526020818152604080832073ffffffffffffffffffffffffffffffffffffffff8516845290915290205460ff16610f58576040517fe2517d3f00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff821660048201526024810183905260440161081f565b5050565b5f61096284610f7e8686867001000000000000000000000000000000006111cf565b6112f4565b82545f90819080156110d4575f610f9f87610e7f6001856117d9565b805490915065ffffffffffff808216916601000000000000900479ffffffffffffffffffffffffffffffffffffffffffffffffffff16908816821115611011576040517f2520601d00000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b8765ffffffffffff168265ffffffffffff160361106057825465ffffffffffff16660100000000000079ffffffffffffffffffffffffffffffffffffffffffffffffffff8916021783556110c6565b6040805180820190915265ffffffffffff808a16825279ffffffffffffffffffffffffffffffffffffffffffffffffffff808a1660208085019182528d54600181018f555f8f815291909120945191519092166601000000000000029216919091179101555b9450859350610dad92505050565b50506040805180820190915265ffffffffffff808516825279ffffffffffffffffffffffffffffffffffffffffffffffffffff80851660208085019182528854600181018a555f8a8152918220955192519093166601000000000000029190931617920191909155905081610dad565b5f5f6111638585857001000000000000000000000000000000006111cf565b9050841561117a576111758582611413565b6106ad565b5f95945050505050565b5f65ffffffffffff821115610c53576040517f6dfcc650000000000000000000000000000000000000000000000000000000008152603060048201526024810183905260440161081f565b5f73800000000000000000000000000000000000000085111561123b576040517f4945154900000000000000000000000000000000000000000000000000000000815260048101869052738000000000000000000000000000000000000000602482015260440161081f565b67ffffffffffffffff7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8401106112af576040517f6053d4c20000000000000000000000000000000000000000000000000000000081526004810184905267ffffffffffffffff602482015260440161081f565b6bffffffffffffffffffffffff8411156112d3576bffffffffffffffffffffffff93505b602083838602816112e6576112e661182c565b04901c5f0395945050505050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611402576113f98186026060840361154f565b92505050610501565b84026060919091031c905092915050565b5f600b82900b808303606090811d916d0149632a45b858342bf34b428502818002831c908101790789ee335acd9b2304557b12684a7fd8725dc9e41ed5cc80f238046c522b4de9de6e378a798631f2ca82017901da2e2ad44d87e6eb97e39b3c8a978342bd04c58b21915eda2d04016d1b269e8d059823ebe39531686a0782017a0b10a8e69d95f0e9e1b7633b6d7c44e6095c413c2f8bfd47b632e8046d03700b990c23b0ab214b386ec611929092017925cdb5231bc372e3096f69c1248f2193e19887ba216ca765278b0491909101018082016c81d7b19914c0d54401f79f2a8a908103919003909101821b0490821315611518576113f98186026060840361154f565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff908502016060919091031c600101905092915050565b81811b80821c831461050157507fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff92915050565b5f60208284031215611593575f5ffd5b81357fffffffff00000000000000000000000000000000000000000000000000000000811681146115c2575f5ffd5b9392505050565b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b803573ffffffffffffffffffffffffffffffffffffffff8116811461163f575f5ffd5b919050565b5f5f60408385031215611655575f5ffd5b61165e8361161c565b946020939093013593505050565b5f5f5f6060848603121561167e575f5ffd5b6116878461161c565b92506116956020850161161c565b929592945050506040919091013590565b5f602082840312156116b6575f5ffd5b5035919050565b5f5f604083850312156116ce575f5ffd5b823591506116de6020840161161c565b90509250929050565b5f602082840312156116f7575f5ffd5b6115c28261161c565b5f5f5f5f5f5f60c08789031215611715575f5ffd5b61171e8761161c565b95506020870135945060408701359350606087013560ff81168114611741575f5ffd5b9598949750929560808101359460a0909101359350915050565b600181811c9082168061176f57607f821691505b6020821081036117a6577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b50919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b81810381811115610501576105016117ac565b80820180821115610501576105016117ac565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f8261188c577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b50049056fea164736f6c634300081e000a'
+
+export const hubFeedBytecode: `0x${string}` =
+  '0x610180604052348015610010575f5ffd5b506100196100d4565b336001600160a01b0316632ff5858b6040518163ffffffff1660e01b815260040160e060405180830381865afa158015610055573d5f5f3e3d5ffd5b505050506040513d601f19601f8201168201806040525081019061007991906101fa565b60a0919091528051604082015161ffff1660e0526001600160a01b031660c05233608090815260208083015160608401516001600160401b03166101205260ff1661010052910151805191015161016052610140525061029c565b6040805160a0810182525f80825260208201819052918101829052606081019190915260808101610103610108565b905290565b60405180604001604052806002906020820280368337509192915050565b634e487b7160e01b5f52604160045260245ffd5b60405160a081016001600160401b038111828210171561015c5761015c610126565b60405290565b805161ffff81168114610173575f5ffd5b919050565b80516001600160401b0381168114610173575f5ffd5b5f82601f83011261019d575f5ffd5b604080519081016001600160401b03811182821017156101bf576101bf610126565b80604052508060408401858111156101d5575f5ffd5b845b818110156101ef5780518352602092830192016101d7565b509195945050505050565b5f5f82840360e081121561020c575f5ffd5b8351925060c0601f1982011215610221575f5ffd5b5061022a61013a565b60208401516001600160a01b0381168114610243575f5ffd5b8152604084015160ff81168114610258575f5ffd5b602082015261026960608501610162565b604082015261027a60808501610178565b606082015261028c8560a0860161018e565b6080820152809150509250929050565b60805160a05160c05160e051610100516101205161014051610160516109b86103215f395f61044e01525f61042801525f61029901525f61020a01525f818161026a0152818161053701528181610569015281816105da0152818161077001526107da01525f6103ac01525f61016c01525f818161024301526104c501526109b85ff3fe608060405234801561000f575f5ffd5b5060043610610163575f3560e01c8063668a0f02116100c7578063b4b8f41f1161007d578063b633620c11610063578063b633620c14610394578063ec82d983146103a7578063feaf968c146103ce575f5ffd5b8063b4b8f41f1461036c578063b5ab58dc14610381575f5ffd5b80637284e416116100ad5780637284e416146102fc5780638205bf6a146103115780639a6fc8f514610322575f5ffd5b8063668a0f02146102d657806370da2f67146102de575f5ffd5b8063365a86fc1161011c57806350d25bcd1161010257806350d25bcd1461028c57806354fd4d501461029457806358303b10146102bb575f5ffd5b8063365a86fc1461023e5780633b1306fd14610265575f5ffd5b806322adbc781161014c57806322adbc78146101a9578063245a7bfc146101de578063313ce56714610205575f5ffd5b80630ac7f561146101675780630f44d524146101a1575b5f5ffd5b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b6040519081526020015b60405180910390f35b61018e5f5481565b7fffffffffffffffff8000000000000000000000000000000000000000000000005b60405160179190910b8152602001610198565b305b60405173ffffffffffffffffffffffffffffffffffffffff9091168152602001610198565b61022c7f000000000000000000000000000000000000000000000000000000000000000081565b60405160ff9091168152602001610198565b6101e07f000000000000000000000000000000000000000000000000000000000000000081565b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b61018e6103d6565b61018e7f000000000000000000000000000000000000000000000000000000000000000081565b6102c36103e6565b60405161ffff9091168152602001610198565b61018e610407565b777fffffffffffffffffffffffffffffffffffffffffffffff6101cb565b61030461041f565b60405161019891906108c3565b5f54601c1c640fffffffff1661018e565b610335610330366004610916565b610478565b6040805169ffffffffffffffffffff968716815260208101959095528401929092526060830152909116608082015260a001610198565b61037f61037a366004610946565b6104ad565b005b61018e61038f366004610994565b6106d3565b61018e6103a2366004610994565b6106eb565b6101e07f000000000000000000000000000000000000000000000000000000000000000081565b610335610705565b5f6103e15f54610726565b905090565b5f60406104005f5460501c69ffffffffffffffffffff1690565b901c905090565b5f6103e15f5460501c69ffffffffffffffffffff1690565b602060809081527f000000000000000000000000000000000000000000000000000000000000000060bf8190527f000000000000000000000000000000000000000000000000000000000000000060df81905260609280f35b5f5f5f5f5f61049b6104958769ffffffffffffffffffff166107ac565b8761082e565b939a9299509097509550909350915050565b3373ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000161461051c576040517f74de81d900000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b5f6105338460501c69ffffffffffffffffffff1690565b90507f00000000000000000000000000000000000000000000000000000000000000001561059c576801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f9081526001602052604090208490555b7fffffffffffffffffffffffffffffffffffffffff8000000000000000000000006105c78560a01d90565b0361060d576801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f9081526002602052604090208390555b73ffffffffffffffffffffffffffffffffffffffff821661062e5750505050565b5f848155601c85901c640fffffffff1690508273ffffffffffffffffffffffffffffffffffffffff16827f0109fc6f55cf40689f02fbaad7af7fe7bbac8a3d2186600afc7d3e10cac602718360405161068991815260200190565b60405180910390a381847f0559884fd3a460db3073b7fc896cc77986f16e378210ded43186175bf646fc5f836040516106c491815260200190565b60405180910390a35050505050565b5f6106e56106e0836107ac565b610726565b92915050565b5f6106e56106f8836107ac565b601c1c640fffffffff1690565b5f5f5f5f5f6107155f545f61082e565b945094509450945094509091929394565b5f6107318260a01d90565b90506b80000000000000000000000081016107a75760025f6107966107628560501c69ffffffffffffffffffff1690565b6801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000009091061790565b81526020019081526020015f205490505b919050565b5f546107c48160501c69ffffffffffffffffffff1690565b82101561080b57506801000000000000000081167f00000000000000000000000000000000000000000000000000000000000000008206175f908152600160205260409020545b6108218160501c69ffffffffffffffffffff1690565b82146107a757505f919050565b5f5f5f5f5f865f0361087e576040517fd7ea227100000000000000000000000000000000000000000000000000000000815269ffffffffffffffffffff8716600482015260240160405180910390fd5b5f5f6108968960501c69ffffffffffffffffffff1690565b915050640fffffffff601c89901c16816108af8a610726565b909a90995090975087965090945092505050565b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b5f60208284031215610926575f5ffd5b813569ffffffffffffffffffff8116811461093f575f5ffd5b9392505050565b5f5f5f60608486031215610958575f5ffd5b8335925060208401359150604084013573ffffffffffffffffffffffffffffffffffffffff81168114610989575f5ffd5b809150509250925092565b5f602082840312156109a4575f5ffd5b503591905056fea164736f6c634300081e000a'
 
 export const inverseFeedBytecode: `0x${string}` =
   '0x610100604052348015610010575f5ffd5b5060405161164538038061164583398101604081905261002f916105d0565b816012815f015160ff16111561006557805160405163331357e760e21b815260ff90911660048201526024015b60405180910390fd5b805160208201515f6100778282610746565b505060ff16608052805161008c90600a6108ef565b60a08190526100a390670de0b6b3a7640000610904565b60c05250805160208201516100b891906100c3565b60e052506109379050565b5f80303b151580156100e457506100e484633942720b60e11b5f60026101de565b90505f816100fb576100f685856101fa565b6100fd565b5f5b90505f8061010a876102ad565b9150915081158061012c5750600183600681111561012a5761012a610923565b145b1561015557604051639375b55d60e01b81526001600160a01b038816600482015260240161005c565b600283600681111561016957610169610923565b036101925760405163724ddb4760e01b81526001600160a01b038816600482015260240161005c565b8515806101a557506001600160401b0386115b156101c65760405163d177bd5560e01b81526004810187905260240161005c565b6101d18787836102df565b9450505050505b92915050565b5f6101ef620f42408686868661031e565b90505b949350505050565b5f8080610206856102ad565b9150915081158061021a5750604d8160ff16115b1561022a576001925050506101d8565b5f8061023987624c4b4061035a565b9150915081156102825760608101511580156102585750602081015115155b801561026a57506001600160401b0386105b610274575f610277565b60025b9450505050506101d8565b61029687633fabe5a360e21b5f60056103b5565b6102a15760016101d1565b505f9695505050505050565b5f8080806102c38563313ce56760e01b83610415565b915091508180156102d5575060ff8111155b9590945092505050565b5f6001600160401b038311156102fa576001600160401b0392505b5060c082901b60ff60a01b60a083901b16176001600160a01b038416179392505050565b5f5f5a90505f855f52846004525f5f60245f8a8cfa90508360051b3d10811192508061034f5761034f87838a61044a565b505095945050505050565b5f6103886040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b61039d8385633fabe5a360e21b5f600561031e565b915081156103ae576103ae816104b8565b9250929050565b5f6103c2858585856101de565b156103cf575060016101f2565b5f6103d86104c0565b90505f8190036103eb575f9150506101f2565b6103ff866001600160e01b0319865f6101de565b50806104096104c0565b14159695505050505050565b5f80610428620f4240868686600161031e565b91508161043957505f905080610442565b60205f5f3e505f515b935093915050565b806020830483031061045b57505050565b5f6004830483035a10806104865750635ed4ab5560e11b61047a610502565b6001600160e01b031916145b905080156104b257604051635ed4ab5560e11b81526001600160a01b038516600482015260240161005c565b50505050565b60a05f823e50565b5f6104c9610502565b6001600160e01b0319169050601f3d166004146104e357505f5b6308c379a08160e01c036104ff573d5f6040513e3d6040512090505b90565b5f3d6020811115610511575060205b5f5f52805f5f3e50505f5190565b634e487b7160e01b5f52604160045260245ffd5b604080519081016001600160401b03811182821017156105555761055561051f565b60405290565b604051601f8201601f191681016001600160401b03811182821017156105835761058361051f565b604052919050565b5f6040828403121561059b575f5ffd5b6105a3610533565b82519091506001600160a01b03811681146105bc575f5ffd5b808252506020820151602082015292915050565b5f5f606083850312156105e1575f5ffd5b82516001600160401b038111156105f6575f5ffd5b830160408186031215610607575f5ffd5b61060f610533565b815160ff8116811461061f575f5ffd5b815260208201516001600160401b03811115610639575f5ffd5b80830192505085601f83011261064d575f5ffd5b81516001600160401b038111156106665761066661051f565b610679601f8201601f191660200161055b565b81815287602083860101111561068d575f5ffd5b8160208501602083015e5f60208383010152806020840152505080935050506106b9846020850161058b565b90509250929050565b600181811c908216806106d657607f821691505b6020821081036106f457634e487b7160e01b5f52602260045260245ffd5b50919050565b601f82111561074157805f5260205f20601f840160051c8101602085101561071f5750805b601f840160051c820191505b8181101561073e575f815560010161072b565b50505b505050565b81516001600160401b0381111561075f5761075f61051f565b6107738161076d84546106c2565b846106fa565b6020601f8211600181146107a5575f831561078e5750848201515b5f19600385901b1c1916600184901b17845561073e565b5f84815260208120601f198516915b828110156107d457878501518255602094850194600190920191016107b4565b50848210156107f157868401515f19600387901b60f8161c191681555b50505050600190811b01905550565b634e487b7160e01b5f52601160045260245ffd5b6001815b60018411156104425780850481111561083357610833610800565b600184161561084157908102905b60019390931c928002610818565b5f8261085d575060016101d8565b8161086957505f6101d8565b816001811461087f5760028114610889576108a5565b60019150506101d8565b60ff84111561089a5761089a610800565b50506001821b6101d8565b5060208310610133831016604e8410600b84101617156108c8575081810a6101d8565b6108d45f198484610814565b805f19048211156108e7576108e7610800565b029392505050565b5f6108fd60ff84168361084f565b9392505050565b5f8261091e57634e487b7160e01b5f52601260045260245ffd5b500490565b634e487b7160e01b5f52602160045260245ffd5b60805160a05160c05160e051610cd16109745f395f81816102ac0152818161039801526103e701525f50505f6103c301525f60a80152610cd15ff3fe608060405234801561000f575f5ffd5b506004361061009f575f3560e01c80637284e416116100725780639a6fc8f5116100585780639a6fc8f514610122578063d50256251461016c578063feaf968c146101a5575f5ffd5b80637284e416146101055780638205bf6a1461011a575f5ffd5b8063313ce567146100a357806350d25bcd146100e157806354fd4d50146100f7578063668a0f02146100ff575b5f5ffd5b6100ca7f000000000000000000000000000000000000000000000000000000000000000081565b60405160ff90911681526020015b60405180910390f35b6100e96101ad565b6040519081526020016100d8565b6100e9600181565b426100e9565b61010d6101c0565b6040516100d891906109e2565b6100e961024b565b610135610130366004610a35565b61025d565b6040805169ffffffffffffffffffff968716815260208101959095528401929092526060830152909116608082015260a0016100d8565b610174610294565b60408051825173ffffffffffffffffffffffffffffffffffffffff16815260209283015192810192909252016100d8565b6101356102d5565b5f6101b66102d5565b5091949350505050565b5f80546101cc90610a5e565b80601f01602080910402602001604051908101604052809291908181526020018280546101f890610a5e565b80156102435780601f1061021a57610100808354040283529160200191610243565b820191905f5260205f20905b81548152906001019060200180831161022657829003601f168201915b505050505081565b5f6102546102d5565b50949350505050565b5f5f5f5f5f6040517fb7c0c50700000000000000000000000000000000000000000000000000000000815260040160405180910390fd5b604080518082019091525f80825260208201526102d07f0000000000000000000000000000000000000000000000000000000000000000610340565b905090565b5f5f5f5f5f5f5f6102e461038f565b915091506102f182610428565b61032f576040517f56e65f28000000000000000000000000000000000000000000000000000000008152600481018390526024015b60405180910390fd5b429791965094508493508692509050565b604080518082019091525f808252602082015260405180604001604052806103658490565b73ffffffffffffffffffffffffffffffffffffffff16815260200160c084901c8152509050919050565b5f5f5f5f6103bc7f0000000000000000000000000000000000000000000000000000000000000000610440565b91509150817f000000000000000000000000000000000000000000000000000000000000000061040b7f00000000000000000000000000000000000000000000000000000000000000006104f9565b6104159190610adc565b61041f9190610b20565b94909350915050565b5f811580159061043a575060bf82901c155b92915050565b5f80808061044d85610552565b91509150816104a0576040517f9375b55d00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff86166004820152602401610326565b5f5f6104ae87845f5f6105dd565b90925090505f8260068111156104c6576104c6610b58565b146104d8576104d88783855f5f6106f8565b6104e78784602001518361093c565b83606001519550955050505050915091565b5f5f6105058360a01c90565b60ff1690506012811115610541576024811115610531576ec097ce7bc90715b34b9f100000000061054b565b61053c81600a610ca6565b61054b565b670de0b6b3a76400005b9392505050565b5f6105806040518060a001604052805f81526020015f81526020015f81526020015f81526020015f81525090565b7ffeaf968c000000000000000000000000000000000000000000000000000000005f81815280600481875afa6105c2573d156105c2573d5f6040513e3d604051fd5b609f3d11925082156105d7576105d782610997565b50915091565b6060830151835160808501515f92839290911080156105ff5750608086015115155b156106115760025f92509250506106ef565b805f036106555760208601511580610635575060c087901c67ffffffffffffffff14155b156106475760025f92509250506106ef565b50426060860181905261067f565b4281111561067f57603c42820311156106755760035f92509250506106ef565b5042606086018190525b60c087901c814203111561069a5760045f92509250506106ef565b6106b486602001516106ac8960a01c90565b60ff1661099f565b9150815f036106ca5760055f92509250506106ef565b84821115806106db57506001840382115b156106ed5760065f92509250506106ef565b505b94509492505050565b84600285600681111561070d5761070d610b58565b0361075c576040517f724ddb4700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff82166004820152602401610326565b600385600681111561077057610770610b58565b036107cc5760608401516040517f367e8b6700000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff831660048201526024810191909152604401610326565b60048560068111156107e0576107e0610b58565b0361085b57808460600151426107f69190610cb1565b6107ff88610340565b602001516040517f604190ac00000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff909316600484015260248301919091526044820152606401610326565b600585600681111561086f5761086f610b58565b036108cb5760208401516040517f9ba8365000000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff831660048201526024810191909152604401610326565b806108de85602001516106ac8960a01c90565b6040517fb039a69300000000000000000000000000000000000000000000000000000000815273ffffffffffffffffffffffffffffffffffffffff909216600483015260248201526044810184905260648101839052608401610326565b5f5f6109488560a01c90565b60ff1690506012811161095e578291505061054b565b602481111561098c57610972602482610cb1565b61097d90600a610ca6565b6109879085610b20565b61098e565b835b95945050505050565b60a05f823e50565b5f60bf83901c1515806109b25750604d82115b156109be57505f61043a565b81600a0a83670de0b6b3a764000002816109da576109da610af3565b049392505050565b602081525f82518060208401528060208501604085015e5f6040828501015260407fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f83011684010191505092915050565b5f60208284031215610a45575f5ffd5b813569ffffffffffffffffffff8116811461054b575f5ffd5b600181811c90821680610a7257607f821691505b602082108103610aa9577f4e487b71000000000000000000000000000000000000000000000000000000005f52602260045260245ffd5b50919050565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b808202811582820484141761043a5761043a610aaf565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b5f82610b53577f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b500490565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b6001815b6001841115610bc057808504811115610ba457610ba4610aaf565b6001841615610bb257908102905b60019390931c928002610b89565b935093915050565b5f82610bd65750600161043a565b81610be257505f61043a565b8160018114610bf85760028114610c0257610c1e565b600191505061043a565b60ff841115610c1357610c13610aaf565b50506001821b61043a565b5060208310610133831016604e8410600b8410161715610c41575081810a61043a565b610c6c7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8484610b85565b807fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff04821115610c9e57610c9e610aaf565b029392505050565b5f61054b8383610bc8565b8181038181111561043a5761043a610aaf56fea164736f6c634300081e000a'

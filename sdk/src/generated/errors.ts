@@ -196,6 +196,67 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'guardian', internalType: 'address', type: 'address' },
+    ],
+    name: 'HubCallerNotGuardian',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'readyAt', internalType: 'uint256', type: 'uint256' }],
+    name: 'HubChangeTooEarly',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'delay', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'HubDelayOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'originFeed', internalType: 'address', type: 'address' },
+      { name: 'feed', internalType: 'address', type: 'address' },
+    ],
+    name: 'HubFeedExists',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'field', internalType: 'string', type: 'string' }],
+    name: 'HubInvalidTerm',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'HubLaneInvalid',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'HubLaneNotLive',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'lane', internalType: 'address', type: 'address' }],
+    name: 'HubLaneUnknown',
+  },
+  { type: 'error', inputs: [], name: 'HubNeedsLanes' },
+  { type: 'error', inputs: [], name: 'HubNoChangePending' },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'quorum', internalType: 'uint256', type: 'uint256' },
+      { name: 'lanes', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'HubQuorumOutOfRange',
+  },
+  { type: 'error', inputs: [], name: 'HubFeedCallerNotHub' },
+  {
+    type: 'error',
     inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
     name: 'SafeERC20FailedOperation',
   },

@@ -24,12 +24,14 @@ import {
   exchangeRateFeedAbi,
   fallbackFeedAbi,
   faucetAbi,
+  feedHubAbi,
   feedMirrorAbi,
   feedProxyAbi,
   feedReporterAbi,
   gdaAbi,
   halfLifeVotesAbi,
   holderRoyaltyAbi,
+  hubFeedAbi,
   inverseFeedAbi,
   inverseMiddlewareAbi,
   linearPricerAbi,
@@ -389,6 +391,46 @@ export const useWatchFaucetEvent: CreateUseWatchContractEventReturnType<
 })
 
 /**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link feedHubAbi}__
+ */
+export const useReadFeedHub: CreateUseReadContractReturnType<
+  typeof feedHubAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof feedHubAbi>({ abi: feedHubAbi })
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link feedHubAbi}__
+ */
+export const useWriteFeedHub: CreateUseWriteContractReturnType<
+  typeof feedHubAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof feedHubAbi>({ abi: feedHubAbi })
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link feedHubAbi}__
+ */
+export const useSimulateFeedHub: CreateUseSimulateContractReturnType<
+  typeof feedHubAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof feedHubAbi>({
+  abi: feedHubAbi,
+})
+
+/**
+ * Wraps __{@link useWatchContractEvent}__ with `abi` set to __{@link feedHubAbi}__
+ */
+export const useWatchFeedHubEvent: CreateUseWatchContractEventReturnType<
+  typeof feedHubAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWatchContractEvent<typeof feedHubAbi>({
+  abi: feedHubAbi,
+})
+
+/**
  * Wraps __{@link useReadContract}__ with `abi` set to __{@link feedMirrorAbi}__
  */
 export const useReadFeedMirror: CreateUseReadContractReturnType<
@@ -600,6 +642,46 @@ export const useWatchHolderRoyaltyEvent: CreateUseWatchContractEventReturnType<
   undefined
 > = /*#__PURE__*/ createUseWatchContractEvent<typeof holderRoyaltyAbi>({
   abi: holderRoyaltyAbi,
+})
+
+/**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link hubFeedAbi}__
+ */
+export const useReadHubFeed: CreateUseReadContractReturnType<
+  typeof hubFeedAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof hubFeedAbi>({ abi: hubFeedAbi })
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link hubFeedAbi}__
+ */
+export const useWriteHubFeed: CreateUseWriteContractReturnType<
+  typeof hubFeedAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof hubFeedAbi>({ abi: hubFeedAbi })
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link hubFeedAbi}__
+ */
+export const useSimulateHubFeed: CreateUseSimulateContractReturnType<
+  typeof hubFeedAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof hubFeedAbi>({
+  abi: hubFeedAbi,
+})
+
+/**
+ * Wraps __{@link useWatchContractEvent}__ with `abi` set to __{@link hubFeedAbi}__
+ */
+export const useWatchHubFeedEvent: CreateUseWatchContractEventReturnType<
+  typeof hubFeedAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWatchContractEvent<typeof hubFeedAbi>({
+  abi: hubFeedAbi,
 })
 
 /**

@@ -10,7 +10,7 @@ const LAYERS = [
   ['feeds'],
   ['auctions'],
   ['reactive'],
-  ['payments'],
+  ['hub', 'payments'],
   ['testing'],
 ]
 const EXCEPTION = 'contracts/feeds/FeedProxy.sol imports upward: contracts/reactive/CallbackReceiver.sol'

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.24;
+
+import {Entry} from "./Entry.sol";
+import {PackedRound} from "./PackedRound.sol";
+
+/// @title Which of two rounds is the origin's latest
+/// @notice A higher id always is, even a new phase's first round with an older time. But ids alone would let one false,
+/// huge id block every true round. So a round whose id is no higher still wins, if it was the origin's latest at a later
+/// time than the round shown is known to have been. No true round that merely comes late can say that.
+library RoundOrder {
+    /// @dev A round further ahead than this, in ids or in phases, cannot have overtaken another on the way.
+    uint256 private constant NEAR_IDS = 256;
+    uint256 private constant NEAR_PHASES = 8;
+
+    /// @notice What it takes for a round to replace one whose id is at least as high.
+    /// @param entry A valid entry.
+    /// @param shown The feed's latest round, which is not the same round.
+    /// @param laneGoneAt When a lane was last suspended or removed, in seconds since the Unix epoch.
+    /// @return The earliest `readAt` that will do, in the same unit. 0 if the round's own time is proof enough.
+    function leastReadAt(Entry calldata entry, PackedRound shown, uint256 laneGoneAt) internal view returns (uint256) {
+        (uint256 id, uint256 shownId) = (entry.roundId(), shown.roundId());
+        uint256 phases = (shownId >> 64) - (id >> 64);
+        bool isNear = phases == 0 ? shownId - id <= NEAR_IDS : phases <= NEAR_PHASES;
+
+        // A time ahead of this chain's keeps true rounds in order while the origin's clock runs ahead. It would also
+        // shield a false round, so it does not count for a far id, or for a round whose lane may be gone.
+        uint256 since = shown.knownAt();
+        if (!isNear || (since > block.timestamp && shown.updatedAt() <= laneGoneAt)) since = shown.updatedAt();
+
+        // A replaced aggregator can go on emitting, so only a read of the proxy leads back to its phase.
+        bool isReplaced = isNear && phases != 0;
+        if (entry.updatedAt() > since && !isReplaced) return 0;
+        // Two rounds can share a second, and then the higher id is the later.
+        return id == shownId ? since : since + 1;
+    }
+}
