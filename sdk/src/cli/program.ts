@@ -3,6 +3,7 @@ import { Command } from 'commander'
 import manifest from '../../../package.json' with { type: 'json' }
 import { printable } from '../values/text.js'
 import { addAccountCommands } from './account/commands.js'
+import { addHubCommands } from './hub/commands.js'
 import { addMirrorCommands } from './mirror/commands.js'
 import { wholeNumber, withBasics } from './options.js'
 import { addQuoteCommands } from './quote/commands.js'
@@ -19,6 +20,7 @@ export function createProgram(): Command {
   addDevnetCommands(program)
   addServe(program)
   addQuoteCommands(program)
+  addHubCommands(program)
   addMirrorCommands(program)
   addRelayCommand(program)
   addAccountCommands(program)

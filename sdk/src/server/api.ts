@@ -1,7 +1,7 @@
 import { type Context, Hono } from 'hono'
 import { formatEther } from 'viem'
 import * as z from 'zod'
-import { address, chainId } from '../mirror/records/schema.js'
+import { address, chainId } from '../mirror/records/fields.js'
 import { meantBy } from '../values/nearMiss.js'
 import { positiveWei } from '../values/parse.js'
 import type { Bridges } from './bridges.js'

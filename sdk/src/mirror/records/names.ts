@@ -1,5 +1,5 @@
 import type { Deployments } from './schema.js'
-import { mirrorsIn } from './store.js'
+import { hubsIn, mirrorsIn } from './store.js'
 
 /** Like `eth-usd-on-base`. Only the description's letters and digits are used. */
 export function defaultName(description: string, destination: string): string {
@@ -7,9 +7,9 @@ export function defaultName(description: string, destination: string): string {
   return `${words.join('-').slice(0, 32)}-on-${destination}`.slice(0, 64)
 }
 
-/** `name`, with a number after it if a mirror has it already. */
+/** `name`, with a number after it if a mirror or a hub has it already. */
 export function freeName(name: string, deployments: Deployments): string {
-  const taken = new Set(mirrorsIn(deployments).map((listed) => listed.name))
+  const taken = new Set([...mirrorsIn(deployments), ...hubsIn(deployments)].map((listed) => listed.name))
   let free = name
   for (let count = 2; taken.has(free); count++) free = `${name.slice(0, 56)}-${count}`
   return free

@@ -1,9 +1,12 @@
 // Format 1 of the deployments file. Unknown fields are kept, except among the overrides, where one would be a typo.
-import { type Address, getAddress, isAddress } from 'viem'
 import * as z from 'zod'
 import type { FeedTable } from '../../feeds/knownFeeds.js'
 import type { ChainOverrides } from '../../values/chains.js'
+import type { HubDraft } from '../hub/draft.js'
+import type { Hub } from '../hub/record.js'
 import type { AnyMirror, MirrorDraft } from '../record.js'
+import { address, chainId, chains, count, originFeed } from './fields.js'
+import { hubDraftSchema, hubSchema } from './hubSchema.js'
 
 export type Deployments = {
   version: 1
@@ -15,28 +18,19 @@ export type Deployments = {
   mirrors: Record<string, AnyMirror>
   /** Those whose deployment was cut off, by name. */
   unfinished: Record<string, MirrorDraft>
+  /** By name, which no mirror has. */
+  hubs?: Record<string, Hub> | undefined
+  /** Hubs whose deployment was cut off, by name. */
+  unfinishedHubs?: Record<string, HubDraft> | undefined
 }
 
 export const NAME = /^[a-z0-9][a-z0-9._-]{0,63}$/i
 
-export const address = z
-  .custom<Address>(
-    (value) => typeof value === 'string' && isAddress(value),
-    'Expected an address with a valid checksum',
-  )
-  .transform((value) => getAddress(value))
-const count = z.int().nonnegative()
-export const chainId = z.int().positive()
 const chainKey = z.string().regex(/^[1-9]\d*$/)
 
 const ends = {
-  version: z.literal(1),
-  originChainId: chainId,
-  destinationChainId: chainId,
-  feed: address,
-  decimals: count.max(255),
-  description: z.string(),
-  heartbeat: count.optional(),
+  ...chains,
+  ...originFeed,
   filter: z.looseObject({ deviationBps: count, heartbeat: count }).optional(),
 }
 const reactive = z.looseObject({
@@ -81,4 +75,6 @@ export const deploymentsSchema: z.ZodType<Deployments> = z.looseObject({
   feeds: z.record(chainKey, z.record(z.string(), feed)).optional(),
   mirrors: z.record(z.string().regex(NAME), mirror).default(() => ({})),
   unfinished: z.record(z.string().regex(NAME), draft).default(() => ({})),
+  hubs: z.record(z.string().regex(NAME), hubSchema).optional(),
+  unfinishedHubs: z.record(z.string().regex(NAME), hubDraftSchema).optional(),
 })

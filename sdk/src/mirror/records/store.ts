@@ -1,5 +1,7 @@
 // Where mirrors are recorded: a file for the command line and the API, and the browser's storage for the dashboard.
 import { briefly } from '../../errors/briefly.js'
+import type { HubDraft } from '../hub/draft.js'
+import type { Hub } from '../hub/record.js'
 import type { AnyMirror, MirrorDraft } from '../record.js'
 import { DeploymentsError } from './errors.js'
 import { type Deployments, deploymentsSchema } from './schema.js'
@@ -17,6 +19,8 @@ export type ListedMirror = { name: string } & (
   | { finished: true; mirror: AnyMirror }
   | { finished: false; mirror: MirrorDraft }
 )
+
+export type ListedHub = { name: string } & ({ finished: true; hub: Hub } | { finished: false; hub: HubDraft })
 
 /**
  * The content of a deployments file, checked. Throws `DeploymentsError`.
@@ -41,7 +45,10 @@ export function parseDeployments(content: string | Uint8Array | null, label = 'T
   }
   const { data, error } = deploymentsSchema.safeParse(json)
   const [issue] = error?.issues ?? []
-  return data ?? fail(`is not a deployments file. At ${issue?.path.join('.') || 'the top'}: ${issue?.message}.`)
+  if (!data) return fail(`is not a deployments file. At ${issue?.path.join('.') || 'the top'}: ${issue?.message}.`)
+  const mirrors = new Set(mirrorsIn(data).map(({ name }) => name))
+  const shared = hubsIn(data).find(({ name }) => mirrors.has(name))
+  return shared ? fail(`has both a hub and a mirror named ${shared.name}. Rename one of them.`) : data
 }
 
 /** Every mirror with its name, the finished ones first. */
@@ -50,6 +57,15 @@ export function mirrorsIn(deployments: Deployments): ListedMirror[] {
   return [
     ...Object.entries(mirrors).map(([name, mirror]) => ({ name, finished: true, mirror }) as const),
     ...Object.entries(unfinished).map(([name, mirror]) => ({ name, finished: false, mirror }) as const),
+  ]
+}
+
+/** Every hub with its name, the finished ones first. */
+export function hubsIn(deployments: Deployments): ListedHub[] {
+  const { hubs = {}, unfinishedHubs = {} } = deployments
+  return [
+    ...Object.entries(hubs).map(([name, hub]) => ({ name, finished: true, hub }) as const),
+    ...Object.entries(unfinishedHubs).map(([name, hub]) => ({ name, finished: false, hub }) as const),
   ]
 }
 

@@ -4,7 +4,7 @@ import writeFileAtomic from 'write-file-atomic'
 import * as z from 'zod'
 import { TidegateError } from '../../../errors/base.js'
 import { briefly } from '../../../errors/briefly.js'
-import { address, chainId } from '../../../mirror/records/schema.js'
+import { address, chainId } from '../../../mirror/records/fields.js'
 import { withLock } from '../../../node/withLock.js'
 
 export const DAY = 86_400_000
