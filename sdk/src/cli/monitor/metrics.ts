@@ -72,9 +72,9 @@ export function metricsOf(snapshot: Snapshot, webhookFailures: number): Promise<
   add(
     'tidegate_feed_info',
     "Always 1. It gives a feed's description.",
-    feeds.map(({ mirror, description }) => [{ mirror, description }, 1]),
+    feeds.map(({ mirror, feedProxy, description }) => [{ mirror, feed_proxy: feedProxy, description }, 1]),
   )
-  addEach('feed', FEED, feeds, ({ mirror }) => ({ mirror }))
+  addEach('feed', FEED, feeds, ({ mirror, feedProxy }) => ({ mirror, feed_proxy: feedProxy }))
   addEach('provider', PROVIDER, providers, ({ name, chainId }) => ({ provider: name, chain_id: chainId }))
   addEach('account', ACCOUNT, accounts, ({ address, chainId, mirror }) => ({ address, chain_id: chainId, mirror }))
   add('tidegate_webhook_failures_total', 'Posts to the webhook that failed.', [[{}, webhookFailures]])

@@ -11,13 +11,15 @@ export type ProblemSnapshot = {
   message: string
   /** True if prices still arrive. */
   warning: boolean
-  /** The mirror's name, for a problem of one feed. */
+  /** The name of the mirror or hub that it concerns. */
   mirror?: string | undefined
 }
 
 export type FeedSnapshot = {
-  /** Its name in the deployments file. */
+  /** Its name in the deployments file, or its hub's. */
   mirror: string
+  /** For a feed of a hub, the address that consumers read. Two feeds can have one description. */
+  feedProxy?: Address | undefined
   description?: string | undefined
   origin?: Round | undefined
   destination?: Round | undefined
