@@ -5,12 +5,13 @@ import { knownChains } from '../values/chains.js'
 import { max } from '../values/integers.js'
 import { unixNow } from '../values/time.js'
 
-/** Rootstock's blocks come at random, 30 s apart on average, so a gap of two minutes is an everyday event. */
-const SLOW_CHAINS = [30, 31]
+/** The usual seconds between two blocks, on the slow chains that we know: Ethereum, Rootstock and their testnets. */
+export const SLOW_CHAINS: Readonly<Record<number, number>> = { 1: 12, 11155111: 12, 30: 30, 31: 30 }
 
 /** The seconds that a chain's newest block may be old, unless the user says otherwise. */
 export function defaultMaxHeadAge(chainId: number): number {
-  return SLOW_CHAINS.includes(chainId) ? 600 : 120
+  // Rootstock's blocks come at random, so a gap of two minutes is an everyday event there.
+  return (SLOW_CHAINS[chainId] ?? 0) >= 30 ? 600 : 120
 }
 
 /** The age in seconds of the node's newest block. It is 0 for a devnet that merely has nothing to mine. */

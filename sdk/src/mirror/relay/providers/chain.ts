@@ -2,6 +2,7 @@ import { getBlock } from 'viem/actions'
 import { isRadiusBlock } from '../../../actions/radius.js'
 import { knownChains } from '../../../values/chains.js'
 import { unixNow } from '../../../values/time.js'
+import { SLOW_CHAINS } from '../../heads.js'
 import type { Context } from '../context.js'
 import { NoAnswerError, RelayError } from '../errors.js'
 import { now } from '../fault.js'
@@ -10,9 +11,6 @@ import { type Provider, TIMEOUT } from './provider.js'
 
 /** A provider's newest block. */
 export type Header = Head & { provider: Provider; baseFee: bigint | undefined }
-
-/** Seconds between the blocks of the slow chains that we know, until a provider has shown some. */
-const SLOW_CHAINS: Readonly<Record<number, number>> = { 1: 12, 11155111: 12, 30: 30, 31: 30 }
 
 /** Seconds by which a provider may trail another, and milliseconds for which it may stand still while another moves. */
 const [MAX_TRAIL, MAX_STILL] = [2n, 10_000]
