@@ -257,6 +257,52 @@ export const errorsAbi = [
   { type: 'error', inputs: [], name: 'HubFeedCallerNotHub' },
   {
     type: 'error',
+    inputs: [
+      { name: 'caller', internalType: 'address', type: 'address' },
+      { name: 'mailbox', internalType: 'address', type: 'address' },
+    ],
+    name: 'HubCallerNotMailbox',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'domain', internalType: 'uint32', type: 'uint32' },
+      { name: 'from', internalType: 'bytes32', type: 'bytes32' },
+    ],
+    name: 'HubMessageForeign',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'receiver', internalType: 'address', type: 'address' },
+      { name: 'amount', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'AssetEtherRejected',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
+    name: 'AssetInvalidReceiver',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'paid', internalType: 'uint256', type: 'uint256' },
+      { name: 'fee', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'HubFeeTooLow',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'count', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'HubFeedCountOutOfRange',
+  },
+  { type: 'error', inputs: [], name: 'HubNothingToDispatch' },
+  {
+    type: 'error',
     inputs: [{ name: 'token', internalType: 'address', type: 'address' }],
     name: 'SafeERC20FailedOperation',
   },
@@ -450,19 +496,6 @@ export const errorsAbi = [
       { name: 'max', internalType: 'uint256', type: 'uint256' },
     ],
     name: 'RoyaltyDiscountTooLarge',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'receiver', internalType: 'address', type: 'address' },
-      { name: 'amount', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'AssetEtherRejected',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'receiver', internalType: 'address', type: 'address' }],
-    name: 'AssetInvalidReceiver',
   },
   {
     type: 'error',

@@ -32,6 +32,8 @@ import {
   halfLifeVotesAbi,
   holderRoyaltyAbi,
   hubFeedAbi,
+  hyperlaneReceiverAbi,
+  hyperlaneSenderAbi,
   inverseFeedAbi,
   inverseMiddlewareAbi,
   linearPricerAbi,
@@ -682,6 +684,83 @@ export const useWatchHubFeedEvent: CreateUseWatchContractEventReturnType<
   undefined
 > = /*#__PURE__*/ createUseWatchContractEvent<typeof hubFeedAbi>({
   abi: hubFeedAbi,
+})
+
+/**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link hyperlaneReceiverAbi}__
+ */
+export const useReadHyperlaneReceiver: CreateUseReadContractReturnType<
+  typeof hyperlaneReceiverAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof hyperlaneReceiverAbi>({
+  abi: hyperlaneReceiverAbi,
+})
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link hyperlaneReceiverAbi}__
+ */
+export const useWriteHyperlaneReceiver: CreateUseWriteContractReturnType<
+  typeof hyperlaneReceiverAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof hyperlaneReceiverAbi>({
+  abi: hyperlaneReceiverAbi,
+})
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link hyperlaneReceiverAbi}__
+ */
+export const useSimulateHyperlaneReceiver: CreateUseSimulateContractReturnType<
+  typeof hyperlaneReceiverAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof hyperlaneReceiverAbi>({
+  abi: hyperlaneReceiverAbi,
+})
+
+/**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link hyperlaneSenderAbi}__
+ */
+export const useReadHyperlaneSender: CreateUseReadContractReturnType<
+  typeof hyperlaneSenderAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof hyperlaneSenderAbi>({
+  abi: hyperlaneSenderAbi,
+})
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link hyperlaneSenderAbi}__
+ */
+export const useWriteHyperlaneSender: CreateUseWriteContractReturnType<
+  typeof hyperlaneSenderAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof hyperlaneSenderAbi>({
+  abi: hyperlaneSenderAbi,
+})
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link hyperlaneSenderAbi}__
+ */
+export const useSimulateHyperlaneSender: CreateUseSimulateContractReturnType<
+  typeof hyperlaneSenderAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof hyperlaneSenderAbi>({
+  abi: hyperlaneSenderAbi,
+})
+
+/**
+ * Wraps __{@link useWatchContractEvent}__ with `abi` set to __{@link hyperlaneSenderAbi}__
+ */
+export const useWatchHyperlaneSenderEvent: CreateUseWatchContractEventReturnType<
+  typeof hyperlaneSenderAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWatchContractEvent<typeof hyperlaneSenderAbi>({
+  abi: hyperlaneSenderAbi,
 })
 
 /**
