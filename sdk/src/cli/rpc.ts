@@ -2,7 +2,7 @@
 import { type Account, createClient, type Transport } from 'viem'
 import type { Signer } from '../actions/types.js'
 import type { MirrorClients } from '../mirror/clients.js'
-import { chainIdOf, type MirrorDraft, SIDES, type Side } from '../mirror/record.js'
+import { type Chains, chainIdOf, SIDES, type Side } from '../mirror/record.js'
 import { connect } from './transport.js'
 import { chosenVariable, RpcError, rpcUrlsIn, variableFor, wrongChain } from './urls.js'
 
@@ -30,11 +30,11 @@ export class Connections {
     return { client, chainId }
   }
 
-  /** The clients for those of `sides` that the mirror has. An action that needs another says so itself. */
-  async of(mirror: MirrorDraft, sides: readonly Side[]): Promise<MirrorClients> {
+  /** The clients for those of `sides` that a mirror or a hub has. An action that needs another says so itself. */
+  async of(record: Chains, sides: readonly Side[]): Promise<MirrorClients> {
     const clients: Partial<MirrorClients> = {}
     for (const side of sides) {
-      const chainId = chainIdOf(mirror, side)
+      const chainId = chainIdOf(record, side)
       if (chainId) clients[side] = (await this.open(side, chainId)).client
     }
     return clients as MirrorClients

@@ -22,10 +22,19 @@ export async function clientFor<client extends Client>(
   side: Side,
 ): Promise<client> {
   requireVersion(mirror)
-  const [client, expected] = [clients[side], chainIdOf(mirror, side)]
+  const expected = chainIdOf(mirror, side)
   if (expected === undefined) throw new MirrorMismatchError('A relayed mirror has nothing on Reactive Network.')
+  return clientOn(clients[side], side, expected, 'mirror')
+}
+
+export async function clientOn<client extends Client>(
+  client: client | undefined,
+  side: Side,
+  expected: number,
+  kind: 'mirror' | 'hub',
+): Promise<client> {
   if (!client) throw new InvalidInputError(`clients.${side}`, client, 'a viem client')
   const actual = await getChainId(client)
-  if (actual !== expected) throw new WrongChainError(side, actual, `This mirror needs it on chain ${expected}.`)
+  if (actual !== expected) throw new WrongChainError(side, actual, `This ${kind} needs it on chain ${expected}.`)
   return client
 }

@@ -80,10 +80,16 @@ export function payersOf(mirror: MirrorDraft): Partial<Record<Side, Payer>> {
   }
 }
 
-/** Undefined for the side that a relayed mirror lacks. */
-export function chainIdOf(mirror: MirrorDraft, side: Side): number | undefined {
-  if (side !== 'reactive') return mirror[`${side}ChainId`]
-  return mirror.transport === 'reactive' ? mirror.reactiveChainId : undefined
+/** What the records of a mirror and of a hub both say. */
+export type Chains = Pick<Ends, 'originChainId' | 'destinationChainId'> & {
+  reactiveChainId?: number | undefined
+  transport?: AnyMirror['transport']
+}
+
+/** Undefined for Reactive Network, if it carries nothing. */
+export function chainIdOf(record: Chains, side: Side): number | undefined {
+  if (side !== 'reactive') return record[`${side}ChainId`]
+  return record.transport === 'relay' ? undefined : record.reactiveChainId
 }
 
 /** The chain that each contract is on. */
