@@ -34,7 +34,7 @@ export class Courier {
   readonly #context: Context
   #retryAt = 0
   /** The transaction that the balance could not pay for. */
-  #dry: { gas: bigint; cost: bigint } | undefined
+  #dry: { gas: bigint; value: bigint; cost: bigint } | undefined
 
   constructor(wallet: Wallet, funds: Funds, gauge: FeeGauge, context: Context) {
     this.#wallet = wallet
@@ -64,7 +64,8 @@ export class Courier {
       this.#context.log.error(this.fault.error)
       return false
     }
-    if (this.#dry && (await this.#funds.readBalance()) < committed + this.#dry.gas * market.first().price) return false
+    const dry = this.#dry
+    if (dry && (await this.#funds.readBalance()) < committed + dry.value + dry.gas * market.first().price) return false
     this.#dry = undefined
     return true
   }
@@ -152,10 +153,11 @@ export class Courier {
 
   /** Prepares the next attempt: after a top-up, at once with a higher offer, or after a back-off if there is none. */
   #answerRefusal(slot: Slot, ticket: Ticket | undefined, { signed, error, spare }: Refusal, market: Market): void {
-    const [affordable, { price }] = [max(spare, 0n) / signed.gas, market.first()]
+    const { gas, value } = signed
+    const [affordable, { price }] = [max(spare - value, 0n) / gas, market.first()]
     this.turn++
-    if (affordable < price) {
-      this.#dry = { gas: signed.gas, cost: signed.gas * price }
+    if (affordable < price || (value > 0n && spare < value)) {
+      this.#dry = { gas, value, cost: gas * price + value }
       slot.refused = undefined
       return
     }

@@ -52,7 +52,8 @@ export class Slot {
 
   /** The most that this nonce can cost. */
   get cost(): bigint {
-    return this.out ? this.out.signed.gas * this.out.signed.fees.price : 0n
+    const signed = this.out?.signed
+    return signed ? signed.gas * signed.fees.price + signed.value : 0n
   }
 
   /** The market's fees, or enough to beat what is out and what was refused, but never more than the limit. */

@@ -10,9 +10,9 @@ import { type Provider, TIMEOUT } from '../providers/provider.js'
 import { REORG_AFTER } from './destination.js'
 import type { Fees } from './fees.js'
 
-export type Call = { to: Address; data: Hex; gas: bigint }
+export type Call = { to: Address; data: Hex; gas: bigint; value?: bigint }
 
-export type Signed = { raw: Hex; hash: Hash; nonce: number; gas: bigint; fees: Fees }
+export type Signed = { raw: Hex; hash: Hash; nonce: number; gas: bigint; value: bigint; fees: Fees }
 
 /** One key on one chain: its nonce and balance, and signing and submitting one transaction. */
 export class Wallet {
@@ -78,7 +78,7 @@ export class Wallet {
     })
     // A remote signer may hang.
     await this.#context.pacer.wait(TIMEOUT, (end) => void signing.then(end))
-    if (raw) return { raw, hash: keccak256(raw), nonce, gas: call.gas, fees }
+    if (raw) return { raw, hash: keccak256(raw), nonce, gas: call.gas, value: call.value ?? 0n, fees }
     throw new RelayError(`The key of ${this.address} did not sign: ${briefly(cause)}`, { cause })
   }
 
