@@ -18,6 +18,7 @@ const [samples, pricers] = [within('Samples.sol'), within('Pricers.sol')]
 const deployable = {
   ...own('ContinuousVRGDA', 'FeedMirror', 'FeedProxy', 'FeedReporter', 'ReportTrigger'),
   ...own('FeedHub', 'HubFeed'),
+  ...own('HubMirror', 'HubTrigger', 'ReactiveReceiver'),
   ...own('HyperlaneReceiver', 'HyperlaneSender'),
   ...own('StopOrder', 'StopWatcher'),
   ...own('CurveVestingWallet', 'CurveVestingWalletCliff', 'CurveVotes', 'HalfLifeVotes', 'TokenHolderRoyalty'),

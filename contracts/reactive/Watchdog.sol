@@ -3,6 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Cron} from "./Cron.sol";
 import {refuseTerm} from "./InvalidTerm.sol";
+import {Vigil} from "./Vigil.sol";
 
 /// @title Decides when a mirror should ask for a report
 /// @notice It asks when the feed has been silent for too long, when a round shows signs of a reorg, and at a fixed
@@ -21,9 +22,6 @@ abstract contract Watchdog {
         uint32 interval;
     }
 
-    /// @dev Seconds that a report gets to arrive, before it is first asked for again.
-    uint256 private constant FIRST_RETRY = 1 minutes;
-
     /// @notice Topic 0 of the cron event that drives the watchdog, or 0 if there is none.
     uint256 public immutable cronTopic;
 
@@ -33,12 +31,7 @@ abstract contract Watchdog {
     /// @notice See `Watch`.
     uint32 public immutable reportInterval;
 
-    uint80 private _heardId;
-    uint40 private _heardAt;
-    /// @dev When a report was last asked for or seen.
-    uint40 private _checkedAt;
-    /// @dev When the first request since the last report was made, or 0 if none was.
-    uint40 private _awaitedSince;
+    Vigil private _vigil;
 
     constructor(Watch memory watch) {
         bool on = watch.tick != 0 || watch.maxSilence != 0 || watch.interval != 0;
@@ -50,25 +43,12 @@ abstract contract Watchdog {
 
     /// @dev Notes a round of the feed, and whether it came in a report.
     function _heard(uint80 roundId, uint256 updatedAt, bool reported) internal {
-        if (cronTopic == 0) return;
-        if (reported) (_checkedAt, _awaitedSince) = (uint40(block.timestamp), 0);
-        // Only a reorg gives a used id a later time.
-        else if (roundId <= _heardId && updatedAt > _heardAt) _checkedAt = 0;
-        if (roundId >= _heardId) (_heardId, _heardAt) = (roundId, uint40(updatedAt));
+        if (cronTopic != 0) _vigil.noteRound(roundId, updatedAt, reported);
     }
 
     /// @dev Whether to ask for a report now. If so, that is noted.
     function _reportIsDue() internal returns (bool due) {
-        uint256 checkedAt = _checkedAt;
-        uint256 overdueAt = uint256(_heardAt) + maxSilence;
-        // Each retry waits as long as the silence had lasted at the one before, so that a dead feed costs little.
-        bool silent = maxSilence != 0 && block.timestamp > overdueAt && block.timestamp + overdueAt >= 2 * checkedAt;
-        // Likewise for a report that does not come, so that a trigger in debt costs little.
-        uint256 since = _awaitedSince;
-        bool lost = since != 0 && block.timestamp >= since + FIRST_RETRY && block.timestamp + since >= 2 * checkedAt;
-        due = silent || lost || block.timestamp >= checkedAt + reportInterval;
-        if (!due) return false;
-        _checkedAt = uint40(block.timestamp);
-        if (since == 0) _awaitedSince = uint40(block.timestamp);
+        due = block.timestamp >= _vigil.dueAt(maxSilence, reportInterval);
+        if (due) _vigil.noteRequest();
     }
 }

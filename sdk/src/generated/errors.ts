@@ -258,6 +258,62 @@ export const errorsAbi = [
   {
     type: 'error',
     inputs: [
+      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitCapacityTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
+    name: 'LimitNotPacked',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'period', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitPeriodOutOfRange',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'refill', internalType: 'uint256', type: 'uint256' },
+      { name: 'max', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'LimitRefillTooLarge',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
+    name: 'MirrorFeedUnknown',
+  },
+  {
+    type: 'error',
+    inputs: [{ name: 'max', internalType: 'uint256', type: 'uint256' }],
+    name: 'MirrorFull',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'available', internalType: 'uint256', type: 'uint256' },
+      { name: 'waitSeconds', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitHit',
+  },
+  {
+    type: 'error',
+    inputs: [
+      { name: 'needed', internalType: 'uint256', type: 'uint256' },
+      { name: 'most', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'RateLimitNeverMet',
+  },
+  {
+    type: 'error',
+    inputs: [
       { name: 'caller', internalType: 'address', type: 'address' },
       { name: 'mailbox', internalType: 'address', type: 'address' },
     ],
@@ -519,44 +575,6 @@ export const errorsAbi = [
     name: 'FaucetTakesNoEther',
   },
   { type: 'error', inputs: [], name: 'FaucetZeroDrip' },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'capacity', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'LimitCapacityTooLarge',
-  },
-  {
-    type: 'error',
-    inputs: [{ name: 'limit', internalType: 'Limit', type: 'uint256' }],
-    name: 'LimitNotPacked',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'refill', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'LimitRefillTooLarge',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'needed', internalType: 'uint256', type: 'uint256' },
-      { name: 'available', internalType: 'uint256', type: 'uint256' },
-      { name: 'waitSeconds', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'RateLimitHit',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'needed', internalType: 'uint256', type: 'uint256' },
-      { name: 'most', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'RateLimitNeverMet',
-  },
   { type: 'error', inputs: [], name: 'WithdrawalNeedsOwner' },
   {
     type: 'error',
@@ -570,14 +588,6 @@ export const errorsAbi = [
     type: 'error',
     inputs: [{ name: 'target', internalType: 'address', type: 'address' }],
     name: 'AddressEmptyCode',
-  },
-  {
-    type: 'error',
-    inputs: [
-      { name: 'period', internalType: 'uint256', type: 'uint256' },
-      { name: 'max', internalType: 'uint256', type: 'uint256' },
-    ],
-    name: 'LimitPeriodOutOfRange',
   },
   { type: 'error', inputs: [], name: 'MinterNeedsAdmin' },
   {

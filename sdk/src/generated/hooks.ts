@@ -32,6 +32,8 @@ import {
   halfLifeVotesAbi,
   holderRoyaltyAbi,
   hubFeedAbi,
+  hubMirrorAbi,
+  hubTriggerAbi,
   hyperlaneReceiverAbi,
   hyperlaneSenderAbi,
   inverseFeedAbi,
@@ -46,6 +48,7 @@ import {
   rateLimitedAbi,
   rateLimitedMidpointAbi,
   rateLimitedMinterAbi,
+  reactiveReceiverAbi,
   reportTriggerAbi,
   sequencerSentinelAbi,
   spendAccountAbi,
@@ -687,6 +690,94 @@ export const useWatchHubFeedEvent: CreateUseWatchContractEventReturnType<
 })
 
 /**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link hubMirrorAbi}__
+ */
+export const useReadHubMirror: CreateUseReadContractReturnType<
+  typeof hubMirrorAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof hubMirrorAbi>({
+  abi: hubMirrorAbi,
+})
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link hubMirrorAbi}__
+ */
+export const useWriteHubMirror: CreateUseWriteContractReturnType<
+  typeof hubMirrorAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof hubMirrorAbi>({
+  abi: hubMirrorAbi,
+})
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link hubMirrorAbi}__
+ */
+export const useSimulateHubMirror: CreateUseSimulateContractReturnType<
+  typeof hubMirrorAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof hubMirrorAbi>({
+  abi: hubMirrorAbi,
+})
+
+/**
+ * Wraps __{@link useWatchContractEvent}__ with `abi` set to __{@link hubMirrorAbi}__
+ */
+export const useWatchHubMirrorEvent: CreateUseWatchContractEventReturnType<
+  typeof hubMirrorAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWatchContractEvent<typeof hubMirrorAbi>({
+  abi: hubMirrorAbi,
+})
+
+/**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link hubTriggerAbi}__
+ */
+export const useReadHubTrigger: CreateUseReadContractReturnType<
+  typeof hubTriggerAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof hubTriggerAbi>({
+  abi: hubTriggerAbi,
+})
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link hubTriggerAbi}__
+ */
+export const useWriteHubTrigger: CreateUseWriteContractReturnType<
+  typeof hubTriggerAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof hubTriggerAbi>({
+  abi: hubTriggerAbi,
+})
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link hubTriggerAbi}__
+ */
+export const useSimulateHubTrigger: CreateUseSimulateContractReturnType<
+  typeof hubTriggerAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof hubTriggerAbi>({
+  abi: hubTriggerAbi,
+})
+
+/**
+ * Wraps __{@link useWatchContractEvent}__ with `abi` set to __{@link hubTriggerAbi}__
+ */
+export const useWatchHubTriggerEvent: CreateUseWatchContractEventReturnType<
+  typeof hubTriggerAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWatchContractEvent<typeof hubTriggerAbi>({
+  abi: hubTriggerAbi,
+})
+
+/**
  * Wraps __{@link useReadContract}__ with `abi` set to __{@link hyperlaneReceiverAbi}__
  */
 export const useReadHyperlaneReceiver: CreateUseReadContractReturnType<
@@ -1091,6 +1182,50 @@ export const useWatchRateLimitedMinterEvent: CreateUseWatchContractEventReturnTy
   undefined
 > = /*#__PURE__*/ createUseWatchContractEvent<typeof rateLimitedMinterAbi>({
   abi: rateLimitedMinterAbi,
+})
+
+/**
+ * Wraps __{@link useReadContract}__ with `abi` set to __{@link reactiveReceiverAbi}__
+ */
+export const useReadReactiveReceiver: CreateUseReadContractReturnType<
+  typeof reactiveReceiverAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseReadContract<typeof reactiveReceiverAbi>({
+  abi: reactiveReceiverAbi,
+})
+
+/**
+ * Wraps __{@link useWriteContract}__ with `abi` set to __{@link reactiveReceiverAbi}__
+ */
+export const useWriteReactiveReceiver: CreateUseWriteContractReturnType<
+  typeof reactiveReceiverAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWriteContract<typeof reactiveReceiverAbi>({
+  abi: reactiveReceiverAbi,
+})
+
+/**
+ * Wraps __{@link useSimulateContract}__ with `abi` set to __{@link reactiveReceiverAbi}__
+ */
+export const useSimulateReactiveReceiver: CreateUseSimulateContractReturnType<
+  typeof reactiveReceiverAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseSimulateContract<typeof reactiveReceiverAbi>({
+  abi: reactiveReceiverAbi,
+})
+
+/**
+ * Wraps __{@link useWatchContractEvent}__ with `abi` set to __{@link reactiveReceiverAbi}__
+ */
+export const useWatchReactiveReceiverEvent: CreateUseWatchContractEventReturnType<
+  typeof reactiveReceiverAbi,
+  undefined,
+  undefined
+> = /*#__PURE__*/ createUseWatchContractEvent<typeof reactiveReceiverAbi>({
+  abi: reactiveReceiverAbi,
 })
 
 /**

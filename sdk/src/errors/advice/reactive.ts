@@ -13,6 +13,8 @@ export const reactiveAdvice: Advice<
   CronInvalidInterval: ([blocks]) => `No cron event comes every ${blocks} blocks. Use 1, 10, 100, 1000 or 10000.`,
   FilterInvalidTerms: ([bps, heartbeat]) =>
     `A filter needs 1 to 10000 basis points and a heartbeat, but has ${bps} and ${heartbeat} s.`,
+  MirrorFeedUnknown: ([feed]) => `This mirror does not carry ${feed}. Its owner can add it, with addFeeds.`,
+  MirrorFull: ([max]) => `One mirror carries ${max} feeds at most. Give further feeds a hub of their own.`,
   MirrorHasNoWatchdog: () => 'This mirror has no watchdog. Pass address 0 as its report trigger.',
   MirrorNotConnected: () => 'The mirror has no destination yet. Call its connect function.',
   ReactiveWrongChain: ([chainId]) => `Chain ${chainId} has no system contract. Deploy this on Reactive Network.`,
