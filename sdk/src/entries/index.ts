@@ -295,6 +295,8 @@ export {
   MirrorMismatchError,
   PartlyDoneError,
 } from '../mirror/errors.js'
+export { type Dispatched, type DispatchHubParameters, dispatchHub } from '../mirror/hub/dispatch.js'
+export { DispatchFeeError } from '../mirror/hub/dispatchTerms.js'
 export type { Hub, HubFeed } from '../mirror/hub/record.js'
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from '../mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'
