@@ -6,9 +6,10 @@ const BROWSER = 'sdk/test/browser/*.test.ts'
 const INSTALL = 'sdk/test/install/*.test.ts'
 const SLOW = 'sdk/test/**/*.slow.test.ts'
 
-// These are modes of their own, so that `npm test` is quick, and needs no browser and no registry.
+// These are modes of their own, so that `npm test` is quick, and needs no browser, no registry and no large package.
 const MODES: Record<string, TestUserConfig> = {
   chromium: { include: [BROWSER], maxWorkers: 1, expect: { poll: { timeout: 30_000, interval: 100 } } },
+  counterparts: { include: ['counterparts/test/*.test.ts'] },
   install: { include: [INSTALL], hookTimeout: 600_000 },
   slow: { include: [SLOW], testTimeout: 3 * testTimeout },
 }

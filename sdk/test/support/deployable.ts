@@ -47,6 +47,8 @@ export async function deployable(client) {
     poolManager: (await uniswap(client, 'PoolManager', me)).address,
     oracle: await compiled('Oracles.sol', 'FixedVolatility'),
   }
+  const mailbox = await compiled('Mailboxes.sol', 'KeepingMailbox', 2)
+  const hub = await sdk.deploy(client, { abi: sdk.feedHubAbi, bytecode: sdk.feedHubBytecode, args: [1n, 3600n, me] })
 
   const ARGUMENTS = {
     assetRegistry: [zeroAddress, 1n, [{ asset: token.address, ...feed }]],
@@ -63,6 +65,8 @@ export async function deployable(client) {
     feedProxy: [me, me, me, 8, '', 1n],
     feedReporter: [],
     halfLifeVotes: ['', '', me, me, 1n],
+    hyperlaneReceiver: [mailbox, 1, me, hub, zeroAddress],
+    hyperlaneSender: [mailbox],
     inverseFeed: [label, feed],
     inverseMiddleware: [middleware, me, rate],
     linearPricer: [price, WAD],
