@@ -16,6 +16,17 @@ export async function requireContract(client: Client, what: string, address: Add
   return checked
 }
 
+/** `address` in its checksummed form, unless it is zero or a contract. */
+export async function requireKeyed(client: Client, field: string, address: Address): Promise<Address> {
+  const checked = checksummed(field, address)
+  // Code that starts with 0xef is an account's delegation (EIP-7702), and that account still has its key.
+  const code = await getCode(client, { address })
+  if (BigInt(address) === 0n || (code && !code.startsWith('0xef'))) {
+    throw new InvalidInputError(field, checked, 'an account with a key')
+  }
+  return checked
+}
+
 export function requireSigner(what: string, client: Signer): void {
   if (!client?.account) throw new InvalidInputError(`${what}.account`, client?.account, 'set, so that it can sign')
 }

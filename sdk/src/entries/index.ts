@@ -295,9 +295,26 @@ export {
   MirrorMismatchError,
   PartlyDoneError,
 } from '../mirror/errors.js'
+export { type AddHubFeedsParameters, addHubFeeds } from '../mirror/hub/addHubFeeds.js'
+export {
+  applyLanes,
+  cancelLanes,
+  type ScheduledLanes,
+  type ScheduleLanesParameters,
+  scheduleLanes,
+  suspendLane,
+} from '../mirror/hub/changeLanes.js'
+export type { HubClients } from '../mirror/hub/clients.js'
+export { deployHub } from '../mirror/hub/deployHub.js'
+export { type DeployHubLaneParameters, deployHubLane } from '../mirror/hub/deployHubLane.js'
 export { type Dispatched, type DispatchHubParameters, dispatchHub } from '../mirror/hub/dispatch.js'
 export { DispatchFeeError } from '../mirror/hub/dispatchTerms.js'
+export type { HubDraft } from '../mirror/hub/draft.js'
+export { HubIncompleteError } from '../mirror/hub/incomplete.js'
+export { type HubPlan, planHub } from '../mirror/hub/planHub.js'
 export type { Hub, HubFeed } from '../mirror/hub/record.js'
+export type { DeployHubParameters } from '../mirror/hub/settings.js'
+export { syncHub } from '../mirror/hub/syncHub.js'
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from '../mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'
 export { type Funds, type MirrorState, readMirror } from '../mirror/readMirror.js'

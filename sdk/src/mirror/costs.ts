@@ -5,7 +5,8 @@ import { dataFee } from '../actions/dataFee.js'
 import { deploymentGas } from '../actions/gas.js'
 import { BalanceTooLowError } from '../errors/chain.js'
 import type { Biller } from '../reactive/actions/biller.js'
-import { type MirrorDraft, SIDES, type Side } from './record.js'
+import { type Integer, uintWad } from '../values/integers.js'
+import { type Chains, SIDES, type Side } from './record.js'
 
 /** What a deployment takes on one chain, in wei. */
 export type Cost = {
@@ -57,10 +58,23 @@ export function updateFee(side: Side, biller: Biller, gasPrice: bigint): bigint 
   return biller.fee(UPDATE[side][0], UPDATE[side][1], gasPrice)
 }
 
+type Ticking = Chains & { watchdog?: { tick: number } | undefined }
+
 /** How many cron ticks a side pays for in a day, each about as much as an update. A block takes about a second. */
-export function ticksPerDay(mirror: MirrorDraft, side: Side): bigint {
-  const tick = side === 'reactive' && mirror.transport === 'reactive' && mirror.watchdog?.tick
+export function ticksPerDay(record: Ticking, side: Side): bigint {
+  const tick = side === 'reactive' && record.watchdog?.tick
   return tick ? BigInt(Math.ceil(SECONDS_A_DAY / tick)) : 0n
+}
+
+/** The wei that a new payer gets: what is `given`, or else enough for so many updates and a week of ticks. */
+export function fundingOf(
+  record: Ticking,
+  side: Side,
+  given: { [side in Side]?: Integer | undefined },
+  updates: bigint,
+  perUpdate: bigint,
+): bigint {
+  return uintWad(`funding.${side}`, given[side] ?? (updates + 7n * ticksPerDay(record, side)) * perUpdate)
 }
 
 /** @param payer That side's update fee and funding, given the gas price. */

@@ -16,12 +16,13 @@ import {
 } from '../generated/contracts.js'
 import type { MirrorClients } from './clients.js'
 import { requireFunds } from './costs.js'
-import { Progress, withoutSending } from './draft.js'
+import { MirrorProgress } from './draft.js'
 import { syncMirror } from './operate.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror } from './planMirror.js'
+import { withoutSending } from './progress.js'
 import { type Mirror, SIDES } from './record.js'
+import { REPORTS } from './report.js'
 
-const REPORTS = 3
 const NO_FILTER = { deviationBps: 0, heartbeat: 0 }
 const NO_WATCHDOG = { tick: 0, maxSilence: 0, interval: 0 }
 
@@ -50,7 +51,7 @@ export async function carryOut(
   requireFunds(costs)
   const { origin, reactive, destination } = clients
   const { callbackProxy, decimals, description, filter = NO_FILTER, watchdog } = draft
-  const progress = new Progress(draft, onProgress)
+  const progress = new MirrorProgress(draft, onProgress)
 
   const reporter = await progress.deploy('reporter', origin, (onNonce) =>
     deploy(origin, { abi: feedReporterAbi, bytecode: feedReporterBytecode, onNonce }),
@@ -102,7 +103,6 @@ export async function carryOut(
   return mirror
 }
 
-/** A report can be lost, the more so just after subscribing. */
 async function bringFirstPrice(clients: MirrorClients, mirror: Mirror, timeout = 120_000): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {

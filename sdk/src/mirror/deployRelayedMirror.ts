@@ -1,16 +1,13 @@
 import type { Address, Client } from 'viem'
-import { getCode } from 'viem/actions'
 import { chainsOf } from '../actions/chains.js'
-import { requireSigner } from '../actions/checks.js'
+import { requireKeyed, requireSigner } from '../actions/checks.js'
 import type { Signer } from '../actions/types.js'
 import { deploy } from '../actions/write.js'
-import { InvalidInputError } from '../errors/base.js'
 import type { FeedInfo } from '../feeds/actions/lookUpFeed.js'
 import { feedProxyAbi, feedProxyBytecode } from '../generated/contracts.js'
-import { checksummed } from '../values/address.js'
 import { checkOptions } from '../values/options.js'
 import { type Cost, costOn, deployment, relayedUpdateFee, requireFunds } from './costs.js'
-import { Progress, resumed } from './draft.js'
+import { MirrorProgress, resumed } from './draft.js'
 import type { MirrorDraft, RelayedMirror, RelaySettings } from './record.js'
 import {
   COMMON_OPTIONS,
@@ -41,12 +38,11 @@ export async function planRelayedMirror(
   checkOptions(parameters, COMMON_OPTIONS, STORED_OPTIONS, FILTER_OPTIONS, 'relayer')
   const { origin, destination } = clients
   const chains = await chainsOf(clients, ['origin', 'destination'], parameters.chains)
-  const relayer = checksummed('relayer', parameters.relayer ?? (destination.account?.address as Address))
-  // Code that starts with 0xef is an account's delegation (EIP-7702), and that account still has its key.
-  const code = await getCode(destination, { address: relayer })
-  if (BigInt(relayer) === 0n || (code && !code.startsWith('0xef'))) {
-    throw new InvalidInputError('relayer', relayer, 'an account with a key')
-  }
+  const relayer = await requireKeyed(
+    destination,
+    'relayer',
+    parameters.relayer ?? (destination.account?.address as Address),
+  )
   const { feed, ends } = await describeEnds(origin, chains, parameters)
   const { filter } = parameters
   const wanted: RelayedMirrorPlan['draft'] = {
@@ -85,7 +81,7 @@ export async function carryOutRelayed(
 ): Promise<RelayedMirror> {
   requireFunds(costs)
   const { relayer, decimals, description } = draft
-  const feedProxy = await new Progress(draft, onProgress).deploy('feedProxy', destination, (onNonce) =>
+  const feedProxy = await new MirrorProgress(draft, onProgress).deploy('feedProxy', destination, (onNonce) =>
     deploy(destination, {
       abi: feedProxyAbi,
       bytecode: feedProxyBytecode,

@@ -1,15 +1,13 @@
-// A deployment notes each transaction's nonce before it goes out. So after a crash, the chain can say what became of it.
-import { type Abi, type Address, type Client, getContractAddress, keccak256, zeroAddress } from 'viem'
-import { call, getCode, getTransactionCount } from 'viem/actions'
+// A mirror whose deployment is under way.
+import { type Address, type Client, keccak256, zeroAddress } from 'viem'
+import { call, getCode } from 'viem/actions'
 import { requireContract } from '../actions/checks.js'
-import { poll } from '../actions/poll.js'
-import { read, unlessRefused } from '../actions/read.js'
 import type { Signer } from '../actions/types.js'
-import { TidegateError } from '../errors/base.js'
 import { feedMirrorAbi, feedProxyAbi, feedReporterBytecode, reportTriggerAbi } from '../generated/contracts.js'
 import { clientFor, type MirrorClients } from './clients.js'
-import { MirrorIncompleteError, MirrorMismatchError } from './errors.js'
-import { type Contracts, type MirrorDraft, requireVersion, type Sending, SIDE_OF } from './record.js'
+import { MirrorIncompleteError } from './errors.js'
+import { addressOf, answersAre, type OnNonce, outcomeKnown, Progress, requireSame } from './progress.js'
+import { type Contracts, type MirrorDraft, requireVersion, SIDE_OF } from './record.js'
 import type { CommonParameters } from './settings.js'
 
 const CONTRACTS = ['reporter', 'feedMirror', 'feedProxy', 'reportTrigger'] as const
@@ -21,16 +19,9 @@ const SETTINGS = [
 /** The hash of each released `FeedReporter`'s code. */
 const RELEASED_REPORTERS = ['0xe34f2212b91f229d8ad3bee4929a3d007512931e86b6340ff43e28f8a1d027bd']
 
-type OnNonce = (nonce: number) => Promise<void>
-
-/** Takes a draft through its steps, and has it stored around each. */
-export class Progress<settings extends MirrorDraft> {
-  draft: settings
-  readonly #onProgress: CommonParameters['onProgress']
-
+export class MirrorProgress<settings extends MirrorDraft> extends Progress<settings> {
   constructor(draft: settings, onProgress: CommonParameters['onProgress']) {
-    this.draft = draft
-    this.#onProgress = onProgress
+    super(draft, onProgress, MirrorIncompleteError)
   }
 
   /** The contract's address, after deploying it if the draft has none. */
@@ -39,61 +30,21 @@ export class Progress<settings extends MirrorDraft> {
     if (known) return known
     return this.attempt(`deploy the ${step}`, async () => {
       const address = await work(this.noting(step, client))
-      await this.#store({ [step]: address })
+      await this.settle({ ...this.draft, [step]: address })
       return address
     })
   }
-
-  noting(step: Sending['step'], client: Signer): OnNonce {
-    return (nonce) => this.#store({ sending: { step, from: client.account.address, nonce } })
-  }
-
-  attempt<result>(what: string, work: () => Promise<result>): Promise<result> {
-    return work().catch((cause) => Promise.reject(new MirrorIncompleteError(what, this.draft, cause)))
-  }
-
-  async #store(change: Partial<Contracts> | { sending: Sending }): Promise<void> {
-    this.draft = { ...withoutSending(this.draft), ...change }
-    await this.#onProgress?.(this.draft)
-  }
-}
-
-export function withoutSending<settings extends MirrorDraft>({ sending: _, ...rest }: settings): settings {
-  return rest as settings
-}
-
-/** Where the transaction puts its contract, if it is mined. */
-export function addressOf({ from, nonce }: Sending): Address {
-  return getContractAddress({ from, nonce: BigInt(nonce) })
-}
-
-/** A record or one of its fields as JSON with sorted keys, since storing and parsing it reorders them. */
-export function canonical(value: unknown): string {
-  const sorted = (fields: object): object =>
-    Object.fromEntries(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)))
-  return JSON.stringify(value ?? null, (_, field) => (field && typeof field === 'object' ? sorted(field) : field))
-}
-
-/** Throws unless two records describe one mirror. */
-function requireSameSettings(earlier: MirrorDraft, wanted: MirrorDraft): void {
-  requireVersion(earlier)
-  const shown = (mirror: Record<string, unknown>, key: string): string => canonical(mirror[key])
-  const key = SETTINGS.find((key) => shown(earlier, key) !== shown(wanted, key))
-  if (!key) return
-  throw new MirrorMismatchError(
-    `This mirror was begun with ${key} ${shown(earlier, key)}, not ${shown(wanted, key)}. ` +
-      'Use the same options, or make another mirror under another name.',
-  )
 }
 
 /** `wanted`, with the contracts that an earlier attempt deployed. Sends nothing. */
 export async function resumed<settings extends MirrorDraft>(
   clients: Partial<MirrorClients<Client>>,
   wanted: settings,
-  { resume, timeout = 120_000 }: CommonParameters,
+  { resume, timeout }: CommonParameters,
 ): Promise<settings> {
   if (!resume) return wanted
-  requireSameSettings(resume, wanted)
+  requireVersion(resume)
+  requireSame('mirror', SETTINGS, resume, wanted)
   const draft: settings = { ...wanted }
   for (const step of CONTRACTS) {
     const address = resume[step]
@@ -118,14 +69,6 @@ export async function isReporter(client: Client, address: Address): Promise<bool
   return code === (await call(client, { data: feedReporterBytecode })).data
 }
 
-/** A transaction that never went out is not waited for: its nonce is used again, so only one of the two can be mined. */
-async function outcomeKnown(client: Client, { from: address, nonce }: Sending, timeout: number): Promise<void> {
-  const used = async (blockTag: 'latest' | 'pending'): Promise<boolean> =>
-    (await getTransactionCount(client, { address, blockTag })) > nonce
-  if (await poll(client, async () => !(await used('pending')) || used('latest'), timeout)) return
-  throw new TidegateError(`Transaction ${nonce} of ${address} is still pending. Speed it up or wait, then resume.`)
-}
-
 /** The account may have spent the nonce on another contract, even on another mirror's. */
 async function isOurs(client: Client, step: keyof Contracts, address: Address, draft: MirrorDraft): Promise<boolean> {
   if (!(await getCode(client, { address }))) return false
@@ -146,9 +89,5 @@ async function isOurs(client: Client, step: keyof Contracts, address: Address, d
     feedProxy: { reactiveSender: sender, decimals: draft.decimals, description: draft.description, latestRound: 0n },
     reportTrigger: { reactiveSender: sender, feed: draft.feed },
   }[step]
-  const abi = [...feedMirrorAbi, ...feedProxyAbi, ...reportTriggerAbi] as Abi
-  const answers = Object.entries(expected).map(
-    async ([functionName, value]) => (await unlessRefused(read(client, { address, abi, functionName }))) === value,
-  )
-  return !(await Promise.all(answers)).includes(false)
+  return answersAre(client, { address, abi: [...feedMirrorAbi, ...feedProxyAbi, ...reportTriggerAbi] }, expected)
 }

@@ -1,12 +1,11 @@
-import { type Hash, parseEventLogs, type TransactionReceipt } from 'viem'
+import type { Hash, TransactionReceipt } from 'viem'
 import { getBalance } from 'viem/actions'
 import { requireSigner } from '../actions/checks.js'
 import type { Signer } from '../actions/types.js'
 import { transfer, write } from '../actions/write.js'
 import { InvalidInputError } from '../errors/base.js'
-import { NoContractError } from '../errors/chain.js'
 import type { Round } from '../feeds/rounds.js'
-import { feedMirrorAbi, feedReporterAbi, payerAbi } from '../generated/contracts.js'
+import { feedMirrorAbi, payerAbi } from '../generated/contracts.js'
 import { type Integer, uint, uintWad } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { clientFor, type MirrorClients } from './clients.js'
@@ -21,6 +20,7 @@ import {
   SIDES,
   type Side,
 } from './record.js'
+import { reportRound } from './report.js'
 
 /**
  * Something for each payer: the `FeedMirror` on Reactive, the `FeedProxy` on the destination, and with a watchdog the
@@ -41,16 +41,7 @@ export async function syncMirror(
   checkOptions(parameters, 'roundId')
   const { roundId = 0n } = parameters
   requireReactive(mirror, 'It has no reporter: a relay catches up by itself.')
-  const { logs } = await write(await clientFor(clients, mirror, 'origin'), {
-    address: mirror.reporter,
-    abi: feedReporterAbi,
-    functionName: 'reportRound',
-    args: [mirror.feed, uint('roundId', roundId, 80)],
-  })
-  const [event] = parseEventLogs({ abi: feedReporterAbi, eventName: 'FeedReported', logs })
-  if (!event) throw new NoContractError('FeedReporter', mirror.reporter, mirror.originChainId)
-  const { reportedAt: _reportedAt, isLatest: _isLatest, ...round } = event.args.report
-  return round
+  return reportRound(await clientFor(clients, mirror, 'origin'), mirror, uint('roundId', roundId, 80))
 }
 
 /** Ends the mirror's subscriptions, and with them its bills. Only for the owner. */

@@ -1,12 +1,8 @@
 import { type Address, type Client, zeroAddress } from 'viem'
-import { getCode } from 'viem/actions'
 import { requireCancun } from '../actions/cancun.js'
 import { chainsOf } from '../actions/chains.js'
 import { requireContract } from '../actions/checks.js'
 import { read } from '../actions/read.js'
-import { reactiveAdvice } from '../errors/advice/reactive.js'
-import { WrongChainError } from '../errors/chain.js'
-import { revert } from '../errors/revert.js'
 import type { FeedInfo } from '../feeds/actions/lookUpFeed.js'
 import { requireEvents } from '../feeds/actions/requireEvents.js'
 import {
@@ -16,16 +12,16 @@ import {
   feedReporterBytecode,
   reportTriggerBytecode,
 } from '../generated/contracts.js'
-import { type Biller, type Route, readBiller, toRoute } from '../reactive/actions/biller.js'
-import { type KnownChain, systemContract } from '../values/chains.js'
-import { type Integer, uintWad } from '../values/integers.js'
+import { type Biller, type Route, toRoute } from '../reactive/actions/biller.js'
+import type { Integer } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import type { MirrorClients } from './clients.js'
-import { CALL, type Cost, costOn, deployment, REPORT_GAS, ticksPerDay, UPDATE_GAS, updateFee } from './costs.js'
+import { CALL, type Cost, costOn, deployment, fundingOf, REPORT_GAS, UPDATE_GAS, updateFee } from './costs.js'
 import { resumed } from './draft.js'
 import { MirrorMismatchError } from './errors.js'
 import { readGasLimit } from './readMirror.js'
 import { type MirrorDraft, type ReactiveSettings, SIDES, type Side } from './record.js'
+import { fundedUpdates, readBillers } from './routes.js'
 import {
   COMMON_OPTIONS,
   type CommonParameters,
@@ -77,21 +73,8 @@ export async function planMirror(
 ): Promise<MirrorPlan> {
   checkOptions(parameters, COMMON_OPTIONS, STORED_OPTIONS, ...REACTIVE_OPTIONS)
   const chains = await chainsOf(clients, SIDES, parameters.chains)
-  if (!(await getCode(clients.reactive, { address: systemContract }))) {
-    throw revert(reactiveAdvice, 'ReactiveWrongChain', [BigInt(chains.reactive.id)])
-  }
-  const elsewhere = 'That is Reactive Network, which delivers no callback to itself.'
-  if (chains.destination.id === chains.reactive.id) {
-    throw new WrongChainError('destination', chains.reactive.id, `${elsewhere} Use a relay.`)
-  }
-  if (parameters.watchdog && chains.origin.id === chains.reactive.id) {
-    throw new WrongChainError('origin', chains.reactive.id, `${elsewhere} Leave out the watchdog, or use a relay.`)
-  }
-  const billers = {
-    origin: await billerOn(clients.origin, 'origin', chains.origin),
-    reactive: await readBiller(clients.reactive, systemContract),
-    destination: await billerOn(clients.destination, 'destination', chains.destination, parameters.callbackProxy),
-  }
+  const withoutCallbacks = parameters.watchdog ? 'Leave out the watchdog, or use a relay.' : undefined
+  const billers = await readBillers(clients, chains, parameters.callbackProxy, withoutCallbacks)
   // A mirror that an earlier release deployed may have a limit that is refused now, and must still be finished.
   const gasLimit = parameters.resume?.feedMirror ? undefined : parameters.callbackGasLimit
   const routes = {
@@ -119,17 +102,9 @@ export async function planMirror(
   if (!draft.reporter) await requireCancun(clients.origin)
   if (!connected) await requireEvents(clients.origin, feed)
   if (draft.feedMirror) routes.destination.gasLimit = await readGasLimit(clients.reactive, draft.feedMirror)
-  // Devnet coin is free, and a test should not run dry.
-  const updates = chains.reactive.network === 'devnet' ? 100_000n : 100n
+  const updates = fundedUpdates(chains.reactive)
   const costs = await costsOf(clients, { draft, connected }, billers, parameters.funding ?? {}, updates)
   return { draft, feed, routes, connected, costs }
-}
-
-function billerOn(client: Client, side: Side, chain: KnownChain & { id: number }, given?: Address): Promise<Biller> {
-  const proxy = given ?? chain.callbackProxy
-  if (proxy) return readBiller(client, proxy)
-  const advice = `Reactive Network does not serve ${chain.name}. Use a relay, or name the chain's callback proxy.`
-  throw new WrongChainError(side, chain.id, advice)
 }
 
 async function isConnected(client: Client, { feedMirror: address }: MirrorDraft): Promise<boolean> {
@@ -163,7 +138,7 @@ async function costsOf(
   const cost = (side: Side): Promise<Cost> =>
     costOn(clients[side], transactions[side], async (gasPrice) => {
       const perUpdate = updateFee(side, billers[side], gasPrice)
-      const amount = uintWad(`funding.${side}`, funding[side] ?? (updates + 7n * ticksPerDay(draft, side)) * perUpdate)
+      const amount = fundingOf(draft, side, funding, updates, perUpdate)
       const pays = side !== 'origin' || draft.watchdog
       return { funding: unfunded[side] ? amount : 0n, perUpdate: pays ? perUpdate : undefined }
     })

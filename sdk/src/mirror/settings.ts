@@ -83,17 +83,22 @@ export function toWatchdog(
   { interval: given = '6h', tick }: WatchdogParameters,
   heartbeat: number | undefined,
   callbackProxy: Address,
-): ReactiveSettings['watchdog'] {
+): NonNullable<ReactiveSettings['watchdog']> {
   if (tick !== undefined && !TICKS.includes(tick)) {
     throw revert(reactiveAdvice, 'CronInvalidInterval', [uint('watchdog.tick', tick)])
   }
   const interval = seconds('watchdog.interval', given)
-  const maxSilence = heartbeat ? heartbeat + HEARTBEAT_SLACK : 0
+  const maxSilence = maxSilenceOf(heartbeat)
   const shortest = Math.min(interval, maxSilence || interval)
   return { tick: tick ?? TICKS.find((blocks) => blocks * 10 <= shortest) ?? 1, maxSilence, interval, callbackProxy }
 }
 
+/** Seconds without a round after which the watchdog asks, or 0 if silence tells nothing. */
+export function maxSilenceOf(heartbeat: number | undefined): number {
+  return heartbeat ? heartbeat + HEARTBEAT_SLACK : 0
+}
+
 /** Below 2^31, so that it still fits the contract's uint32 with the slack. */
-function seconds(field: string, value: Duration): number {
+export function seconds(field: string, value: Duration): number {
   return parseSeconds(field, value, 31)
 }

@@ -17,6 +17,7 @@ export const SIDE_OF_STEP = {
   renounce: 'destination',
   connect: 'reactive',
   watch: 'reactive',
+  report: 'origin',
 } as const satisfies Record<string, Side>
 
 export type HubStep = keyof typeof SIDE_OF_STEP
@@ -39,12 +40,42 @@ export type HubTerms = {
 
 type Lacking<whole, fields extends keyof whole> = Omit<whole, fields> & { [field in fields]?: whole[field] | undefined }
 
-/** A lane's settings, and its contracts as far as they are deployed. */
-export type LanesDraft = Lacking<ReactiveLane, keyof ReactiveLane> & {
-  hyperlane?: Lacking<HyperlaneLane, 'sender' | 'receiver'> | undefined
-  sending?: HubSending | undefined
-}
+export type FeedDraft = Lacking<HubFeed, 'feedProxy'>
 
 /** A hub whose deployment is under way. Each address is there once its contract is. */
 export type HubDraft = Pick<Hub, 'version' | 'originChainId' | 'destinationChainId' | 'standbys'> &
-  LanesDraft & { address?: Address | undefined; feeds: Lacking<HubFeed, 'feedProxy'>[]; terms: HubTerms }
+  Lacking<ReactiveLane, keyof ReactiveLane> & {
+    address?: Address | undefined
+    feeds: FeedDraft[]
+    hyperlane?: Lacking<HyperlaneLane, 'sender' | 'receiver'> | undefined
+    /** There are none if the hub stands, and only gets more feeds or another lane. */
+    terms?: HubTerms | undefined
+    sending?: HubSending | undefined
+  }
+
+const REACTIVE_CONTRACTS = ['reporter', 'feedMirror', 'reactiveReceiver', 'reportTrigger'] as const
+const HYPERLANE_CONTRACTS = { hyperlaneSender: 'sender', hyperlaneReceiver: 'receiver' } as const
+
+export type ContractStep = 'hub' | (typeof REACTIVE_CONTRACTS)[number] | keyof typeof HYPERLANE_CONTRACTS
+
+/** The contracts that a hub has or will have, in the order of their deployment. */
+export function contractsOf(draft: HubDraft): { step: ContractStep; address: Address | undefined }[] {
+  const { hyperlane } = draft
+  return [
+    { step: 'hub', address: draft.address },
+    ...(draft.reactiveChainId ? REACTIVE_CONTRACTS.map((step) => ({ step, address: draft[step] })) : []),
+    ...(hyperlane
+      ? Object.entries(HYPERLANE_CONTRACTS).map(([step, field]) => ({
+          step: step as ContractStep,
+          address: hyperlane[field],
+        }))
+      : []),
+  ]
+}
+
+export function withContract(draft: HubDraft, step: ContractStep, address: Address): HubDraft {
+  if (step !== 'hyperlaneSender' && step !== 'hyperlaneReceiver') {
+    return { ...draft, [step === 'hub' ? 'address' : step]: address }
+  }
+  return { ...draft, hyperlane: draft.hyperlane && { ...draft.hyperlane, [HYPERLANE_CONTRACTS[step]]: address } }
+}

@@ -61,6 +61,8 @@ export type Hub = {
   /** Relays that send only what the other lanes have left, so that their silence is no fault. */
   standbys?: Address[] | undefined
   hyperlane?: HyperlaneLane | undefined
+  /** Lanes that `deployHubLane` has replaced. Spread one over the record to act on it, as to withdraw its funds. */
+  replaced?: (ReactiveLane | { hyperlane: HyperlaneLane })[] | undefined
 } & (ReactiveLane | { [field in keyof ReactiveLane]?: undefined })
 
 export function hasReactiveLane(hub: Hub): hub is Hub & ReactiveLane {
@@ -80,8 +82,9 @@ export function hubPayers(hub: Hub): Partial<Record<Side, Payer>> {
 /** What carries a lane's rounds. Any address that is not one of the record's receivers is taken for a relay's key. */
 export function kindOfLane(hub: Hub, lane: Address): 'reactive' | 'hyperlane' | 'standby' | 'relay' {
   const is = (address: Address | undefined): boolean => !!address && getAddress(address) === getAddress(lane)
-  if (is(hub.reactiveReceiver)) return 'reactive'
-  if (is(hub.hyperlane?.receiver)) return 'hyperlane'
+  const all: Pick<Hub, 'reactiveReceiver' | 'hyperlane'>[] = [hub, ...(hub.replaced ?? [])]
+  if (all.some(({ reactiveReceiver }) => is(reactiveReceiver))) return 'reactive'
+  if (all.some(({ hyperlane }) => is(hyperlane?.receiver))) return 'hyperlane'
   return hub.standbys?.some(is) ? 'standby' : 'relay'
 }
 

@@ -14,8 +14,9 @@ import {
   planRelayedMirror,
   type RelayedMirrorPlan,
 } from '../deployRelayedMirror.js'
-import { addressOf, canonical, isReporter, withoutSending } from '../draft.js'
+import { isReporter } from '../draft.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror, REACTIVE_OPTIONS } from '../planMirror.js'
+import { addressOf, canonical, withoutSending } from '../progress.js'
 import { type AnyMirror, type MirrorDraft, SIDES } from '../record.js'
 import { COMMON_OPTIONS, describeEnds } from '../settings.js'
 import { DeploymentsError } from './errors.js'

@@ -24,15 +24,12 @@ const hyperlane = z.looseObject({
   receiver: address,
 })
 const step = z.enum(Object.keys(SIDE_OF_STEP) as HubStep[])
-const lanesDraft = reactive.partial().extend({
-  hyperlane: hyperlane.partial({ sender: true, receiver: true }).optional(),
-  sending: z.looseObject({ step, from: address, nonce: count }).optional(),
-})
+const replaced = z.array(z.union([reactive, z.looseObject({ hyperlane })])).optional()
 const standbys = z.array(address).optional()
 
 export const hubSchema = reactive
   .partial()
-  .extend({ ...chains, address, feeds: z.array(feed), standbys, hyperlane: hyperlane.optional() })
+  .extend({ ...chains, address, feeds: z.array(feed), standbys, hyperlane: hyperlane.optional(), replaced })
   .superRefine((hub, context) => {
     const fields = Object.keys(reactive.shape)
     const missing = fields.filter((field) => hub[field] === undefined)
@@ -40,16 +37,20 @@ export const hubSchema = reactive
     context.addIssue({ code: 'custom', path: missing.slice(0, 1), message: 'A Reactive lane needs this too' })
   }) as z.ZodType<Hub>
 
-export const hubDraftSchema: z.ZodType<HubDraft> = lanesDraft.extend({
+export const hubDraftSchema: z.ZodType<HubDraft> = reactive.partial().extend({
+  hyperlane: hyperlane.partial({ sender: true, receiver: true }).optional(),
+  sending: z.looseObject({ step, from: address, nonce: count }).optional(),
   ...chains,
   address: address.optional(),
   feeds: z.array(feed.partial({ feedProxy: true })),
   standbys,
-  terms: z.looseObject({
-    relays: z.array(address),
-    quorum: count,
-    delay: count,
-    guardian: address,
-    ownerless: z.boolean(),
-  }),
+  terms: z
+    .looseObject({
+      relays: z.array(address),
+      quorum: count,
+      delay: count,
+      guardian: address,
+      ownerless: z.boolean(),
+    })
+    .optional(),
 })

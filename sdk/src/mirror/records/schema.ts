@@ -20,7 +20,7 @@ export type Deployments = {
   unfinished: Record<string, MirrorDraft>
   /** By name, which no mirror has. */
   hubs?: Record<string, Hub> | undefined
-  /** Hubs whose deployment was cut off, by name. */
+  /** Hubs whose deployment was cut off, or that of a new lane, by name. */
   unfinishedHubs?: Record<string, HubDraft> | undefined
 }
 

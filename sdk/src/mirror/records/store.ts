@@ -60,12 +60,14 @@ export function mirrorsIn(deployments: Deployments): ListedMirror[] {
   ]
 }
 
-/** Every hub with its name, the finished ones first. */
+/** Every hub with its name, the finished ones first. One whose new lane is under way counts as finished. */
 export function hubsIn(deployments: Deployments): ListedHub[] {
   const { hubs = {}, unfinishedHubs = {} } = deployments
   return [
     ...Object.entries(hubs).map(([name, hub]) => ({ name, finished: true, hub }) as const),
-    ...Object.entries(unfinishedHubs).map(([name, hub]) => ({ name, finished: false, hub }) as const),
+    ...Object.entries(unfinishedHubs)
+      .filter(([name]) => !Object.hasOwn(hubs, name))
+      .map(([name, hub]) => ({ name, finished: false, hub }) as const),
   ]
 }
 
