@@ -1,4 +1,5 @@
 import { type Address, type Hash, isAddressEqual, parseEventLogs } from 'viem'
+import { requireSigner } from '../../actions/checks.js'
 import { eventIn } from '../../actions/events.js'
 import { read } from '../../actions/read.js'
 import type { Signer } from '../../actions/types.js'
@@ -9,7 +10,7 @@ import { hyperlaneSenderAbi as abi } from '../../generated/contracts.js'
 import { checksummed } from '../../values/address.js'
 import { checkOptions } from '../../values/options.js'
 import { MirrorMismatchError } from '../errors.js'
-import { hubSigner } from './clients.js'
+import { hubClient } from './clients.js'
 import { type DispatchTerms, inMessages, offerFor, toDispatchTerms } from './dispatchTerms.js'
 import type { Hub } from './record.js'
 
@@ -39,7 +40,8 @@ export async function dispatchHub(
 ): Promise<Dispatched> {
   checkOptions(parameters, 'feeds maxFee gasPerFeed')
   const { maxFee, gasPerFeed } = toDispatchTerms(parameters)
-  await hubSigner({ origin }, hub, 'origin')
+  requireSigner('origin', origin)
+  await hubClient({ origin }, hub, 'origin')
   if (!hub.hyperlane) throw new MirrorMismatchError('This hub has no Hyperlane lane.')
   const { sender: address, destinationDomain, receiver } = hub.hyperlane
   const wanted = chosen(hub, parameters.feeds)
