@@ -3,8 +3,8 @@ pragma solidity ^0.8.24;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {requireCompiledEvm} from "../utils/Evm.sol";
-import {Entry, EntryLib} from "./Entry.sol";
-import {FeedTerms, HubFeed, IFeedMaker} from "./HubFeed.sol";
+import {Entry} from "./Entry.sol";
+import {FeedTerms, HubFeed, IFeedMaker, STORED} from "./HubFeed.sol";
 import {Lanes, Seat} from "./Lanes.sol";
 import {PackedRound, toPackedRound} from "./PackedRound.sol";
 import {RoundOrder} from "./RoundOrder.sol";
@@ -120,7 +120,9 @@ contract FeedHub is Lanes, IFeedMaker {
     /// @notice Lane: `deliver` for one round, for less gas.
     /// @param entry The round.
     function deliverOne(Entry calldata entry) external {
-        _take(_seatOf(msg.sender), entry);
+        Seat seat = _seats[msg.sender];
+        if (Seat.unwrap(seat) == 0) revert HubLaneNotLive(msg.sender);
+        _take(seat, entry);
     }
 
     /// @notice What each entry would do now, so that a lane sends only what is of use.
@@ -131,16 +133,7 @@ contract FeedHub is Lanes, IFeedMaker {
         Seat seat = _seatOf(lane);
         reviews = new Review[](entries.length);
         for (uint256 i; i < entries.length; ++i) {
-            Entry calldata entry = entries[i];
-            if (!_isValid(entry)) continue;
-            HubFeed feed = _feedAt(entry.key());
-            (bool exists, PackedRound shown) = _shownBy(feed);
-            (Standing standing, uint256 leastReadAt) =
-                exists ? _judge(seat, entry, feed, shown) : (Standing.UnknownFeed, 0);
-            bool wasFirst = standing == Standing.Repeat && shown.lane() == seat.number();
-            // With a quorum of 1, a vote is no part of what is still to be done.
-            bool counts = seat.quorum() > 1 || standing == Standing.Repeat || standing == Standing.Late;
-            reviews[i] = Review(standing, wasFirst || (counts && _votes.has(seat, entry, leastReadAt)));
+            reviews[i] = _review(seat, entries[i]);
         }
     }
 
@@ -176,60 +169,76 @@ contract FeedHub is Lanes, IFeedMaker {
 
     function _take(Seat seat, Entry calldata entry) private {
         if (!_isValid(entry)) return _refuse(entry, Standing.Invalid);
-        bool isAlone = seat.quorum() == 1;
-        if (!isAlone) {
-            _votes.cast(seat, entry);
-            if (!_votes.agree(seat, entry, 0)) return;
-        }
+        if (seat.quorum() != 1 && !_votes.completes(seat, entry)) return;
         HubFeed feed = _feedAt(entry.key());
-        (bool exists, PackedRound shown) = _shownBy(feed);
-        if (!exists) return _refuse(entry, Standing.UnknownFeed);
-        if (entry.roundId() > shown.roundId()) return _show(seat, entry, feed, shown);
+        uint256 shown = _store(feed, toPackedRound(entry, block.timestamp, 0, seat.number()), entry, msg.sender, false);
+        if (shown != STORED) _takeUnusual(seat, entry, feed, PackedRound.wrap(shown));
+    }
 
+    /// @dev For a round that has its quorum, but does not simply follow the latest.
+    function _takeUnusual(Seat seat, Entry calldata entry, HubFeed feed, PackedRound shown) private {
+        if (PackedRound.unwrap(shown) == 0 && address(feed).code.length == 0) {
+            return _refuse(entry, Standing.UnknownFeed);
+        }
         (Standing standing, uint256 leastReadAt) = _judge(seat, entry, feed, shown);
+        if (standing == Standing.Newer) return _show(seat, entry, feed, shown);
         if (standing == Standing.Correction && _votes.agree(seat, entry, leastReadAt)) {
             emit RoundReplaced(address(feed), uint80(shown.roundId()), uint80(entry.roundId()));
             return _show(seat, entry, feed, shown);
         }
-        if (standing == Standing.History) _backfill(entry, feed, shown);
-        if (isAlone) _votes.cast(seat, entry);
-    }
-
-    function _judge(Seat seat, Entry calldata entry, HubFeed feed, PackedRound shown)
-        private
-        view
-        returns (Standing, uint256 leastReadAt)
-    {
-        (uint256 id, uint256 time, uint256 shownId) = (entry.roundId(), entry.updatedAt(), shown.roundId());
-        if (id > shownId) return (Standing.Newer, 0);
-        bool isStored = feed.getTimestamp(id) != 0 && feed.getAnswer(id) == entry.answer();
-        bool hasItsTime = shown.isCapped() ? time > shown.updatedAt() : time == shown.updatedAt();
-        if (id == shownId && isStored && hasItsTime) return (Standing.Repeat, 0);
-
-        leastReadAt = RoundOrder.leastReadAt(entry, shown, seat.laneGoneAt());
-        if (entry.readAt() >= leastReadAt) return (Standing.Correction, leastReadAt);
-        bool isKept = id < shownId && id >> 64 == shownId >> 64 && shownId - id < feed.historySize();
-        return (isKept && !isStored ? Standing.History : Standing.Late, 0);
+        if (standing == Standing.History) {
+            // A late round is never dated after the latest.
+            _store(feed, toPackedRound(entry, shown.updatedAt(), 0, 0), entry, address(0), true);
+        }
+        _votes.cast(seat, entry);
     }
 
     function _show(Seat seat, Entry calldata entry, HubFeed feed, PackedRound shown) private {
-        (uint256 id, uint256 time, int256 answer) = (entry.roundId(), entry.updatedAt(), entry.answer());
-        uint256 knownAt = time;
-        // After a switch of aggregators or a correction, a round's own time is no measure of when it became the latest.
-        if (id <= shown.roundId() || id >> 64 != shown.roundId() >> 64) {
-            knownAt = Math.max(Math.max(time, entry.readAt()), block.timestamp);
+        uint256 knownAt;
+        if (entry.roundId() <= shown.roundId() || entry.roundId() >> 64 != shown.roundId() >> 64) {
+            // After a correction or a switch of aggregators, a round's own time does not say when it became the latest.
+            knownAt = Math.max(Math.max(entry.updatedAt(), _votes.lastReadAt(seat, entry)), block.timestamp);
         }
-        if (shown.lane() != seat.number() && shown.lane() != 0 && seat.quorum() == 1) {
-            _votes.remember(entry.key(), shown);
-        }
-        PackedRound round = toPackedRound(id, answer, time, block.timestamp, knownAt, seat.number());
-        _store(feed, round, answer, msg.sender);
+        if (shown.lane() != 0 && shown.lane() != seat.number()) _votes.remember(seat, entry.key(), shown);
+        _store(feed, toPackedRound(entry, block.timestamp, knownAt, seat.number()), entry, msg.sender, true);
     }
 
-    /// @dev A late round is never dated after the latest.
-    function _backfill(Entry calldata entry, HubFeed feed, PackedRound shown) private {
-        (uint256 time, int256 answer) = (entry.updatedAt(), entry.answer());
-        _store(feed, toPackedRound(entry.roundId(), answer, time, shown.updatedAt(), time, 0), answer, address(0));
+    function _review(Seat seat, Entry calldata entry) private view returns (Review memory) {
+        if (!_isValid(entry)) return Review(Standing.Invalid, false);
+        HubFeed feed = _feedAt(entry.key());
+        if (address(feed).code.length == 0) return Review(Standing.UnknownFeed, false);
+        PackedRound shown = feed.packedLatest();
+        (Standing standing, uint256 leastReadAt) = _judge(seat, entry, feed, shown);
+        bool hasVoted = _votes.has(seat, entry, leastReadAt);
+        if (standing == Standing.Repeat) return Review(standing, hasVoted || shown.lane() == seat.number());
+        // Votes that stand may have come to be enough, as when the quorum was lowered. Only a delivery counts them.
+        return Review(standing, hasVoted && (standing == Standing.Late || !_votes.agree(seat, entry, leastReadAt)));
+    }
+
+    /// @return standing Of a valid entry, for a feed that exists.
+    /// @return leastReadAt For a correction, how late each lane of the quorum must have read the round.
+    function _judge(Seat seat, Entry calldata entry, HubFeed feed, PackedRound shown)
+        private
+        view
+        returns (Standing standing, uint256 leastReadAt)
+    {
+        (uint256 id, uint256 shownId) = (entry.roundId(), shown.roundId());
+        if (id > shownId) return (Standing.Newer, 0);
+        if (id == shownId && _repeats(entry, feed, shown)) return (Standing.Repeat, 0);
+
+        leastReadAt = RoundOrder.leastReadAt(entry, shown, seat.trustedUntil(shown.lane()));
+        if (entry.readAt() >= leastReadAt) return (Standing.Correction, leastReadAt);
+        bool isKept = id < shownId && id >> 64 == shownId >> 64 && shownId - id < feed.historySize();
+        bool fills = isKept && (feed.getTimestamp(id) == 0 || feed.getAnswer(id) != entry.answer());
+        return (fills ? Standing.History : Standing.Late, 0);
+    }
+
+    /// @dev A round that was capped keeps the time of its arrival, however often it comes again.
+    function _repeats(Entry calldata entry, HubFeed feed, PackedRound shown) private view returns (bool) {
+        (uint256 time, uint256 shownTime) = (entry.updatedAt(), shown.updatedAt());
+        if (shown.isCapped() ? time <= shownTime : time != shownTime) return false;
+        (bool fits, int256 answer) = shown.narrowAnswer();
+        return entry.answer() == (fits ? answer : feed.latestAnswer());
     }
 
     function _refuse(Entry calldata entry, Standing reason) private {
@@ -241,11 +250,13 @@ contract FeedHub is Lanes, IFeedMaker {
         if (Seat.unwrap(seat) == 0) revert HubLaneNotLive(lane);
     }
 
-    function _isValid(Entry calldata entry) private view returns (bool) {
-        uint256 time = entry.updatedAt();
-        unchecked {
-            uint256 lastTime = time + (entry.body & EntryLib.MAX_DELAY);
-            return entry.roundId() != 0 && time != 0 && lastTime <= block.timestamp + MAX_CLOCK_SKEW;
+    /// @dev The id and the time are not 0, and neither the time nor that of the read is too far ahead.
+    function _isValid(Entry calldata entry) private view returns (bool isValid) {
+        assembly ("memory-safe") {
+            let times := calldataload(add(entry, 32))
+            let time := and(shr(28, times), 0xfffffffff)
+            let isAhead := gt(add(time, and(times, 0xfffffff)), add(timestamp(), MAX_CLOCK_SKEW))
+            isValid := iszero(or(isAhead, or(iszero(time), iszero(shl(176, calldataload(entry))))))
         }
     }
 
@@ -265,26 +276,22 @@ contract FeedHub is Lanes, IFeedMaker {
         }
     }
 
-    /// @dev Only a lack of gas fails this call or the next, and then the whole batch fails, so that estimates hold.
-    function _shownBy(HubFeed feed) private view returns (bool exists, PackedRound shown) {
-        bytes4 selector = HubFeed(address(0)).packedLatest.selector;
-        assembly ("memory-safe") {
-            mstore(0, selector)
-            if iszero(staticcall(gas(), feed, 0, 4, 0, 32)) { revert(0, 0) }
-            exists := gt(returndatasize(), 0)
-            shown := mload(0)
-        }
-    }
-
-    function _store(HubFeed feed, PackedRound round, int256 answer, address lane) private {
+    /// @dev `HubFeed.store`. Only a lack of gas fails it, and then the whole batch fails, so that an estimate holds.
+    /// @return result Also 0 if there is no such feed.
+    function _store(HubFeed feed, PackedRound round, Entry calldata entry, address lane, bool insists)
+        private
+        returns (uint256 result)
+    {
         bytes4 selector = HubFeed.store.selector;
         assembly ("memory-safe") {
             let start := mload(0x40)
             mstore(start, selector)
             mstore(add(start, 4), round)
-            mstore(add(start, 36), answer)
+            mstore(add(start, 36), sar(64, calldataload(add(entry, 32))))
             mstore(add(start, 68), lane)
-            if iszero(call(gas(), feed, 0, start, 100, 0, 0)) { revert(0, 0) }
+            mstore(add(start, 100), insists)
+            if iszero(call(gas(), feed, 0, start, 132, 0, 32)) { revert(0, 0) }
+            if returndatasize() { result := mload(0) }
         }
     }
 }

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {IAggregator, IAggregatorV2, IAggregatorV3} from "../feeds/IAggregator.sol";
-import {PackedRound, PackedRoundLib} from "./PackedRound.sol";
+import {PackedRound} from "./PackedRound.sol";
 
 /// @notice What a hub feed is made with.
 /// @param originFeed The Chainlink proxy on the origin chain.
@@ -18,6 +18,9 @@ struct FeedTerms {
     bytes32[2] description;
 }
 
+/// @dev What `HubFeed.store` returns for a round that it took. No packed round equals it.
+uint256 constant STORED = 1;
+
 /// @title What a `HubFeed` asks of the hub that creates it
 interface IFeedMaker {
     /// @notice The feed that is being created. Arguments of a constructor would change the feed's address.
@@ -30,8 +33,12 @@ interface IFeedMaker {
 /// @notice Read it like any Chainlink proxy, and check `updatedAt` as you would there: deliveries can stop. Round ids
 /// equal the origin's, but some may be missing. A missing round reverts on the V3 getters and reads 0 on the V2 getters.
 /// `startedAt` equals `updatedAt`, and `answeredInRound` the id. Only the hub can write a round.
-/// @dev It decides nothing, because each byte of it is paid for with every feed.
+/// @dev Each byte is paid for with every feed, so it decides little and is partly in assembly. Slot 0 holds the latest
+/// round. A round of the history is at `_slotOf` its id, and an answer beyond int96 at the complement of that slot.
 contract HubFeed is IAggregator {
+    /// @dev Of a `PackedRound` that is shifted down by 64 bits.
+    uint256 private constant PHASE_AND_LANE = 0xffff0000000000000000ffff;
+
     /// @notice The `FeedHub` that writes the rounds.
     address public immutable hub;
 
@@ -56,10 +63,6 @@ contract HubFeed is IAggregator {
     /// @notice The latest round, for the hub.
     PackedRound public packedLatest;
 
-    /// @dev By `_placeOf`.
-    mapping(uint256 place => PackedRound) private _history;
-    mapping(uint256 place => int256) private _wide;
-
     /// @notice This round has not arrived, or is no longer kept. An id of 0 means that none has arrived.
     error RoundNotFound(uint80 roundId);
 
@@ -74,30 +77,58 @@ contract HubFeed is IAggregator {
         (_textStart, _textEnd) = (terms.description[0], terms.description[1]);
     }
 
-    /// @notice Stores a round. Only for the hub.
+    /// @notice Stores a round that follows the latest: one with a higher id, in the same phase and of the same lane. The
+    /// hub has to judge any other, and then insists. Only for the hub.
     /// @param round The round.
     /// @param answer Its whole answer.
-    /// @param lane The lane that made it the latest, or 0 if it is for the history alone.
-    function store(PackedRound round, int256 answer, address lane) external {
-        if (msg.sender != hub) revert HubFeedCallerNotHub();
-        uint256 id = round.roundId();
-        if (historySize != 0) _history[_placeOf(id)] = round;
-        if (round.answer() == PackedRoundLib.WIDE) _wide[_placeOf(id)] = answer;
-        if (lane == address(0)) return;
-        packedLatest = round;
-        uint256 updatedAt = round.updatedAt();
-        emit NewRound(id, lane, updatedAt);
-        emit AnswerUpdated(answer, id, updatedAt);
+    /// @param lane The address of the lane that makes it the latest, or 0 if it is for the history alone.
+    /// @param insists Not 0 to store the round whatever the latest is.
+    /// @return `STORED`, or else the latest round.
+    function store(PackedRound round, int256 answer, uint256 lane, uint256 insists) external returns (PackedRound) {
+        (address writer, uint32 refusal) = (hub, uint32(HubFeedCallerNotHub.selector));
+        uint256 id;
+        assembly {
+            if xor(caller(), writer) {
+                mstore(0, refusal)
+                revert(28, 4)
+            }
+            id := shr(176, shl(96, round))
+            let shown := sload(packedLatest.slot)
+            let isAlike := iszero(and(shr(64, xor(round, shown)), PHASE_AND_LANE))
+            if iszero(or(insists, and(isAlike, gt(id, shr(176, shl(96, shown)))))) {
+                mstore(0, shown)
+                return(0, 32)
+            }
+        }
+        uint256 size = historySize;
+        if (size | ~PackedRound.unwrap(round) & 1 != 0) {
+            uint256 slot = _slotOf(id);
+            assembly {
+                if size { sstore(slot, round) }
+                if iszero(and(round, 1)) { sstore(not(slot), answer) }
+            }
+        }
+        (bytes32 newRound, bytes32 answerUpdated) = (NewRound.selector, AnswerUpdated.selector);
+        assembly {
+            if lane {
+                sstore(packedLatest.slot, round)
+                mstore(0, and(shr(28, round), 0xfffffffff))
+                log3(0, 32, newRound, id, lane)
+                log3(0, 32, answerUpdated, answer, id)
+            }
+            mstore(0, STORED)
+            return(0, 32)
+        }
     }
 
     /// @inheritdoc IAggregatorV3
     function latestRoundData() external view returns (uint80, int256, uint256, uint256, uint80) {
-        return _serve(packedLatest, 0);
+        _serve(packedLatest, 0);
     }
 
     /// @inheritdoc IAggregatorV3
     function getRoundData(uint80 id) external view returns (uint80, int256, uint256, uint256, uint80) {
-        return _serve(_find(id), id);
+        _serve(_find(id), id);
     }
 
     /// @inheritdoc IAggregatorV2
@@ -161,30 +192,57 @@ contract HubFeed is IAggregator {
         return type(int192).max;
     }
 
-    function _serve(PackedRound round, uint80 asked) private view returns (uint80, int256, uint256, uint256, uint80) {
-        if (PackedRound.unwrap(round) == 0) revert RoundNotFound(asked);
-        (uint80 id, uint256 updatedAt) = (uint80(round.roundId()), round.updatedAt());
-        return (id, _answerOf(round), updatedAt, updatedAt, id);
+    /// @dev Ends the call, with what a V3 getter returns.
+    function _serve(PackedRound round, uint256 asked) private view {
+        int256 answer = int256(PackedRound.unwrap(round)) >> 160;
+        if (PackedRound.unwrap(round) & 1 == 0) {
+            uint32 refusal = uint32(RoundNotFound.selector);
+            assembly {
+                if iszero(round) {
+                    mstore(0, refusal)
+                    mstore(32, asked)
+                    revert(28, 36)
+                }
+            }
+            answer = _answerOf(round);
+        }
+        assembly {
+            let id := shr(176, shl(96, round))
+            let updatedAt := and(shr(28, round), 0xfffffffff)
+            mstore(0, id)
+            mstore(32, answer)
+            mstore(64, updatedAt)
+            mstore(96, updatedAt)
+            mstore(128, id)
+            return(0, 160)
+        }
     }
 
     function _answerOf(PackedRound round) private view returns (int256 answer) {
-        answer = round.answer();
-        if (answer == PackedRoundLib.WIDE) answer = _wide[_placeOf(round.roundId())];
+        answer = int256(PackedRound.unwrap(round)) >> 160;
+        if (PackedRound.unwrap(round) & 1 != 0 || PackedRound.unwrap(round) == 0) return answer;
+        uint256 slot = _slotOf(round.roundId());
+        assembly ("memory-safe") {
+            answer := sload(not(slot))
+        }
     }
 
     /// @dev A stored round above the latest was taken back.
     function _find(uint256 id) private view returns (PackedRound round) {
-        round = packedLatest;
-        if (id < round.roundId()) round = _history[_placeOf(id)];
-        if (id != round.roundId()) round = PackedRound.wrap(0);
+        uint256 slot = _slotOf(id);
+        assembly ("memory-safe") {
+            round := sload(packedLatest.slot)
+            if lt(id, shr(176, shl(96, round))) { round := sload(slot) }
+            round := mul(round, eq(id, shr(176, shl(96, round))))
+        }
     }
 
     /// @dev Odd and even phases have a ring each, so that a new aggregator's rounds do not land on the newest of the old.
-    function _placeOf(uint256 id) private view returns (uint256 place) {
+    function _slotOf(uint256 id) private view returns (uint256 slot) {
         uint256 size = historySize;
-        // Without a history the remainder is 0, where Solidity's would revert.
         assembly ("memory-safe") {
-            place := or(and(id, shl(64, 1)), mod(id, size))
+            slot := 1
+            if size { slot := add(1, or(and(id, shl(64, 1)), mod(id, size))) }
         }
     }
 }

@@ -36,10 +36,14 @@ library SeatLib {
         return Seat.unwrap(seat) >> 16 & type(uint8).max;
     }
 
-    /// @notice When a live lane was last suspended or removed.
-    /// @param seat A live lane's.
-    /// @return Seconds since the Unix epoch, or 0 for never.
-    function laneGoneAt(Seat seat) internal pure returns (uint256) {
+    /// @notice Until when a lane's word is taken. One that has gone vouches for nothing after that.
+    /// @param seat Any live lane's.
+    /// @param lane The number of any lane, live or not.
+    /// @return Seconds since the Unix epoch: when a lane last went, or for a live lane the greatest number.
+    function trustedUntil(Seat seat, uint256 lane) internal pure returns (uint256) {
+        for (uint256 rest = roster(seat); rest != 0; rest >>= 16) {
+            if (uint16(rest) == lane) return type(uint256).max;
+        }
         return Seat.unwrap(seat) >> 24 & type(uint40).max;
     }
 

@@ -1,50 +1,48 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Entry} from "./Entry.sol";
+
 /// @notice A round as a `HubFeed` stores it, in one slot. 0 stands for no round. Make one with `toPackedRound`.
-/// @dev From the high bits down: the answer (96), the id (80), the lane's number (16), `updatedAt` (36), whether that
-/// is capped (1), and the seconds from `updatedAt` to `knownAt` (27).
+/// @dev From the high bits down: the answer (96), the id (80), the lane's number (16), `updatedAt` (36), the seconds from
+/// `updatedAt` to `knownAt` (26), whether `updatedAt` is capped (1), and whether the answer fits its 96 bits (1).
 type PackedRound is uint256;
 
 using PackedRoundLib for PackedRound global;
 
-/// @notice Packs a round. The caller has checked each range.
-/// @param roundId Below 2^80.
-/// @param answer Any int192. One beyond int96 is packed as `WIDE`, and has to be stored apart.
-/// @param originTime The origin's `updatedAt`, in seconds since the Unix epoch. Below 2^36.
+/// @notice Packs an entry's round.
+/// @dev In assembly, as is most that a usual round goes through. Plain Solidity costs over 1,000 gas more for each.
+/// @param entry Any entry. An answer beyond int96 has to be stored apart.
 /// @param cap The latest time to show, since consumers subtract a round's time from `block.timestamp`.
-/// @param knownAt The last time at which the round is known to have been the latest. Not before `originTime`. It is
-/// rounded down to 4.2 years after the time shown.
-/// @param lane The number of the lane that brought the round. Below 2^16.
+/// @param knownAt The last time at which the round is known to have been the latest, or 0 for the round's own time.
+/// Not before that time. It is rounded down to 2.1 years after the time shown.
+/// @param lane The number of the lane that completed the quorum, or 0. Below 2^16.
 /// @return round All of those in one word.
-function toPackedRound(uint256 roundId, int256 answer, uint256 originTime, uint256 cap, uint256 knownAt, uint256 lane)
+function toPackedRound(Entry calldata entry, uint256 cap, uint256 knownAt, uint256 lane)
     pure
     returns (PackedRound round)
 {
-    uint256 word = uint256(answer == int96(answer) ? answer : PackedRoundLib.WIDE) << 160 | roundId << 80 | lane << 64;
-    if (originTime > cap) (word, originTime) = (word | PackedRoundLib.CAPPED, cap);
-    unchecked {
-        uint256 lead = knownAt - originTime;
-        if (lead > PackedRoundLib.MAX_LEAD) lead = PackedRoundLib.MAX_LEAD;
-        round = PackedRound.wrap(word | originTime << 28 | lead);
+    assembly ("memory-safe") {
+        let answer := sar(64, calldataload(add(entry, 32)))
+        let time := and(shr(28, calldataload(add(entry, 32))), 0xfffffffff)
+        round := or(shl(160, answer), shr(96, shl(176, calldataload(entry))))
+        round := or(round, or(shl(64, lane), eq(signextend(11, answer), answer)))
+        if or(knownAt, gt(time, cap)) {
+            if iszero(knownAt) { knownAt := time }
+            if gt(time, cap) {
+                time := cap
+                round := or(round, 2)
+            }
+            let lead := sub(knownAt, time)
+            if shr(26, lead) { lead := 0x3ffffff }
+            round := or(round, shl(2, lead))
+        }
+        round := or(round, shl(28, time))
     }
 }
 
 /// @title The fields of a `PackedRound`
 library PackedRoundLib {
-    /// @notice In place of an answer that is stored apart.
-    int256 internal constant WIDE = type(int96).min;
-
-    uint256 internal constant CAPPED = 0x8000000;
-    uint256 internal constant MAX_LEAD = 0x7ffffff;
-
-    /// @notice A round's answer.
-    /// @param round Any round.
-    /// @return Scaled by 10^decimals, or `WIDE`.
-    function answer(PackedRound round) internal pure returns (int256) {
-        return int256(PackedRound.unwrap(round)) >> 160;
-    }
-
     /// @notice A round's id.
     /// @param round Any round.
     /// @return The origin proxy's full id, or 0 for no round.
@@ -54,7 +52,7 @@ library PackedRoundLib {
 
     /// @notice Who brought a round.
     /// @param round Any round.
-    /// @return The number of the lane that completed its quorum.
+    /// @return The number of the lane that completed its quorum, or 0 for a round that only filled the history.
     function lane(PackedRound round) internal pure returns (uint256) {
         return PackedRound.unwrap(round) >> 64 & type(uint16).max;
     }
@@ -66,17 +64,27 @@ library PackedRoundLib {
         return PackedRound.unwrap(round) >> 28 & 0xfffffffff;
     }
 
-    /// @notice Whether a round came from a clock that ran ahead.
-    /// @param round Any round.
-    /// @return True if the origin's time is later than `updatedAt`.
-    function isCapped(PackedRound round) internal pure returns (bool) {
-        return PackedRound.unwrap(round) & CAPPED != 0;
-    }
-
     /// @notice The last time at which a round is known to have been the origin's latest.
     /// @param round Any round.
     /// @return Seconds since the Unix epoch. It may be ahead of this chain's clock.
     function knownAt(PackedRound round) internal pure returns (uint256) {
-        return updatedAt(round) + (PackedRound.unwrap(round) & MAX_LEAD);
+        unchecked {
+            return updatedAt(round) + (PackedRound.unwrap(round) >> 2 & 0x3ffffff);
+        }
+    }
+
+    /// @notice Whether a round came from a clock that ran ahead.
+    /// @param round Any round.
+    /// @return True if the origin's time is later than `updatedAt`.
+    function isCapped(PackedRound round) internal pure returns (bool) {
+        return PackedRound.unwrap(round) & 2 != 0;
+    }
+
+    /// @notice A round's answer, unless it is stored apart.
+    /// @param round Any round.
+    /// @return fits Whether the answer is an int96.
+    /// @return answer Scaled by 10^decimals. It means nothing unless it fits.
+    function narrowAnswer(PackedRound round) internal pure returns (bool fits, int256 answer) {
+        return (PackedRound.unwrap(round) & 1 != 0, int256(PackedRound.unwrap(round)) >> 160);
     }
 }

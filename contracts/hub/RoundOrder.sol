@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.24;
 
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Entry} from "./Entry.sol";
 import {PackedRound} from "./PackedRound.sol";
 
@@ -16,17 +17,20 @@ library RoundOrder {
     /// @notice What it takes for a round to replace one whose id is at least as high.
     /// @param entry A valid entry.
     /// @param shown The feed's latest round, which is not the same round.
-    /// @param laneGoneAt When a lane was last suspended or removed, in seconds since the Unix epoch.
+    /// @param trustedUntil Until when the lane that brought `shown` is believed, in seconds since the Unix epoch.
     /// @return The earliest `readAt` that will do, in the same unit. 0 if the round's own time is proof enough.
-    function leastReadAt(Entry calldata entry, PackedRound shown, uint256 laneGoneAt) internal view returns (uint256) {
+    function leastReadAt(Entry calldata entry, PackedRound shown, uint256 trustedUntil)
+        internal
+        pure
+        returns (uint256)
+    {
         (uint256 id, uint256 shownId) = (entry.roundId(), shown.roundId());
         uint256 phases = (shownId >> 64) - (id >> 64);
         bool isNear = phases == 0 ? shownId - id <= NEAR_IDS : phases <= NEAR_PHASES;
 
-        // A time ahead of this chain's keeps true rounds in order while the origin's clock runs ahead. It would also
-        // shield a false round, so it does not count for a far id, or for a round whose lane may be gone.
-        uint256 since = shown.knownAt();
-        if (!isNear || (since > block.timestamp && shown.updatedAt() <= laneGoneAt)) since = shown.updatedAt();
+        // `knownAt` may be ahead of this chain's clock, which keeps true rounds in order while the origin's runs ahead.
+        // That would also shield a false round, so it counts neither for a far id, nor beyond its lane's end.
+        uint256 since = isNear ? Math.min(shown.knownAt(), trustedUntil) : shown.updatedAt();
 
         // A replaced aggregator can go on emitting, so only a read of the proxy leads back to its phase.
         bool isReplaced = isNear && phases != 0;

@@ -6,6 +6,7 @@ import {Seat} from "./Lanes.sol";
 import {PackedRound} from "./PackedRound.sol";
 
 /// @notice The rounds that each lane has brought of late. A lane writes only its own, so it can crowd out no other's.
+/// The lane that makes a round the latest casts no vote, since the feed's slot names it.
 /// @dev A vote is, from the high bits down: a hash of the round (112), its id (80), and its entry's times (64). The hash
 /// covers the id and the time, so a forger cannot begin the search for a second preimage before the round exists.
 struct Votes {
@@ -16,35 +17,44 @@ using VotesLib for Votes global;
 
 /// @title Counting the lanes that agree
 library VotesLib {
-    /// @notice How many rounds of one feed a lane may be ahead of another, for their votes still to meet.
+    /// @notice How many rounds of one feed a lane may be ahead of another, for their votes still to meet. A power of 2.
     uint256 internal constant SPAN = 32;
 
-    /// @notice Notes that a lane has brought a round. A late message does not overwrite a newer one's vote.
+    /// @notice Counts a lane's round with the others' votes, and casts its own if that is not enough.
+    /// @param votes The hub's.
+    /// @param seat The lane's.
+    /// @param entry A valid entry.
+    /// @return hasQuorum Whether enough live lanes have brought the same id, answer and origin time.
+    function completes(Votes storage votes, Seat seat, Entry calldata entry) internal returns (bool hasQuorum) {
+        (uint256 place, uint256 vote) = _ballotOf(seat, entry);
+        hasQuorum = _othersAgree(votes, seat, place, vote, 0);
+        if (!hasQuorum) _put(votes, place | seat.number(), vote);
+    }
+
+    /// @notice Notes that a lane has brought a round.
     /// @param votes The hub's.
     /// @param seat The lane's.
     /// @param entry A valid entry.
     function cast(Votes storage votes, Seat seat, Entry calldata entry) internal {
-        uint256 place = _placeOf(entry.key(), seat.number(), entry.roundId() % _spanOf(seat));
-        (uint256 before, uint256 vote) = (votes.words[place], _voteOf(entry));
-        if (_idOf(before) < entry.roundId() || _timeOf(before) <= _timeOf(vote)) votes.words[place] = vote;
+        (uint256 place, uint256 vote) = _ballotOf(seat, entry);
+        _put(votes, place | seat.number(), vote);
     }
 
-    /// @notice With a quorum of 1 the first lane casts no vote, since the feed's slot names it. This keeps its progress
-    /// when another lane takes the slot over.
+    /// @notice Keeps a lane's progress when the feed's slot is to name another lane. Without a hash, it is no vote.
     /// @param votes The hub's.
+    /// @param seat Any live lane's.
     /// @param key The feed's.
     /// @param round The round that is being replaced.
-    function remember(Votes storage votes, uint256 key, PackedRound round) internal {
-        uint256 place = _placeOf(key, round.lane(), 0);
-        if (_idOf(votes.words[place]) < round.roundId()) {
-            votes.words[place] = round.roundId() << 64 | round.updatedAt() << 28;
-        }
+    function remember(Votes storage votes, Seat seat, uint256 key, PackedRound round) internal {
+        uint256 id = round.roundId();
+        uint256 place = _placeOf(key, id % _spanOf(seat)) | round.lane();
+        if (_idOf(votes.words[place]) < id) votes.words[place] = id << 64 | round.updatedAt() << 28;
     }
 
-    /// @notice Whether enough live lanes have brought the same id, answer and origin time as the caller has just now.
+    /// @notice Whether a round that the caller brings has its quorum among the lanes that read it late enough.
     /// @param votes The hub's.
     /// @param seat The caller's.
-    /// @param entry The caller's.
+    /// @param entry The caller's, which was read late enough.
     /// @param leastReadAt Only a lane that read the round at or after this time counts. With 0, all do.
     /// @return True if they make a quorum.
     function agree(Votes storage votes, Seat seat, Entry calldata entry, uint256 leastReadAt)
@@ -52,17 +62,23 @@ library VotesLib {
         view
         returns (bool)
     {
-        uint256 missing = seat.quorum();
-        if (entry.readAt() >= leastReadAt && --missing == 0) return true;
-        if (seat.quorum() == 1) return false;
-        (uint256 vote, uint256 index) = (_voteOf(entry), entry.roundId() % SPAN);
+        (uint256 place, uint256 vote) = _ballotOf(seat, entry);
+        return _othersAgree(votes, seat, place, vote, leastReadAt);
+    }
+
+    /// @notice When a round was last read, by any lane that agrees on it. One liar cannot make that earlier.
+    /// @param votes The hub's.
+    /// @param seat The caller's.
+    /// @param entry The caller's.
+    /// @return last Seconds since the Unix epoch, or 0 if none read it.
+    function lastReadAt(Votes storage votes, Seat seat, Entry calldata entry) internal view returns (uint256 last) {
+        last = entry.readAt();
+        if (seat.quorum() == 1) return last;
+        (uint256 place, uint256 vote) = _ballotOf(seat, entry);
         for (uint256 rest = seat.roster(); rest != 0; rest >>= 16) {
-            uint256 number = uint16(rest);
-            if (number == seat.number()) continue;
-            bool counts = _matches(votes.words[_placeOf(entry.key(), number, index)], vote, leastReadAt);
-            if (counts && --missing == 0) return true;
+            uint256 stored = votes.words[place | uint16(rest)];
+            if (_counts(stored, vote, last + 1)) last = EntryLib.readTime(stored);
         }
-        return false;
     }
 
     /// @notice Whether a lane's vote for a round stands.
@@ -70,14 +86,14 @@ library VotesLib {
     /// @param seat The lane's.
     /// @param entry Any entry.
     /// @param leastReadAt As for `agree`.
-    /// @return True if the lane need not bring the round again.
+    /// @return True if it does, and was read late enough.
     function has(Votes storage votes, Seat seat, Entry calldata entry, uint256 leastReadAt)
         internal
         view
         returns (bool)
     {
-        uint256 place = _placeOf(entry.key(), seat.number(), entry.roundId() % _spanOf(seat));
-        return _matches(votes.words[place], _voteOf(entry), leastReadAt);
+        (uint256 place, uint256 vote) = _ballotOf(seat, entry);
+        return _counts(votes.words[place | seat.number()], vote, leastReadAt);
     }
 
     /// @notice The highest of the rounds that a lane has voted for.
@@ -92,9 +108,31 @@ library VotesLib {
         returns (uint256 roundId, uint256 updatedAt)
     {
         for (uint256 index; index < _spanOf(seat); ++index) {
-            uint256 vote = votes.words[_placeOf(key, seat.number(), index)];
+            uint256 vote = votes.words[_placeOf(key, index) | seat.number()];
             if (_idOf(vote) > roundId) (roundId, updatedAt) = (_idOf(vote), uint64(vote) >> 28);
         }
+    }
+
+    /// @dev A message that was held back does not overwrite a newer one's vote.
+    function _put(Votes storage votes, uint256 place, uint256 vote) private {
+        uint256 before = votes.words[place];
+        if (_idOf(before) < _idOf(vote) || _timeOf(before) <= _timeOf(vote)) votes.words[place] = vote;
+    }
+
+    function _othersAgree(Votes storage votes, Seat seat, uint256 place, uint256 vote, uint256 leastReadAt)
+        private
+        view
+        returns (bool)
+    {
+        (uint256 own, uint256 agreeing, uint256 quorum) = (seat.number(), 1, seat.quorum());
+        for (uint256 rest = seat.roster(); agreeing < quorum; rest >>= 16) {
+            if (rest == 0) return false;
+            if (uint16(rest) == own || !_counts(votes.words[place | uint16(rest)], vote, leastReadAt)) continue;
+            unchecked {
+                ++agreeing;
+            }
+        }
+        return true;
     }
 
     /// @dev With a quorum of 1, a vote only shows the lane's progress.
@@ -102,24 +140,26 @@ library VotesLib {
         return seat.quorum() == 1 ? 1 : SPAN;
     }
 
-    function _placeOf(uint256 key, uint256 number, uint256 index) private pure returns (uint256) {
-        return key << 24 | number << 8 | index;
+    /// @dev The low 16 bits are left for a lane's number.
+    function _placeOf(uint256 key, uint256 index) private pure returns (uint256) {
+        return key << 24 | index << 16;
     }
 
-    function _voteOf(Entry calldata entry) private pure returns (uint256) {
-        (uint256 id, uint256 answerAndTime) = (entry.roundId(), entry.body >> 28);
-        uint256 hash;
+    function _ballotOf(Seat seat, Entry calldata entry) private pure returns (uint256 place, uint256 vote) {
+        (uint256 id, uint256 body) = (entry.roundId(), entry.body);
+        unchecked {
+            place = _placeOf(entry.key(), id & (_spanOf(seat) - 1));
+        }
         assembly ("memory-safe") {
             mstore(0, id)
-            mstore(32, answerAndTime)
-            hash := keccak256(0, 64)
+            mstore(32, shr(28, body))
+            vote := or(shl(144, keccak256(0, 64)), or(shl(64, id), and(body, 0xffffffffffffffff)))
         }
-        return hash << 144 | id << 64 | uint64(entry.body);
     }
 
     /// @dev Lanes read at different times, so the delay of the read, in the low 28 bits, is not compared.
-    function _matches(uint256 stored, uint256 vote, uint256 leastReadAt) private pure returns (bool) {
-        return stored >> 28 == vote >> 28 && (leastReadAt == 0 || EntryLib.readTime(stored) >= leastReadAt);
+    function _counts(uint256 stored, uint256 vote, uint256 leastReadAt) private pure returns (bool) {
+        return (stored ^ vote) >> 28 == 0 && (leastReadAt == 0 || EntryLib.readTime(stored) >= leastReadAt);
     }
 
     function _idOf(uint256 vote) private pure returns (uint256) {
@@ -128,6 +168,8 @@ library VotesLib {
 
     /// @dev The last time that a vote tells of, plus 1 if it was read.
     function _timeOf(uint256 vote) private pure returns (uint256) {
-        return (uint64(vote) >> 28) + (vote & EntryLib.MAX_DELAY);
+        unchecked {
+            return (uint64(vote) >> 28) + (vote & EntryLib.MAX_DELAY);
+        }
     }
 }
