@@ -169,9 +169,15 @@ contract FeedHub is Lanes, IFeedMaker {
 
     function _take(Seat seat, Entry calldata entry) private {
         if (!_isValid(entry)) return _refuse(entry, Standing.Invalid);
-        if (seat.quorum() != 1 && !_votes.completes(seat, entry)) return;
+        uint256 notBefore;
+        if (seat.quorum() != 1) {
+            if (!_votes.completes(seat, entry)) return;
+            // The last lane alone is not believed on when it read the round.
+            notBefore = block.timestamp;
+        }
         HubFeed feed = _feedAt(entry.key());
-        uint256 shown = _store(feed, toPackedRound(entry, block.timestamp, 0, seat.number()), entry, msg.sender, false);
+        PackedRound round = toPackedRound(entry, block.timestamp, notBefore, seat.number());
+        uint256 shown = _store(feed, round, entry, msg.sender, false);
         if (shown != STORED) _takeUnusual(seat, entry, feed, PackedRound.wrap(shown));
     }
 
@@ -194,13 +200,9 @@ contract FeedHub is Lanes, IFeedMaker {
     }
 
     function _show(Seat seat, Entry calldata entry, HubFeed feed, PackedRound shown) private {
-        uint256 knownAt;
-        if (entry.roundId() <= shown.roundId() || entry.roundId() >> 64 != shown.roundId() >> 64) {
-            // After a correction or a switch of aggregators, a round's own time does not say when it became the latest.
-            knownAt = Math.max(Math.max(entry.updatedAt(), _votes.lastReadAt(seat, entry)), block.timestamp);
-        }
+        uint256 notBefore = seat.quorum() == 1 ? 0 : Math.max(_votes.lastReadAt(seat, entry), block.timestamp);
         if (shown.lane() != 0 && shown.lane() != seat.number()) _votes.remember(seat, entry.key(), shown);
-        _store(feed, toPackedRound(entry, block.timestamp, knownAt, seat.number()), entry, msg.sender, true);
+        _store(feed, toPackedRound(entry, block.timestamp, notBefore, seat.number()), entry, msg.sender, true);
     }
 
     function _review(Seat seat, Entry calldata entry) private view returns (Review memory) {

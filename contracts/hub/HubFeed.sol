@@ -112,7 +112,7 @@ contract HubFeed is IAggregator {
         assembly {
             if lane {
                 sstore(packedLatest.slot, round)
-                mstore(0, and(shr(28, round), 0xfffffffff))
+                mstore(0, and(shr(30, round), 0x3ffffffff))
                 log3(0, 32, newRound, id, lane)
                 log3(0, 32, answerUpdated, answer, id)
             }
@@ -208,7 +208,7 @@ contract HubFeed is IAggregator {
         }
         assembly {
             let id := shr(176, shl(96, round))
-            let updatedAt := and(shr(28, round), 0xfffffffff)
+            let updatedAt := and(shr(30, round), 0x3ffffffff)
             mstore(0, id)
             mstore(32, answer)
             mstore(64, updatedAt)

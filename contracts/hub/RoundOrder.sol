@@ -21,7 +21,7 @@ library RoundOrder {
     /// @return The earliest `readAt` that will do, in the same unit. 0 if the round's own time is proof enough.
     function leastReadAt(Entry calldata entry, PackedRound shown, uint256 trustedUntil)
         internal
-        pure
+        view
         returns (uint256)
     {
         (uint256 id, uint256 shownId) = (entry.roundId(), shown.roundId());
@@ -30,7 +30,8 @@ library RoundOrder {
 
         // `knownAt` may be ahead of this chain's clock, which keeps true rounds in order while the origin's runs ahead.
         // That would also shield a false round, so it counts neither for a far id, nor beyond its lane's end.
-        uint256 since = isNear ? Math.min(shown.knownAt(), trustedUntil) : shown.updatedAt();
+        uint256 since = Math.min(shown.knownAt(), trustedUntil);
+        if (!isNear && since > block.timestamp) since = shown.updatedAt();
 
         // A replaced aggregator can go on emitting, so only a read of the proxy leads back to its phase.
         bool isReplaced = isNear && phases != 0;

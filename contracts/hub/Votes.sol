@@ -73,7 +73,6 @@ library VotesLib {
     /// @return last Seconds since the Unix epoch, or 0 if none read it.
     function lastReadAt(Votes storage votes, Seat seat, Entry calldata entry) internal view returns (uint256 last) {
         last = entry.readAt();
-        if (seat.quorum() == 1) return last;
         (uint256 place, uint256 vote) = _ballotOf(seat, entry);
         for (uint256 rest = seat.roster(); rest != 0; rest >>= 16) {
             uint256 stored = votes.words[place | uint16(rest)];

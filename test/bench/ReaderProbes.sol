@@ -60,3 +60,18 @@ contract ReaderProbe {
         require(succeeded);
     }
 }
+
+/// @dev The call alone, without the caller's decoding.
+contract BareReadProbe {
+    function bare(address source) external view returns (uint256 spent, int256 answer) {
+        bytes4 selector = IAggregatorV3.latestRoundData.selector;
+        assembly ("memory-safe") {
+            let start := mload(0x40)
+            mstore(add(start, 160), selector)
+            let before := gas()
+            if iszero(staticcall(before, source, add(start, 160), 4, start, 160)) { revert(0, 0) }
+            spent := sub(before, gas())
+            answer := mload(add(start, 32))
+        }
+    }
+}

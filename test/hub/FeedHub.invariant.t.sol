@@ -46,7 +46,9 @@ abstract contract World is TimeHandler {
         seed = mix(seed);
         (Round memory last, uint256 time) = (newest(), clock + skew);
         int256 answer = int256(mix(seed)) >> (seed % 3 == 0 ? 64 : 210);
-        if (seed % 8 != 0) return rounds.push(Round(last.id + 1, answer, time, time));
+        // A feed may date a round before it shows it, but only where the clocks agree can an event be put in order then.
+        uint256 dated = skew == 0 && seed % 5 == 0 ? last.updatedAt + (time - last.updatedAt) / 2 : time;
+        if (seed % 8 != 0) return rounds.push(Round(last.id + 1, answer, dated, time));
         uint80 first = (last.id >> 64) + 1 << 64 | uint80(seed >> 8) % 40 + 1;
         rounds.push(Round(first, answer, time - (seed >> 16) % 1 days, time));
     }
@@ -58,8 +60,7 @@ abstract contract World is TimeHandler {
         uint256 index = recent(seed);
         Round memory round = rounds[index];
         uint256 until = index + 1 < rounds.length ? rounds[index + 1].since : clock + skew;
-        // A round from before its aggregator's turn has no event that a lane would hear.
-        bool isEvent = seed >> 8 & 3 == 0 && round.since == round.updatedAt;
+        bool isEvent = seed >> 8 & 3 == 0 && (skew == 0 || round.since == round.updatedAt);
         uint256 readAt = isEvent ? 0 : bound(seed >> 16, round.since, until);
         bring((seed >> 128) % honest, round, readAt);
     }

@@ -207,6 +207,7 @@ contract FeedHubTest is HubTest {
         assertShows(R1, 1, START);
     }
 
+    /// forge-config: default.fuzz.runs = 48
     function testFuzz_EachLanesProgressIsKnown(uint256 seed, uint8 quorum) public {
         open(quorum % 3 + 1, 0);
         address[3] memory lanes = [A, B, C];

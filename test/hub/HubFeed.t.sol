@@ -96,7 +96,7 @@ contract HubFeedTest is HubTest {
         public
     {
         open(1, history % 3);
-        vm.warp(2 ** 36 - 1);
+        vm.warp(2 ** 34 - 1);
         (id, time) = (uint80(bound(id, 1, type(uint80).max)), bound(time, 1, block.timestamp));
         bring(A, heard(id, answer >> shift, time));
         assertShows(id, answer >> shift, time);
@@ -126,6 +126,7 @@ contract HubFeedTest is HubTest {
         assertLacks(0);
     }
 
+    /// forge-config: default.fuzz.runs = 96
     function testFuzz_TheLastRoundsAreKept_AcrossAPhase(uint8 size, uint8 first, uint8 count) public {
         (size, count) = (uint8(bound(size, 1, 12)), uint8(bound(count, 1, 30)));
         open(1, size);

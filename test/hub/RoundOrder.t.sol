@@ -20,6 +20,19 @@ contract RoundOrderTest is HubTest {
         assertReview(B, read(R5, 5, START - 100, START - 50), FeedHub.Standing.Late, true);
     }
 
+    /// @dev As some feeds date a round by its observation, and a replay by its record.
+    function testFuzz_RoundsThatAreDatedEarly_StayInOrder(bool isRead, uint8 quorum, uint256 age, uint16 gap) public {
+        open(quorum % 2 + 1, 0);
+        uint256 time = START - bound(age, 100, 20 * 365 days);
+        for (uint256 i; i < 2; ++i) {
+            bring(i == 0 ? A : B, read(R5 + 1 + gap, 6, time, isRead ? START - 9 : 0));
+        }
+        for (uint256 i; i < 2; ++i) {
+            bring(i == 0 ? A : C, read(R5, 5, time - 1, START - 10));
+        }
+        assertShows(R5 + 1 + gap, 6, time);
+    }
+
     function test_ARoundOfTheSameSecondFollows() public {
         bring(B, heard(R5 + 1, 6, START - 100));
         assertShows(R5 + 1, 6, START - 100);
@@ -52,15 +65,16 @@ contract RoundOrderTest is HubTest {
 
     function test_AReorgIsCorrected_ByAnEventOrARead() public {
         bring(A, heard(R5 + 1, 6, START - 50));
+        skip(20);
         vm.expectEmit(address(hub));
         emit FeedHub.RoundReplaced(address(feed), R5 + 1, R5 + 1);
-        bring(A, heard(R5 + 1, 61, START - 40));
-        assertShows(R5 + 1, 61, START - 40);
+        bring(A, heard(R5 + 1, 61, START + 10));
+        assertShows(R5 + 1, 61, START + 10);
         // The orphan comes again, late.
-        bring(B, read(R5 + 1, 6, START - 50, START - 45));
-        assertShows(R5 + 1, 61, START - 40);
+        bring(B, read(R5 + 1, 6, START - 50, START + 5));
+        assertShows(R5 + 1, 61, START + 10);
         skip(1);
-        bring(B, read(R5, 5, START - 100, START + 1));
+        bring(B, read(R5, 5, START - 100, START + 21));
         assertShows(R5, 5, START - 100);
     }
 
