@@ -325,10 +325,10 @@ export {
   readMirrorRounds,
 } from '../mirror/recentRounds.js'
 export type { AnyMirror, Mirror, MirrorDraft, RelayedMirror } from '../mirror/record.js'
-export { RelayError } from '../mirror/relay/errors.js'
+export { NotALaneError, RelayError } from '../mirror/relay/errors.js'
 export type { RelayHealth, RelayProblem } from '../mirror/relay/health.js'
 export { type Relay, relayOnce, startRelay } from '../mirror/relay/relay.js'
-export type { RelayedRound, RelayParameters } from '../mirror/relay/settings.js'
+export type { RelayedHubRound, RelayedRound, RelayParameters } from '../mirror/relay/settings.js'
 export { type AgentOptions, type SpendParameters, spend, waitForApproval } from '../payments/account/agent.js'
 export { type ReadSpendHistoryParameters, readSpendHistory, type SpendEvent } from '../payments/account/history.js'
 export {

@@ -79,7 +79,7 @@ export async function runService(service: Service): Promise<void> {
     await Promise.all([
       starting.then(() => followFile(file, deployments, { onChange, onFailure, signal: stopping.signal })),
       // A URL on the wrong chain is the same error whether it says so at once or after some seconds.
-      ...parameters.mirrors.map((mirror) => providers.check(mirror)),
+      ...[...roster.mirrors.values()].map((mirror) => providers.check(mirror)),
     ])
   } catch (error) {
     await stop()

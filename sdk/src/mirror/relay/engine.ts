@@ -3,59 +3,37 @@ import { InvalidInputError } from '../../errors/base.js'
 import { type ChainOverrides, findChain } from '../../values/chains.js'
 import { uint } from '../../values/integers.js'
 import { MirrorMismatchError } from '../errors.js'
+import { type Hub, requireHubVersion } from '../hub/record.js'
 import { type RelayedMirror, requireVersion } from '../record.js'
 import type { Context } from './context.js'
+import type { Path } from './delivery.js'
 import { Destination } from './destination/destination.js'
 import { Sender } from './destination/sender.js'
 import { Wallet } from './destination/wallet.js'
 import { now } from './fault.js'
+import { HubLink } from './hub/link.js'
+import type { Track } from './hub/track.js'
 import { Link } from './link.js'
 import { Origin } from './origin/origin.js'
-import { Pacer } from './pacer.js'
+import { Parts } from './parts.js'
 import { Network } from './providers/network.js'
 import type { Provider } from './providers/provider.js'
 
-export type Work = { mirrors: readonly RelayedMirror[]; chains?: ChainOverrides | undefined }
-
-/** Milliseconds to wait for a client to name its chain, by how many mirrors can be served without it. */
-const PATIENCE = { all: 100, some: 250, none: 3000 }
-
-/** A relay's parts, by key. Each has a pacer of its own, so that it can be ended when no mirror needs it any more. */
-class Parts<part> {
-  readonly #context: Context
-  readonly #parts = new Map<string, { part: part; pacer: Pacer }>()
-  #kept = new Set<string>()
-
-  constructor(context: Context) {
-    this.#context = context
-  }
-
-  get all(): part[] {
-    return [...this.#parts.values()].map(({ part }) => part)
-  }
-
-  keep(key: string, create: (context: Context) => part): part {
-    this.#kept.add(key)
-    const known = this.#parts.get(key)
-    if (known) return known.part
-    const pacer = new Pacer(this.#context.pacer)
-    const part = create({ ...this.#context, pacer })
-    this.#parts.set(key, { part, pacer })
-    return part
-  }
-
-  /** Ends those that have not been kept since the last sweep. */
-  sweep(): void {
-    for (const [key, { pacer }] of this.#parts) {
-      if (this.#kept.has(key)) continue
-      pacer.end()
-      this.#parts.delete(key)
-    }
-    this.#kept = new Set()
-  }
+export type Work = {
+  mirrors?: readonly RelayedMirror[] | undefined
+  hubs?: readonly Hub[] | undefined
+  chains?: ChainOverrides | undefined
 }
 
-/** Gives each origin a poller, each destination a reader, each key there a sender, and each mirror a link. */
+/** The chains of a mirror or a hub. */
+type Span = Pick<Hub, 'originChainId' | 'destinationChainId'>
+
+type Plan<record extends Span> = { record: record; key: LocalAccount; confirmations: bigint }
+
+/** Milliseconds to wait for a client to name its chain, by how many mirrors and hubs can be served without it. */
+const PATIENCE = { all: 100, some: 250, none: 3000 }
+
+/** Gives each origin a poller, each destination a reader, each key there a sender, and each mirror or hub a link. */
 export class Engine {
   readonly context: Context
   readonly network: Network
@@ -63,6 +41,7 @@ export class Engine {
   readonly destinations: Parts<Destination>
   readonly senders: Parts<Sender>
   readonly links: Parts<Link>
+  readonly hubs: Parts<HubLink>
   #clients: readonly Client[] = []
 
   constructor(context: Context) {
@@ -72,10 +51,12 @@ export class Engine {
     this.destinations = new Parts(context)
     this.senders = new Parts(context)
     this.links = new Parts(context)
+    this.hubs = new Parts(context)
   }
 
-  /** Serves these mirrors from now on. If it throws, nothing has changed. */
-  async serve(clients: readonly Client[], { mirrors, chains }: Work): Promise<void> {
+  /** Serves these mirrors and hubs from now on. If it throws, nothing has changed. */
+  async serve(clients: readonly Client[], { mirrors = [], hubs = [], chains }: Work): Promise<void> {
+    for (const hub of hubs) requireHubVersion(hub)
     for (const mirror of mirrors) {
       requireVersion(mirror)
       if (mirror.transport !== 'relay')
@@ -83,36 +64,40 @@ export class Engine {
     }
     const depth = (id: number): bigint =>
       this.context.settings.confirmations ?? uint('confirmations', findChain(id, chains).confirmations)
+    const plan = <record extends Span>(record: record, keyOf: () => LocalAccount): Plan<record> => {
+      this.#checkOrigin(clients, record.originChainId)
+      return { record, key: keyOf(), confirmations: depth(record.originChainId) }
+    }
     try {
-      await this.#meet(clients, mirrors)
-      const planned = mirrors.map((mirror) => {
-        const key = this.#check(clients, mirror)
-        return { mirror, key, confirmations: depth(mirror.originChainId) }
-      })
+      await this.#meet(clients, [...mirrors, ...hubs])
+      const forMirrors = mirrors.map((mirror) => plan(mirror, () => this.#relayerOf(clients, mirror)))
+      const forHubs = hubs.map((hub) => plan(hub, () => this.#laneOf(clients, hub)))
       this.#clients = clients
-      this.#arrange(planned)
+      this.#arrange(forMirrors, forHubs)
     } finally {
       this.network.use(this.#clients)
     }
   }
 
-  /** Waits for the clients to name their chains, but not for long once some mirror can be served. */
-  async #meet(clients: readonly Client[], mirrors: readonly RelayedMirror[]): Promise<void> {
+  /** Waits for the clients to name their chains, but not for long once something can be served. */
+  async #meet(clients: readonly Client[], spans: readonly Span[]): Promise<void> {
     const { pacer } = this.context
     const providers = clients.flatMap((client) => this.network.providersOf(client))
     const has = (id: number): boolean => providers.some(({ chainId }) => chainId === id)
     const isAwaited = ({ chainId, errors }: Provider): boolean => chainId === undefined && errors === 0
-    const canStart = (mirror: RelayedMirror): boolean => has(mirror.originChainId) && has(mirror.destinationChainId)
+    const canStart = (span: Span): boolean => has(span.originChainId) && has(span.destinationChainId)
     for (const began = now(); providers.some(isAwaited) && !pacer.stopped; await pacer.wait(5)) {
-      if (now() - began > PATIENCE[mirrors.every(canStart) ? 'all' : mirrors.some(canStart) ? 'some' : 'none']) return
+      if (now() - began > PATIENCE[spans.every(canStart) ? 'all' : spans.some(canStart) ? 'some' : 'none']) return
     }
   }
 
-  /** Returns the mirror's key. A client that has not named its chain yet may be on any. */
-  #check(clients: readonly Client[], { originChainId, destinationChainId, relayer }: RelayedMirror): LocalAccount {
-    const on = (id: number, client: Client): Provider[] =>
-      this.network.providersOf(client).filter(({ chainId = id }) => chainId === id)
-    const { size } = new Set(clients.flatMap((client) => on(originChainId, client)))
+  /** A client that has not named its chain yet may be on any. */
+  #on(id: number, client: Client): Provider[] {
+    return this.network.providersOf(client).filter(({ chainId = id }) => chainId === id)
+  }
+
+  #checkOrigin(clients: readonly Client[], originChainId: number): void {
+    const { size } = new Set(clients.flatMap((client) => this.#on(originChainId, client)))
     if (size === 0) throw new MirrorMismatchError(`The relay has no client on chain ${originChainId}.`)
     const { quorum } = this.context.settings
     if (quorum > size) {
@@ -122,44 +107,74 @@ export class Engine {
         `at most ${size}, the number of providers on chain ${originChainId}`,
       )
     }
+  }
+
+  #relayerOf(clients: readonly Client[], { destinationChainId, relayer }: RelayedMirror): LocalAccount {
     for (const client of clients) {
       const { account } = client
       const isKey = account?.type === 'local' && account.address.toLowerCase() === relayer.toLowerCase()
-      if (isKey && on(destinationChainId, client).length > 0) return account
+      if (isKey && this.#on(destinationChainId, client).length > 0) return account
     }
     throw new MirrorMismatchError(`The relay needs the key of ${relayer}, and a client on chain ${destinationChainId}.`)
   }
 
-  #arrange(planned: { mirror: RelayedMirror; key: LocalAccount; confirmations: bigint }[]): void {
-    const served = new Set<string>()
-    for (const { mirror, key, confirmations } of planned) {
-      const [from, to] = [mirror.originChainId, mirror.destinationChainId]
-      const place = `${to} ${mirror.feedProxy.toLowerCase()}`
-      if (served.has(place)) continue
-      served.add(place)
+  /** A client that is known to be on the hub's chain goes before one that has not answered yet. */
+  #laneOf(clients: readonly Client[], { destinationChainId: id }: Hub): LocalAccount {
+    const keyed = clients.filter((client) => client.account?.type === 'local' && this.#on(id, client).length > 0)
+    const isKnown = (client: Client): boolean => this.#on(id, client).some(({ chainId }) => chainId === id)
+    const client = keyed.findLast(isKnown) ?? keyed.findLast(({ chain }) => (chain?.id ?? id) === id)
+    if (client?.account?.type === 'local') return client.account
+    throw new MirrorMismatchError(`The relay needs a client on chain ${id} with a lane's key as a local account.`)
+  }
 
-      const origin = this.origins.keep(`${from}`, (own) => new Origin(this.network.chain(from), confirmations, own))
-      origin.witnesses.confirmations = confirmations
-      const destination = this.destinations.keep(`${to}`, (own) => new Destination(this.network.chain(to), own))
-      const sender = this.senders.keep(
-        `${to} ${getAddress(key.address)}`,
-        (own) => new Sender(new Wallet(key, destination.chain, own), own),
-      )
-      sender.wallet.account = key
-      const { feed, relayer, decimals, filter } = mirror
+  #arrange(mirrors: Plan<RelayedMirror>[], hubs: Plan<Hub>[]): void {
+    const served = new Set<string>()
+    const isNew = (place: string): boolean => served.size < served.add(place).size
+    for (const plan of mirrors) {
+      const { record: mirror } = plan
+      const place = `${mirror.destinationChainId} ${mirror.feedProxy.toLowerCase()}`
+      if (!isNew(place)) continue
+      const [path, { originChainId, feed, relayer, decimals, filter }] = [this.#pathOf(plan), mirror]
       const link = this.links.keep(
-        JSON.stringify([place, from, feed, relayer, decimals, filter]),
-        (own) => new Link({ ...own, mirror, origin, destination, sender }),
+        JSON.stringify([place, originChainId, feed, relayer, decimals, filter]),
+        (own) => new Link({ ...own, ...path, mirror }),
       )
       link.route.mirror = mirror
     }
-    for (const parts of [this.links, this.senders, this.destinations, this.origins]) parts.sweep()
+    for (const plan of hubs) {
+      const { record: hub, key } = plan
+      const place = `${hub.destinationChainId} ${hub.address.toLowerCase()}`
+      if (!isNew(place)) continue
+      const path = this.#pathOf(plan)
+      const name = `${place} ${hub.originChainId} ${getAddress(key.address)}`
+      this.hubs.keep(name, (own) => new HubLink({ ...own, ...path, hub })).serve(hub)
+    }
+    for (const parts of [this.links, this.hubs, this.senders, this.destinations, this.origins]) parts.sweep()
     for (const sender of this.senders.all) {
-      const own = this.links.all.filter(({ route }) => route.sender === sender)
+      const own = this.feedsOf(sender)
       sender.feeds = own.length
       sender.onReorg = () => {
-        for (const link of own) link.doubt()
+        for (const one of own) one.doubt()
       }
     }
+  }
+
+  /** The mirrors and the hubs' feeds that one key pays for. */
+  feedsOf(sender: Sender): (Link | Track)[] {
+    const all = [...this.links.all, ...this.hubs.all.flatMap(({ tracks }) => tracks)]
+    return all.filter(({ route }) => route.sender === sender)
+  }
+
+  #pathOf({ record, key, confirmations }: Plan<Span>): Omit<Path, keyof Context> {
+    const [from, to] = [record.originChainId, record.destinationChainId]
+    const origin = this.origins.keep(`${from}`, (own) => new Origin(this.network.chain(from), confirmations, own))
+    origin.witnesses.confirmations = confirmations
+    const destination = this.destinations.keep(`${to}`, (own) => new Destination(this.network.chain(to), own))
+    const sender = this.senders.keep(
+      `${to} ${getAddress(key.address)}`,
+      (own) => new Sender(new Wallet(key, destination.chain, own), own),
+    )
+    sender.wallet.account = key
+    return { origin, destination, sender }
   }
 }

@@ -7,7 +7,7 @@ import type { RelayedMirror } from '../record.js'
 import type { Read } from './providers/gather.js'
 import { agrees, getRoundData, latestRoundData, phaseAggregators, toAddress, toRound } from './rounds.js'
 
-export type Ends = { mirror: RelayedMirror; origin: Read; destination: Read }
+export type Ends = { mirror: Pick<RelayedMirror, 'feed' | 'feedProxy'>; origin: Read; destination: Read }
 
 /**
  * The rounds below `top`, which is stored. With a `floor` they end above that stored round. Without one, they end at the
@@ -15,9 +15,11 @@ export type Ends = { mirror: RelayedMirror; origin: Read; destination: Read }
  */
 export type Span = { top: Round; floor?: Round | undefined }
 
+export type Gap = { round: Round; kind: 'history' | 'correction' }
+
 export type Gaps = {
   /** Newest first. */
-  rounds: { round: Round; kind: 'history' | 'correction' }[]
+  rounds: Gap[]
   /** False if more than the limit are missing. */
   complete: boolean
 }

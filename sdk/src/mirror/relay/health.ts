@@ -1,6 +1,7 @@
 // What a running relay says about itself. Times are in seconds, and amounts in wei.
 import type { Address } from 'viem'
 import type { Round } from '../../feeds/rounds.js'
+import type { Hub, HubFeed } from '../hub/record.js'
 import type { RelayedMirror } from '../record.js'
 
 export type RelayProblem = {
@@ -21,15 +22,21 @@ export type RelayProblem = {
     | 'originStale'
     | 'feedFailing'
     | 'historyFailing'
+    | 'notALane'
+    | 'hubFailing'
+    | 'awaitsQuorum'
     | (string & {})
-  /** What has the problem: a chain, a provider, an account or a `FeedProxy`. With `code`, it names the problem for as long as that lasts. */
+  /** What has the problem: a chain, a provider, an account, a hub or a feed. With `code`, it names the problem for as long as that lasts. */
   subject: string
   /** It may quote a node, which may in turn quote its URL. */
   message: string
   /** True if prices still arrive, as when another provider stands in. A warning leaves the relay healthy. */
   warning: boolean
-  /** Set for a problem of one feed. */
+  /** Set for a problem of one mirror. */
   mirror?: RelayedMirror | undefined
+  /** Set for a problem of a hub, and with `feed` for that of one of its feeds. */
+  hub?: Hub | undefined
+  feed?: HubFeed | undefined
 }
 
 export type FeedHealth = {
@@ -45,6 +52,9 @@ export type FeedHealth = {
   /** Rounds that the history is known to lack. */
   missing: number
 }
+
+/** Its `lag` runs until the round shows, whichever lane it waits for. */
+export type HubFeedHealth = Omit<FeedHealth, 'mirror'> & { hub: Hub; feed: HubFeed }
 
 export type ProviderHealth = {
   /** The `name` of its viem transport, or else `provider 1` and so on. Never its URL. */
@@ -83,7 +93,10 @@ export type RelayHealth = {
   healthy: boolean
   /** Faults that have lasted some seconds. One that passes at once goes only to `onError`. */
   problems: RelayProblem[]
+  /** One for each mirror. */
   feeds: FeedHealth[]
+  /** One for each feed of each hub. */
+  hubFeeds: HubFeedHealth[]
   providers: ProviderHealth[]
   accounts: AccountHealth[]
 }

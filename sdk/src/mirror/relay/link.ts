@@ -1,12 +1,10 @@
 import { NoContractError } from '../../errors/chain.js'
-import { UnmirrorableFeedError } from '../../feeds/errors.js'
 import type { Round } from '../../feeds/rounds.js'
 import { passes } from '../filter.js'
 import { deliver, type Route, retryAfter } from './delivery.js'
 import type { Watcher } from './destination/destination.js'
-import { RelayError } from './errors.js'
 import { Fault, now } from './fault.js'
-import { History } from './history.js'
+import { type Archive, History } from './history.js'
 import type { Feed } from './origin/feed.js'
 import type { Value } from './providers/reading.js'
 import { agrees, isSame, toRound } from './rounds.js'
@@ -34,8 +32,6 @@ export class Link {
   #isReorged = false
   /** The last round that was seen to arrive. */
   #arrived: Round | undefined
-  /** For a mirror that had no round: the place just before the first that was due, where its history is to begin. */
-  #start: Round | undefined
 
   constructor(route: Route) {
     const { mirror, origin, destination, pacer } = route
@@ -45,7 +41,7 @@ export class Link {
       this.#review()
     })
     this.feed = feed
-    this.history = new History(route, feed)
+    this.history = new History(route, feed, archiveOf(route))
     this.#watcher = { address: mirror.feedProxy, see: (value) => this.#see(value) }
     pacer.onStop(leave)
     pacer.onStop(destination.watch(this.#watcher))
@@ -60,15 +56,10 @@ export class Link {
 
   /** Why nothing can be sent for this mirror. */
   get obstacle(): Error | undefined {
-    const [{ mirror }, { confirmed, seen }] = [this.route, this.feed]
+    const { mirror } = this.route
     if (this.shown?.hasCode === false)
       return new NoContractError('FeedProxy', mirror.feedProxy, mirror.destinationChainId)
-    if (!confirmed) return undefined
-    if (confirmed.value === '0x' && seen === '0x') return new NoContractError('feed', mirror.feed, mirror.originChainId)
-    if (confirmed.value === undefined) return new RelayError(`The feed ${mirror.feed} refuses latestRoundData().`)
-    if (!confirmed.round || confirmed.decimals === mirror.decimals) return undefined
-    const detail = `it now has ${confirmed.decimals ?? 'no'} decimals, not ${mirror.decimals}. Deploy another mirror.`
-    return new UnmirrorableFeedError(mirror.feed, 'decimals', detail)
+    return this.feed.obstacle(mirror.originChainId, mirror.decimals, 'Deploy another mirror.')
   }
 
   /** For when the destination may have lost any round. */
@@ -91,10 +82,7 @@ export class Link {
     this.shown = { round, hasCode }
     if (!isKnown && round) {
       if (before && isNewer) this.#arrived = round
-      const floor = before?.round ?? this.#start
-      if (floor && isNewer) this.history.passed(floor, round)
-      // An earlier run may have been cut off, or a reorg may have taken more than this round.
-      if (!before || !isNewer) this.history.doubt(round)
+      this.history.moved(before, round)
       if (this.dueSince !== undefined && isNewer) this.dueSince = now()
     }
     this.#review()
@@ -111,7 +99,7 @@ export class Link {
     const isAhead = !!shown && !!this.feed.confirmed && shown.roundId > (published?.roundId ?? 0n)
     this.aheadSince = isAhead ? (this.aheadSince ?? now()) : undefined
     const due = published && !obstacle && this.#isDue(published, shown) ? published : undefined
-    if (due && !shown) this.#start ??= { ...due, roundId: due.roundId - 1n }
+    if (due && !shown) this.history.begin(due)
     this.dueSince = due && (this.dueSince ?? now())
     if (!isSame(due, this.#sending)) {
       this.#sending = due
@@ -165,5 +153,17 @@ export class Link {
       }
     }
     this.#expected.delete(round)
+  }
+}
+
+function archiveOf(route: Route): Archive {
+  const job = { isWanted: () => !route.pacer.stopped, isReady: () => true }
+  return {
+    addresses: route.mirror,
+    // A filter is there to leave rounds out.
+    limit: () => (route.mirror.filter ? 0 : route.settings.backfill),
+    split: (gaps) => gaps.map((gap) => [gap]),
+    fill: async ([gap]) => !gap || deliver(route, { ...gap, ...job }, () => {}),
+    report: (error) => route.log.error(error, route.mirror),
   }
 }

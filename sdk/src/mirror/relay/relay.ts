@@ -6,9 +6,10 @@ import { CHAINS_OPTIONS } from '../../values/chains.js'
 import { milliseconds } from '../../values/integers.js'
 import { checkOptions } from '../../values/options.js'
 import { checkUp } from './checkUp.js'
-import { Engine } from './engine.js'
+import { Engine, type Work } from './engine.js'
 import { NoAnswerError, RelayError } from './errors.js'
 import type { RelayHealth } from './health.js'
+import type { Track } from './hub/track.js'
 import type { Link } from './link.js'
 import { Log } from './log.js'
 import { Pacer } from './pacer.js'
@@ -18,10 +19,10 @@ export type Relay = {
   /** Its problems and figures, as of now. It makes no request. */
   health(): RelayHealth
   /**
-   * Serves these mirrors instead, through these clients. Those that it has already go on undisturbed. If it throws,
+   * Serves these mirrors and hubs instead, through these clients. Those that it has already go on undisturbed. If it throws,
    * nothing has changed.
    */
-  update(clients: readonly Client[], parameters: Pick<RelayParameters, 'mirrors' | 'chains'>): Promise<void>
+  update(clients: readonly Client[], parameters: Pick<RelayParameters, 'mirrors' | 'hubs' | 'chains'>): Promise<void>
   /** Gives up the requests that are under way. A transaction that has gone out may still be mined. */
   stop(): Promise<void>
 }
@@ -30,25 +31,27 @@ export type Relay = {
 const PERSISTENCE = 3000
 
 /**
- * Feeds `FeedProxy` contracts from their origin feeds until it is stopped. It stores nothing: its position is on the
+ * Feeds mirrors and hubs from their origin feeds until it is stopped. It stores nothing: its position is on the
  * chains. `clients` holds one or more for each chain, and a destination's have the relayer's key. A chain that is down
  * is taken up when it answers.
  *
  * @example
- * const relay = await startRelay([origin, standby, destination], { mirrors, onError: console.error })
+ * const relay = await startRelay([origin, standby, destination], { mirrors, hubs, onError: console.error })
  * relay.health().problems
  * await relay.stop()
  */
 export async function startRelay(clients: readonly Client[], parameters: RelayParameters): Promise<Relay> {
   checkOptions(parameters, ...RELAY_OPTIONS)
-  const engine = createEngine(parameters)
+  const engine = createEngine(parameters, false)
   const [{ pacer }, inTurn] = [engine.context, createQueue()]
   await engine.serve(clients, parameters).catch((error) => pacer.stop().then(() => Promise.reject(error)))
   return {
     health: () => checkUp(engine),
     async update(next, work) {
-      checkOptions(work, 'mirrors', CHAINS_OPTIONS)
-      if (!Array.isArray(work.mirrors)) throw new InvalidInputError('mirrors', work.mirrors, 'a list')
+      checkOptions(work, 'mirrors hubs', CHAINS_OPTIONS)
+      // With neither, it would quietly serve nothing.
+      if (!work.mirrors && !work.hubs) throw new InvalidInputError('mirrors', work.mirrors, 'a list')
+      requireLists(work)
       await inTurn(() => engine.serve(next, work))
     },
     stop: () => pacer.stop(),
@@ -56,22 +59,27 @@ export async function startRelay(clients: readonly Client[], parameters: RelayPa
 }
 
 /**
- * Brings each mirror level with its origin's confirmed state, history included, once. One that fails does not hold up
- * the others, and the first failure is thrown at the end. `timeout` is in milliseconds, 120,000 by default.
+ * Brings each mirror level with its origin's confirmed state, history included, once. For a hub it does this lane's part,
+ * and waits for no quorum. One feed that fails does not hold up the others, and the first failure is thrown at the end.
+ * `timeout` is in milliseconds: by default 120,000, and twice `standby` more.
  */
 export async function relayOnce(
   clients: readonly Client[],
   parameters: RelayParameters & { timeout?: number | undefined },
 ): Promise<void> {
   checkOptions(parameters, ...RELAY_OPTIONS, 'timeout')
-  const timeout = milliseconds('timeout', parameters.timeout ?? 120_000, 31)
-  const engine = createEngine(parameters)
-  const { pacer } = engine.context
+  const engine = createEngine(parameters, true)
+  const { pacer, settings } = engine.context
+  // A standby waits once for the price, and once for the history.
+  const usual = Math.min(120_000 + 2 * (settings.standby ?? 0), 2 ** 31 - 1)
+  const timeout = milliseconds('timeout', parameters.timeout ?? usual, 31)
   const timer = setTimeout(() => pacer.end(), timeout)
   try {
     await engine.serve(clients, parameters)
     for (const sender of engine.senders.all) sender.reserve = 0
-    const failures = await Promise.all(engine.links.all.map((link) => finish(engine, link)))
+    const failures = await Promise.all(
+      engine.senders.all.flatMap((sender) => engine.feedsOf(sender)).map((link) => finish(engine, link)),
+    )
     const cause = failures.find((failure) => failure !== undefined)
     if (pacer.stopped) {
       const why = cause === undefined ? '' : ` ${briefly(cause)}`
@@ -84,16 +92,26 @@ export async function relayOnce(
   }
 }
 
-function createEngine(parameters: RelayParameters): Engine {
-  const { mirrors } = parameters
-  if (!mirrors?.length) throw new InvalidInputError('mirrors.length', mirrors?.length, 'at least 1')
+function createEngine(parameters: RelayParameters, isOnce: boolean): Engine {
+  const { mirrors, hubs } = parameters
+  if (!mirrors?.length && !hubs?.length) {
+    throw new InvalidInputError(hubs ? 'hubs.length' : 'mirrors.length', (hubs ?? mirrors)?.length, 'at least 1')
+  }
+  requireLists(parameters)
   const pacer = new Pacer()
-  return new Engine({ settings: toSettings(parameters), pacer, log: new Log(parameters, pacer) })
+  return new Engine({ settings: toSettings(parameters, isOnce), pacer, log: new Log(parameters, pacer) })
+}
+
+function requireLists({ mirrors, hubs }: Work): void {
+  for (const [field, list] of Object.entries({ mirrors, hubs })) {
+    if (list !== undefined && !Array.isArray(list)) throw new InvalidInputError(field, list, 'a list')
+  }
 }
 
 /** Resolves once a link has been level, with its history done, or to what keeps it from that. */
-async function finish({ network, context: { pacer } }: Engine, link: Link): Promise<unknown> {
+async function finish({ network, context: { pacer } }: Engine, link: Link | Track): Promise<unknown> {
   const { origin, destination, sender } = link.route
+  const reading = 'lane' in link.route ? link.route.lane.fault : destination.fault
   let first: bigint | undefined
   for (; !pacer.stopped; await pacer.wait(5)) {
     // A busy feed may never be level, so it is done with the round that it had at the start.
@@ -102,14 +120,14 @@ async function finish({ network, context: { pacer } }: Engine, link: Link): Prom
 
     const isUnreachable = [origin, destination].some(({ chain }) => chain.providers.length === 0)
     const strangers = network.providers.filter(({ chainId }) => chainId === undefined).map(({ fault }) => fault)
-    const faults = [origin.fault, destination.fault, link.fault, link.feed.doubt, link.history.fault]
+    const faults = [origin.fault, reading, link.fault, link.feed.doubt, link.history.fault]
     const isSilent = sender.fault.error instanceof NoAnswerError
     const lasting = [...faults, ...(isSilent ? [sender.fault] : [])].find((fault) => fault.lasted(PERSISTENCE))
     const failure = link.obstacle ?? lasting?.error
     if (failure) return failure
     if (isUnreachable && strangers.every((fault) => fault.lasted(PERSISTENCE))) {
-      return strangers[0]?.error ?? new RelayError('No client is on one of the chains of a mirror.')
+      return strangers[0]?.error ?? new RelayError('No client is on one of the chains of a mirror or a hub.')
     }
   }
-  return sender.fault.error ?? link.fault.error ?? origin.fault.error ?? destination.fault.error
+  return sender.fault.error ?? link.fault.error ?? origin.fault.error ?? reading.error
 }

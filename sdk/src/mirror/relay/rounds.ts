@@ -7,7 +7,7 @@ import type { Value } from './providers/reading.js'
 /** `RoundStore.MAX_CLOCK_SKEW`. */
 export const MAX_CLOCK_SKEW = 3600n
 
-function getter(signature: string): (to: Address, argument?: bigint) => Query {
+export function getter(signature: string): (to: Address, argument?: bigint) => Query {
   let selector: Hex | undefined
   return (to, argument) => {
     selector ??= toFunctionSelector(signature)

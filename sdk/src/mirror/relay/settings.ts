@@ -2,13 +2,30 @@ import { InvalidInputError } from '../../errors/base.js'
 import type { Round } from '../../feeds/rounds.js'
 import { CHAINS_OPTIONS, type ChainOverrides } from '../../values/chains.js'
 import { type Integer, milliseconds, uint } from '../../values/integers.js'
+import type { Hub, HubFeed } from '../hub/record.js'
 import type { RelayedMirror } from '../record.js'
 
 /** `history` was overtaken, or missed while the relay was down, and `correction` was changed by a reorg. */
 export type RelayedRound = { mirror: RelayedMirror; round: Round; kind: 'latest' | 'history' | 'correction' }
 
+/** As for a mirror, but a `vote` changed nothing that shows: it waits for a quorum, or another lane came first. */
+export type RelayedHubRound = {
+  hub: Hub
+  feed: HubFeed
+  round: Round
+  kind: 'latest' | 'history' | 'correction' | 'vote'
+}
+
+/** A hub, or one of its feeds. */
+export type HubSubject = { hub: Hub; feed?: HubFeed | undefined }
+
 export type RelayParameters = {
-  mirrors: readonly RelayedMirror[]
+  /** There must be at least one mirror or hub. */
+  mirrors?: readonly RelayedMirror[] | undefined
+  /** The account of the last client on a hub's chain is the lane. */
+  hubs?: readonly Hub[] | undefined
+  /** Milliseconds for which a hub's other lanes may leave a round before this one brings it. By default it brings each. */
+  standby?: number | undefined
   /** Blocks wanted on top of a round's own. By default, each origin's entry in the table of chains. */
   confirmations?: number | undefined
   /** How many of an origin's providers must agree on a round. 1 by default, which still takes two looks. */
@@ -33,15 +50,17 @@ export type RelayParameters = {
   maxGasPrice?: Integer | undefined
   /** The least wei to tip for a gas, whatever the node suggests. 1,000,000 by default. */
   minTip?: Integer | undefined
-  /** Called for each round, once it is stored. */
+  /** Called for each round of a mirror, once it is stored. */
   onRound?: ((event: RelayedRound) => void) | undefined
+  /** Called for each round that this lane has brought to a hub, once it is read back. */
+  onHubRound?: ((event: RelayedHubRound) => void) | undefined
   /** Called for each failure, after which the relay goes on. One that repeats is reported every 30 s. */
-  onError?: ((error: unknown, mirror?: RelayedMirror) => void) | undefined
+  onError?: ((error: unknown, mirror?: RelayedMirror, about?: HubSubject) => void) | undefined
 }
 
 export const RELAY_OPTIONS = [
   'mirrors confirmations quorum backfill maxLogRange pollInterval recheckInterval stuckAfter maxHeadAge maxLag',
-  'maxGasPrice minTip onRound onError',
+  'maxGasPrice minTip hubs standby onRound onHubRound onError',
   CHAINS_OPTIONS,
 ] as const
 
@@ -57,10 +76,13 @@ export type Settings = {
   maxLag: number | undefined
   maxGasPrice: bigint | undefined
   minTip: bigint
+  standby: number | undefined
+  /** Whether the relay ends once it has caught up. */
+  isOnce: boolean
 }
 
-export function toSettings(given: RelayParameters): Settings {
-  const { confirmations, maxHeadAge, maxLag, maxGasPrice } = given
+export function toSettings(given: RelayParameters, isOnce: boolean): Settings {
+  const { confirmations, maxHeadAge, maxLag, maxGasPrice, standby } = given
   return {
     confirmations: confirmations === undefined ? undefined : uint('confirmations', confirmations),
     quorum: positive('quorum', given.quorum ?? 1),
@@ -73,6 +95,8 @@ export function toSettings(given: RelayParameters): Settings {
     maxLag: maxLag === undefined ? undefined : interval('maxLag', maxLag),
     maxGasPrice: maxGasPrice === undefined ? undefined : uint('maxGasPrice', maxGasPrice),
     minTip: uint('minTip', given.minTip ?? 1_000_000n),
+    standby: standby === undefined ? undefined : interval('standby', standby),
+    isOnce,
   }
 }
 

@@ -62,9 +62,10 @@ export class Funds {
   }
 
   /** Books a nonce that is used up. @param hashes The transactions that were sent with it, newest first. */
-  spent(hashes: Hash[], isUpdate: boolean): void {
-    this.#recent = { count: this.#faded() + Number(isUpdate), at: now() }
-    if (this.balance !== undefined) this.balance = max(this.balance - (this.#perUpdate ?? 0n), 0n)
+  spent(hashes: Hash[], updates: number): void {
+    this.#recent = { count: this.#faded() + updates, at: now() }
+    const cost = (this.#perUpdate ?? 0n) * BigInt(updates || 1)
+    if (this.balance !== undefined) this.balance = max(this.balance - cost, 0n)
     if (this.#receipts >= MAX_RECEIPTS) return
     this.#receipts++
     const booking = this.#inTurn(() => this.#book(hashes)).catch(() => {})

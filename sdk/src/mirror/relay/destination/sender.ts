@@ -93,6 +93,11 @@ export class Sender {
     return left !== undefined && this.reserve > 0 && left <= this.reserve * this.feeds + this.pending
   }
 
+  /** Whether a job with this key is out, so that the next would replace it. */
+  holds(key: object): boolean {
+    return this.#slots.some((slot) => slot.key === key)
+  }
+
   /** Resolves once the job's nonce is used up, it is no longer wanted, or it has to be made again. */
   send(job: Job): Promise<Outcome> {
     return new Promise((resolve) => {
@@ -169,7 +174,7 @@ export class Sender {
     const isReady = (ticket: Ticket): boolean => ticket.isWanted() && ticket.isReady(this.#resumedAt, this.wake)
     const urgent = [...this.#waiting].filter((ticket) => ticket.key && isReady(ticket))
     urgent.sort((a, b) => (a.since ?? 0) - (b.since ?? 0))
-    const homeless = urgent.find(({ key }) => !this.#slots.some((slot) => slot.key === key))
+    const homeless = urgent.find(({ key }) => !!key && !this.holds(key))
     for (const slot of this.#slots) {
       const [newer, own] = [urgent.find(({ key }) => key === slot.key), slot.out?.ticket]
       if (newer) return { slot, ticket: newer }
@@ -194,7 +199,8 @@ export class Sender {
     while (slots[0] && slots[0].nonce < mined) {
       const slot = slots.shift() as Slot
       this.mined++
-      this.funds.spent(slot.hashes, !!slot.out?.ticket?.key)
+      const ticket = slot.out?.ticket
+      this.funds.spent(slot.hashes, ticket?.key ? (ticket.updates ?? 1) : 0)
       this.courier.fault.clear()
       this.#window.mined()
       slot.close(true)

@@ -9,6 +9,8 @@ export type Job = {
   call: Call
   /** An urgent job has one, and takes the nonce of a pending job with the same. Any other waits for the urgent ones. */
   key?: object | undefined
+  /** How many prices an urgent job brings. 1 by default. */
+  updates?: number | undefined
   /** Since when it has been due, or an earlier job with its key. The oldest goes first. */
   since?: number | undefined
   /** Once this is false, the call is never signed again. */

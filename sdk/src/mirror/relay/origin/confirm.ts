@@ -1,5 +1,6 @@
 // Turns what a poll has seen into confirmed rounds.
 import { phaseOf } from '../../../feeds/rounds.js'
+import { min } from '../../../values/integers.js'
 import { RelayError } from '../errors.js'
 import type { Provider } from '../providers/provider.js'
 import type { Value } from '../providers/reading.js'
@@ -8,16 +9,17 @@ import type { Feed } from './feed.js'
 import { DISPUTED, type View, type Witnesses } from './witnesses.js'
 
 /** A feed's confirmed `latestRoundData`, and whether the round that was confirmed before it has changed since. */
-type Finding = { feed: Feed; value: Value | typeof DISPUTED; reorged: boolean }
+type Finding = { feed: Feed; value: Value | typeof DISPUTED; reorged: boolean; time: bigint }
 
-/**
- * Updates the feeds, and tells their listeners. Resolves to false if the view has turned out to be unusable.
- *
- * @param poller The provider that gave each feed's `seen`.
- */
-export async function confirm(witnesses: Witnesses, view: View, feeds: Feed[], poller: Provider): Promise<boolean> {
+/** Who gave each feed's `seen`, and the time of the block that it was read in. */
+export type Poll = { provider: Provider; time: bigint }
+
+/** Updates the feeds, and tells their listeners. Resolves to false if the view has turned out to be unusable. */
+export async function confirm(witnesses: Witnesses, view: View, feeds: Feed[], poll: Poll): Promise<boolean> {
   const byWatching = !view.isPinned && witnesses.confirmations > 0n
-  const findings = await (byWatching ? ripe(witnesses, view, feeds) : pinned(witnesses, view, feeds, poller))
+  const findings = await (byWatching
+    ? ripe(witnesses, view, feeds, poll.time)
+    : pinned(witnesses, view, feeds, poll.provider))
   if (!findings) return false
 
   // Another aggregator may have other decimals.
@@ -33,7 +35,7 @@ export async function confirm(witnesses: Witnesses, view: View, feeds: Feed[], p
   if (!scales) return false
 
   for (const finding of findings) {
-    const { feed, value, reorged } = finding
+    const { feed, value, reorged, time } = finding
     const at = switched.indexOf(finding)
     const scale = scales[at]
     if (value === DISPUTED || scale === DISPUTED) {
@@ -49,6 +51,8 @@ export async function confirm(witnesses: Witnesses, view: View, feeds: Feed[], p
     const scaled = at === -1 ? last?.decimals : wordOf(scale)
     const block = last && last.value === value ? last.block : view.block
     feed.confirmed = { value, round, block, decimals: scaled === undefined ? undefined : Number(scaled) }
+    // A time that is falsely late could take a newer round back, so the newest header bounds it.
+    feed.readAt = min(time, witnesses.time)
     feed.tell(reorged)
   }
   return true
@@ -72,22 +76,21 @@ async function pinned(
       ...moved.map(({ confirmed }) => ({ provider: undefined, value: confirmed?.value })),
     ],
   )
-  return (
-    values &&
-    feeds.map((feed, i) => {
-      feed.sightings = []
-      const before = values[feeds.length + moved.indexOf(feed)]
-      const reorged = moved.includes(feed) && (before === DISPUTED || !isSame(toRound(before), feed.confirmed?.round))
-      return { feed, value: values[i], reorged }
-    })
-  )
+  if (!values) return undefined
+  const time = await witnesses.timeOf(view)
+  return feeds.map((feed, i) => {
+    feed.sightings = []
+    const before = values[feeds.length + moved.indexOf(feed)]
+    const reorged = moved.includes(feed) && (before === DISPUTED || !isSame(toRound(before), feed.confirmed?.round))
+    return { feed, value: values[i], reorged, time }
+  })
 }
 
 /** Where no earlier block can be read, a round is confirmed if it is still there enough blocks after it was first seen. */
-async function ripe(witnesses: Witnesses, view: View, feeds: Feed[]): Promise<Finding[] | undefined> {
+async function ripe(witnesses: Witnesses, view: View, feeds: Feed[], time: bigint): Promise<Finding[] | undefined> {
   const ready = feeds.flatMap((feed) => {
     const { sightings, seen: value } = feed
-    if (sightings.length === 0 || sightings.at(-1)?.value !== value) sightings.push({ value, head: view.head })
+    if (sightings.length === 0 || sightings.at(-1)?.value !== value) sightings.push({ value, head: view.head, time })
     const sighting = sightings.findLast(({ head }) => head <= view.block)
     return sighting ? { feed, sighting, round: toRound(sighting.value) } : []
   })
@@ -99,11 +102,11 @@ async function ripe(witnesses: Witnesses, view: View, feeds: Feed[]): Promise<Fi
   )
   return values?.flatMap((value, i): Finding[] => {
     const { feed, sighting, round } = ready[i] as (typeof ready)[number]
-    if (value === DISPUTED) return [{ feed, value, reorged: false }]
+    if (value === DISPUTED) return [{ feed, value, reorged: false, time: 0n }]
     feed.sightings = feed.sightings.slice(feed.sightings.indexOf(sighting) + 1)
     if (!isSame(toRound(value), round)) return []
     const last = feed.confirmed?.round
     const reorged = !!last && !!round && round.roundId <= last.roundId && !isSame(round, last)
-    return [{ feed, value: sighting.value, reorged }]
+    return [{ feed, value: sighting.value, reorged, time: sighting.time }]
   })
 }

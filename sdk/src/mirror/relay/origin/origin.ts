@@ -129,7 +129,8 @@ export class Origin {
     this.#head = undefined
     let view = await this.witnesses.view(seen, isFull)
     // Each turn has found one more provider that ignores the block's number.
-    while (!(await confirm(this.witnesses, view, feeds, poller))) view = await this.witnesses.view(seen)
+    while (!(await confirm(this.witnesses, view, feeds, { provider: poller, time: seen.time })))
+      view = await this.witnesses.view(seen)
     this.#head = view.head
 
     // In a block that is no older, a round that the poll showed must be there, or a later one.

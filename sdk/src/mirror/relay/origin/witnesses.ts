@@ -22,6 +22,8 @@ export type View = {
   providers: Provider[]
   /** False if too few of them can read an earlier block, so that they read their newest. */
   isPinned: boolean
+  /** The earliest time that an answer has given for its block. A provider that takes no batch gives none. */
+  time?: bigint
 }
 
 /** An earlier answer, of another block. It can second an answer, but not contradict one. */
@@ -102,12 +104,13 @@ export class Witnesses {
       const weight = (provider: Provider): number => (asked.get(provider) ?? 0) + (provider.isSick ? 1.25 : 0)
       const among = [...asked.keys()].sort((a, b) => weight(a) - weight(b))
       const wanted = open.map(([, query]) => query)
-      const { provider, values } = await this.#chain.ask((one) => this.#read(one, wanted, view), among)
+      const { provider, values, head } = await this.#chain.ask((one) => this.#read(one, wanted, view), among)
       if (view.isPinned && provider.ignoresBlocks) {
         asked.delete(provider)
         if (asked.size < quorum) return undefined
         continue
       }
+      if (head) view.time = min(view.time ?? head.time, head.time)
       asked.set(provider, (asked.get(provider) ?? 0) + 1)
       for (const [at, [i, query]] of open.entries()) {
         const cast = votes[i] as Votes
@@ -118,6 +121,16 @@ export class Witnesses {
       }
     }
     return results
+  }
+
+  /** The time of a view's block, once something has been read there. 0 if no provider says. */
+  async timeOf({ time, block, providers }: View): Promise<bigint> {
+    if (time !== undefined) return time
+    const asking = this.#chain.ask(({ client }) => getBlock(client, { blockNumber: block }), providers)
+    return asking.then(
+      ({ timestamp }) => timestamp,
+      () => 0n,
+    )
   }
 
   /** A report with a false date could never be corrected, so a leap counts only from the second view that shows it. */

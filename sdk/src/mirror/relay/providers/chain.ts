@@ -10,7 +10,7 @@ import { ENOUGH_GAPS, type Head } from './heads.js'
 import { type Provider, TIMEOUT } from './provider.js'
 
 /** A provider's newest block. */
-export type Header = Head & { provider: Provider; baseFee: bigint | undefined }
+export type Header = Head & { provider: Provider; baseFee: bigint | undefined; gasLimit: bigint }
 
 /** Seconds by which a provider may trail another, and milliseconds for which it may stand still while another moves. */
 const [MAX_TRAIL, MAX_STILL] = [2n, 10_000]
@@ -101,11 +101,11 @@ export class Chain {
   }
 
   readonly header = async (provider: Provider): Promise<Header> => {
-    const { number, timestamp: time, baseFeePerGas } = await getBlock(provider.client)
+    const { number, timestamp: time, baseFeePerGas, gasLimit } = await getBlock(provider.client)
     if (typeof number !== 'bigint' || typeof time !== 'bigint') throw new RelayError('its newest block has no number')
     this.isRadius = isRadiusBlock(number)
     this.see(provider, { number, time })
-    return { provider, number, time, baseFee: baseFeePerGas || undefined }
+    return { provider, number, time, baseFee: baseFeePerGas || undefined, gasLimit }
   }
 
   /** Compares a provider's newest block with what the others showed before. */

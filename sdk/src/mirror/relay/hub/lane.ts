@@ -1,0 +1,125 @@
+import { type Address, decodeFunctionResult, encodeFunctionData, type Hex } from 'viem'
+import { call } from 'viem/actions'
+import type { Query } from '../../../actions/batch.js'
+import { NoContractError } from '../../../errors/chain.js'
+import { isRevert } from '../../../errors/revert.js'
+import { feedHubAbi } from '../../../generated/contracts.js'
+import { max } from '../../../values/integers.js'
+import { MirrorMismatchError } from '../../errors.js'
+import { type Entry, STANDINGS, type Standing } from '../../hub/entry.js'
+import type { Hub } from '../../hub/record.js'
+import { type Path, toRefusal } from '../delivery.js'
+import { NotALaneError } from '../errors.js'
+import { Fault, now } from '../fault.js'
+import type { Value } from '../providers/reading.js'
+import { getter, wordOf } from '../rounds.js'
+import type { Settings } from '../settings.js'
+
+/** One hub, and the parts of the relay that serve it. */
+export type HubRoute = Path & { hub: Hub; lane: Lane }
+
+/** `FeedHub.Review`. */
+export type Review = { standing: Standing; isBrought: boolean }
+
+/** Entries in one call of `review`, which takes up to 25,000 gas for each. */
+const REVIEWS_AT_ONCE = 200
+
+/** A provider may allow a call less gas. So a failure halves the calls, down to this size, for so many milliseconds. */
+const [FEWEST_REVIEWS, SMALLER_FOR] = [10, 300_000]
+
+const [originChainId, lanes] = [/*#__PURE__*/ getter('originChainId()'), /*#__PURE__*/ getter('lanes()')]
+const [isLive, suspendedAt] = [/*#__PURE__*/ getter('isLive(address)'), /*#__PURE__*/ getter('suspendedAt(address)')]
+
+/** What a hub says of the relay's key, and of the rounds that it might bring. */
+export class Lane {
+  /** As of the last look. */
+  quorum = 1
+  count = 1
+  /** Why nothing can be sent to this hub. */
+  obstacle: Error | undefined
+  /** Set while the hub cannot be read. */
+  fault = new Fault()
+  readonly #path: Path
+  readonly #hub: Hub
+  #wasBarred = false
+  #smaller = { size: REVIEWS_AT_ONCE, until: 0 }
+
+  constructor(path: Path, hub: Hub) {
+    this.#path = path
+    this.#hub = hub
+  }
+
+  /** They fit into the batch that reads the feeds. `see` takes their answers. */
+  get queries(): Query[] {
+    const [{ address }, key] = [this.#hub, BigInt(this.#path.sender.wallet.address)]
+    return [originChainId(address), lanes(address), isLive(address, key), suspendedAt(address, key)]
+  }
+
+  /** The time of the destination's newest block, and what its clock may say by now. In seconds since the Unix epoch. */
+  get clock(): { newest: bigint; present: bigint } {
+    const [heads] = this.#path.destination.chain.ranked().map((provider) => provider.heads)
+    const newest = heads?.latest?.time ?? 0n
+    return { newest, present: newest + max(BigInt(Math.floor(heads?.age ?? 0)), 0n) }
+  }
+
+  /** Returns whether the key is heard. An obstacle needs two looks in a row. */
+  see([origin, terms, live, suspended]: Value[]): boolean {
+    const [hub, key] = [this.#hub, this.#path.sender.wallet.address]
+    let found: Error | undefined
+    if (origin === '0x') found = new NoContractError('FeedHub', hub.address, hub.destinationChainId)
+    else if (wordOf(origin) !== BigInt(hub.originChainId) || wordOf(live) === undefined) {
+      found = new MirrorMismatchError(`${hub.address} is no hub for the feeds of chain ${hub.originChainId}.`)
+    } else if (!wordOf(live)) found = new NotALaneError(key, hub.address, !!wordOf(suspended))
+    this.obstacle = this.#wasBarred ? found : undefined
+    this.#wasBarred = !!found
+    // Of `lanes()`, the third word is the quorum and the fifth is the list's length.
+    if (!found) [this.quorum, this.count] = [Number(wordOf(terms, 2) ?? 1n), Number(wordOf(terms, 4) ?? 1n)]
+    return !found
+  }
+
+  /** What each entry would do. Undefined if the lane is not live. */
+  async review(entries: Entry[], lane = this.#path.sender.wallet.address): Promise<Review[] | undefined> {
+    const reviews: Review[] = []
+    const size = now() < this.#smaller.until ? this.#smaller.size : REVIEWS_AT_ONCE
+    for (let start = 0; start < entries.length; start += size) {
+      const asked = { abi: feedHubAbi, functionName: 'review' } as const
+      const some = entries.slice(start, start + size)
+      const found = await this.#ask(encodeFunctionData({ ...asked, args: [lane, some] }), (data) =>
+        decodeFunctionResult({ ...asked, data }),
+      ).catch((error) => {
+        if (some.length > FEWEST_REVIEWS) {
+          this.#smaller = { size: Math.max(some.length >> 1, FEWEST_REVIEWS), until: now() + SMALLER_FOR }
+        }
+        throw error
+      })
+      if (!found) return undefined
+      for (const { standing, isBrought } of found)
+        reviews.push({ standing: STANDINGS[standing] ?? 'invalid', isBrought })
+    }
+    return reviews
+  }
+
+  /** How many of the other lanes have brought each entry. */
+  async votesFor(entries: Entry[]): Promise<number[]> {
+    const asked = { abi: feedHubAbi, functionName: 'lanes' } as const
+    const terms = await this.#ask(encodeFunctionData(asked), (data) => decodeFunctionResult({ ...asked, data }))
+    const others = terms?.lanes.filter((lane: Address) => lane !== this.#path.sender.wallet.address) ?? []
+    const reviews = await Promise.all(others.map((lane) => this.review(entries, lane)))
+    return entries.map((_, i) => reviews.filter((own) => own?.[i]?.isBrought).length)
+  }
+
+  /** An answer that cannot be decoded counts against its provider. */
+  async #ask<result>(data: Hex, decode: (data: Hex) => result): Promise<result | undefined> {
+    const found = await this.#path.destination.chain.ask(({ client }) =>
+      call(client, { to: this.#hub.address, data }).then((answer) => decode(answer.data ?? '0x'), toRefusal),
+    )
+    if (isRevert(found, 'HubLaneNotLive')) return undefined
+    if (found instanceof Error) throw found
+    return found
+  }
+}
+
+/** Milliseconds between two reads of a hub. Other lanes write there too, so it cannot wait for the recheck. */
+export function lookEvery({ pollInterval, recheckInterval }: Settings): number {
+  return Math.min(4 * pollInterval, recheckInterval)
+}
