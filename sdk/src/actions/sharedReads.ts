@@ -27,8 +27,8 @@ const sharing = /*#__PURE__*/ new WeakSet<Client>()
 
 /**
  * For one look at some chains, and no longer: each chain's id, gas price, head and code are asked for once. Calls and
- * balances that are wanted together go as one request, and are never older than the asking. No call's result may be
- * longer than five words.
+ * balances that are wanted together go as one request, and are never older than the asking. A call whose result may
+ * be longer than five words must name an account, and then goes alone.
  */
 export function shareReads(): Share {
   const made = new Map<Client, Client>()
@@ -78,8 +78,8 @@ function sharedClient(client: Client): Client {
 }
 
 function fitsBatch(call: unknown): boolean {
-  const { to, data } = call as Partial<Query>
-  return to !== undefined && data !== undefined && size(data) <= 36
+  const { from, to, data } = call as Partial<Query & { from: Address }>
+  return from === undefined && to !== undefined && data !== undefined && size(data) <= 36
 }
 
 /** Collects the requests of one turn of the event loop for `together`. What that leaves unanswered goes `alone`. */
@@ -113,7 +113,7 @@ function gatherer(
 }
 
 /** Asking such a node for each thing in turn would only multiply the wait. */
-function isUnreachable(error: unknown): boolean {
+export function isUnreachable(error: unknown): boolean {
   const isDown = (cause: unknown): boolean =>
     cause instanceof TimeoutError ||
     (cause instanceof HttpRequestError && (cause.status === undefined || cause.status === 429 || cause.status > 500))

@@ -304,16 +304,27 @@ export {
   scheduleLanes,
   suspendLane,
 } from '../mirror/hub/changeLanes.js'
+export { checkHub, type HubStatus } from '../mirror/hub/checkHub.js'
 export type { HubClients } from '../mirror/hub/clients.js'
 export { deployHub } from '../mirror/hub/deployHub.js'
 export { type DeployHubLaneParameters, deployHubLane } from '../mirror/hub/deployHubLane.js'
 export { type Dispatched, type DispatchHubParameters, dispatchHub } from '../mirror/hub/dispatch.js'
 export { DispatchFeeError } from '../mirror/hub/dispatchTerms.js'
 export type { HubDraft } from '../mirror/hub/draft.js'
+export {
+  type FundHubParameters,
+  fundHub,
+  pauseReactiveLane,
+  resumeReactiveLane,
+  withdrawHub,
+} from '../mirror/hub/fundHub.js'
 export { HubIncompleteError } from '../mirror/hub/incomplete.js'
 export { type HubPlan, planHub } from '../mirror/hub/planHub.js'
+export { readHub } from '../mirror/hub/readHub.js'
 export type { Hub, HubFeed } from '../mirror/hub/record.js'
 export type { DeployHubParameters } from '../mirror/hub/settings.js'
+export type { HubProblem } from '../mirror/hub/status/problem.js'
+export type { HubState } from '../mirror/hub/status/state.js'
 export { syncHub } from '../mirror/hub/syncHub.js'
 export { type ByPayer, fundMirror, pauseMirror, resumeMirror, syncMirror, withdrawMirror } from '../mirror/operate.js'
 export { type DeployMirrorParameters, type MirrorPlan, planMirror } from '../mirror/planMirror.js'

@@ -1,21 +1,22 @@
 import type { Client } from 'viem'
 import { shareReads } from '../actions/sharedReads.js'
 import { InvalidInputError } from '../errors/base.js'
+import type { Round } from '../feeds/rounds.js'
 import { leastGasLimit, readBiller } from '../reactive/actions/biller.js'
-import { max } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { type Duration, parseDuration } from '../values/parse.js'
 import { chainNow } from '../values/time.js'
 import { clientFor, type MirrorClients, sharedClients } from './clients.js'
 import { UPDATE_GAS } from './costs.js'
-import { defaultMaxHeadAge, readHeadAge } from './heads.js'
-import { isStranded, roundsBehind, waitingSince } from './lag.js'
+import { passes } from './filter.js'
+import { type HeadAge, readHead, witnessedUntil } from './heads.js'
+import { isStranded, readLag } from './lag.js'
 import {
-  feedsOfPayer,
   followingProblems,
   fundsProblem,
+  headProblems,
   isWarning,
-  oldHead,
+  loadOf,
   type Problem,
   roundProblems,
 } from './problems.js'
@@ -46,7 +47,20 @@ export type CheckMirrorParameters = {
 }
 
 type Clients = Partial<MirrorClients<Client>>
-type Head = { side: Side; age: bigint; limit: bigint }
+
+/** `CheckMirrorParameters`, checked. Times are in seconds. */
+export type Limits = { maxLag: bigint; maxHeadAge: bigint | undefined; others: readonly MirrorDraft[] }
+
+export function parseLimits(parameters: CheckMirrorParameters): Limits {
+  const maxLag = parseDuration('maxLag', parameters.maxLag ?? 120)
+  const maxHeadAge =
+    parameters.maxHeadAge === undefined ? undefined : parseDuration('maxHeadAge', parameters.maxHeadAge)
+  const { others = [] } = parameters
+  if (!Array.isArray(others) || others.some((other) => other?.version !== 1)) {
+    throw new InvalidInputError('others', others, "a list of mirrors' records")
+  }
+  return { maxLag, maxHeadAge, others }
+}
 
 /** `readMirror`, with the lag, whatever is wrong, and what to do about it. Needs no account. */
 export async function checkMirror(
@@ -55,14 +69,7 @@ export async function checkMirror(
   parameters: CheckMirrorParameters = {},
 ): Promise<MirrorStatus> {
   checkOptions(parameters, 'maxLag maxHeadAge others')
-  const maxLag = parseDuration('maxLag', parameters.maxLag ?? 120)
-  const maxHeadAge =
-    parameters.maxHeadAge === undefined ? undefined : parseDuration('maxHeadAge', parameters.maxHeadAge)
-  const { others = [] } = parameters
-  if (!Array.isArray(others) || others.some((other) => other?.version !== 1)) {
-    throw new InvalidInputError('others', others, "a list of mirrors' records")
-  }
-
+  const { maxLag, maxHeadAge, others } = parseLimits(parameters)
   requireVersion(mirror)
   const shared = sharedClients(clients, shareReads())
   const [state, heads, gas] = await Promise.all([
@@ -71,19 +78,22 @@ export async function checkMirror(
     gasProblems(shared, mirror),
   ])
   const now = chainNow(state.origin.time)
-  const inSync = heads.find(({ side, age, limit }) => side === 'origin' && age <= limit)
-  const since = await waitingSince(await clientFor(shared, mirror, 'origin'), mirror, state)
+  const [published, mirrored] = [state.origin.round, state.destination.round]
+  const isDue = (round: Round): boolean => !mirrored || passes(mirror.filter, mirrored, round)
+  const lag = await readLag(await clientFor(shared, mirror, 'origin'), mirror.feed, { published, mirrored, now }, isDue)
   const destination = await clientFor(shared, mirror, 'destination')
-  // A node that has frozen is no witness against the destination.
-  const stranded = inSync !== undefined && (await isStranded(destination, mirror, state, now - inSync.age))
-  const lag = { rounds: roundsBehind(state), seconds: max(now - (since ?? now), 0n) }
+  const originTime = witnessedUntil(heads, now)
+  const stranded = originTime !== undefined && (await isStranded(destination, mirror, state, originTime))
 
-  const feeds = feedsOfPayer(mirror, others)
   const found = [
-    ...heads.flatMap(({ side, age, limit }) => (age > limit ? oldHead(side, age) : [])),
-    ...SIDES.flatMap((side) => fundsProblem(mirror, state, side, feeds) ?? []),
+    ...headProblems(heads),
+    ...SIDES.flatMap((side) => fundsProblem(state.payers[side], side, loadOf(mirror, side, others)) ?? []),
     ...followingProblems(mirror, state),
-    ...roundProblems(mirror, state, { now, overdue: lag.seconds > maxLag ? lag.seconds : undefined, stranded }),
+    ...roundProblems(
+      { published, mirrored, heartbeat: mirror.heartbeat },
+      { now, overdue: lag.seconds > maxLag ? lag.seconds : undefined, stranded },
+      mirror.transport === 'relay' ? 'relay' : 'sync',
+    ),
     ...gas,
   ]
   // Funding or syncing a mirror that is stranded would be wasted.
@@ -91,12 +101,9 @@ export async function checkMirror(
   return { ...state, healthy: found.every(isWarning), lag, problems: found.sort((a, b) => rank(a) - rank(b)) }
 }
 
-function readHeads(clients: Clients, mirror: AnyMirror, maxHeadAge: bigint | undefined): Promise<Head[]> {
-  const head = async (side: Side, chainId: number): Promise<Head> => ({
-    side,
-    age: await readHeadAge(await clientFor(clients, mirror, side), chainId),
-    limit: maxHeadAge ?? BigInt(defaultMaxHeadAge(chainId)),
-  })
+function readHeads(clients: Clients, mirror: AnyMirror, maxHeadAge: bigint | undefined): Promise<HeadAge[]> {
+  const head = async (side: Side, chainId: number): Promise<HeadAge> =>
+    readHead(await clientFor(clients, mirror, side), side, chainId, maxHeadAge)
   return Promise.all(
     SIDES.flatMap((side) => {
       const chainId = chainIdOf(mirror, side)

@@ -1,4 +1,4 @@
-import type { Hash } from 'viem'
+import type { Address, Hash } from 'viem'
 import { TidegateError } from '../errors/base.js'
 import { briefly } from '../errors/briefly.js'
 import type { MirrorDraft, Side } from './record.js'
@@ -20,8 +20,8 @@ export class MirrorIncompleteError extends TidegateError {
 /** Funding or withdrawing worked for some payers, and then failed. Repeat it for the others only. */
 export class PartlyDoneError extends TidegateError {
   override name = 'PartlyDoneError'
-  /** The transactions that succeeded. */
-  readonly hashes: { [side in Side]?: Hash | undefined }
+  /** The transactions that succeeded. Those to a hub's relays go by address. */
+  readonly hashes: { [side in Side]?: Hash | undefined } & { relays?: Record<Address, Hash> }
 
   constructor(hashes: PartlyDoneError['hashes'], side: Side, cause: unknown) {
     super(`Done for ${JSON.stringify(hashes)}, but it failed on the ${side} chain. ${briefly(cause)}`, { cause })

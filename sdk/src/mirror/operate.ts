@@ -1,32 +1,16 @@
-import type { Hash, TransactionReceipt } from 'viem'
-import { getBalance } from 'viem/actions'
-import { requireSigner } from '../actions/checks.js'
-import type { Signer } from '../actions/types.js'
-import { transfer, write } from '../actions/write.js'
-import { InvalidInputError } from '../errors/base.js'
+import type { Hash } from 'viem'
+import { write } from '../actions/write.js'
 import type { Round } from '../feeds/rounds.js'
-import { feedMirrorAbi, payerAbi } from '../generated/contracts.js'
-import { type Integer, uint, uintWad } from '../values/integers.js'
+import { feedMirrorAbi } from '../generated/contracts.js'
+import { type Integer, uint } from '../values/integers.js'
 import { checkOptions } from '../values/options.js'
 import { clientFor, type MirrorClients } from './clients.js'
-import { MirrorMismatchError, PartlyDoneError } from './errors.js'
-import {
-  type AnyMirror,
-  type Mirror,
-  type MirrorDraft,
-  type Payer,
-  payersOf,
-  requireVersion,
-  SIDES,
-  type Side,
-} from './record.js'
+import { MirrorMismatchError } from './errors.js'
+import { type ByPayer, fundPayers, type Payers, toPayments, withdrawFromPayers } from './payers.js'
+import { type AnyMirror, type Mirror, type MirrorDraft, payersOf, requireVersion } from './record.js'
 import { reportRound } from './report.js'
 
-/**
- * Something for each payer: the `FeedMirror` on Reactive, the `FeedProxy` on the destination, and with a watchdog the
- * `ReportTrigger` on the origin.
- */
-export type ByPayer<value> = { [side in Side]?: value | undefined }
+export type { ByPayer }
 
 /**
  * Has the reporter report the feed's latest round, and resolves to that round once the report is mined. It fills a gap,
@@ -64,11 +48,7 @@ export async function fundMirror(
   amounts: ByPayer<Integer>,
 ): Promise<ByPayer<Hash>> {
   checkOptions(amounts, 'origin reactive destination')
-  return forPayers(clients, mirror, amounts, (client, { address, biller }, value) =>
-    biller
-      ? write(client, { address, abi: payerAbi, functionName: 'coverDebt', value })
-      : transfer(client, address, value),
-  )
+  return fundPayers(await toPayments(payersOfMirror(clients, mirror), amounts))
 }
 
 /** Takes unspent wei back from any of the payers, to the signer. Only for the owner. */
@@ -79,15 +59,7 @@ export async function withdrawMirror(
 ): Promise<ByPayer<Hash>> {
   checkOptions(amounts, 'origin reactive destination')
   requireReactive(mirror, "Its funds are in the relay's own account.")
-  const exact: ByPayer<Integer> = {}
-  for (const side of SIDES) {
-    const amount = amounts[side]
-    exact[side] =
-      amount === 'all' ? await getBalance(await clientFor(clients, mirror, side), payerOn(mirror, side)) : amount
-  }
-  return forPayers(clients, mirror, exact, (client, { address }, amount) =>
-    write(client, { address, abi: payerAbi, functionName: 'withdraw', args: [client.account.address, amount] }),
-  )
+  return withdrawFromPayers(payersOfMirror(clients, mirror), amounts)
 }
 
 async function switchMirror(
@@ -100,37 +72,15 @@ async function switchMirror(
   return (await write(client, { address: mirror.feedMirror, abi: feedMirrorAbi, functionName })).transactionHash
 }
 
-/** Checks every side before acting on any. */
-async function forPayers(
-  clients: Partial<MirrorClients>,
-  mirror: MirrorDraft,
-  amounts: ByPayer<Integer>,
-  act: (client: Signer, payer: Payer, amount: bigint) => Promise<TransactionReceipt>,
-): Promise<ByPayer<Hash>> {
-  const jobs = []
-  for (const side of SIDES) {
-    const amount = amounts[side]
-    if (amount === undefined) continue
-    const client = await clientFor(clients, mirror, side)
-    requireSigner(`clients.${side}`, client)
-    jobs.push({ side, client, payer: payerOn(mirror, side), amount: uintWad(side, amount) })
+function payersOfMirror(clients: Partial<MirrorClients>, mirror: MirrorDraft): Payers {
+  return {
+    clientOn: (side) => clientFor(clients, mirror, side),
+    payerOn(side) {
+      const payer = payersOf(mirror)[side]
+      if (!payer) throw new MirrorMismatchError(`This mirror has no payer on the ${side} chain.`)
+      return payer
+    },
   }
-  if (jobs.length === 0) throw new InvalidInputError('origin, reactive or destination', undefined, 'an amount of wei')
-
-  const hashes: ByPayer<Hash> = {}
-  for (const { side, client, payer, amount } of jobs) {
-    const receipt = await act(client, payer, amount).catch((cause) => {
-      throw Object.keys(hashes).length > 0 ? new PartlyDoneError(hashes, side, cause) : cause
-    })
-    hashes[side] = receipt.transactionHash
-  }
-  return hashes
-}
-
-function payerOn(mirror: MirrorDraft, side: Side): Payer {
-  const payer = payersOf(mirror)[side]
-  if (!payer) throw new MirrorMismatchError(`This mirror has no payer on the ${side} chain.`)
-  return payer
 }
 
 function requireReactive<record extends MirrorDraft>(

@@ -1,8 +1,10 @@
-// What can be wrong with a mirror, judged from what has been read.
-import { zeroAddress } from 'viem'
+// What can be wrong with a mirror, or with a hub's like parts, judged from what has been read.
+import { type Address, zeroAddress } from 'viem'
+import type { Round } from '../feeds/rounds.js'
 import { ticksPerDay } from './costs.js'
 import { roundName } from './format.js'
-import type { MirrorState } from './readMirror.js'
+import type { HeadAge } from './heads.js'
+import type { Funds, MirrorState } from './readMirror.js'
 import type { AnyMirror, MirrorDraft, Side } from './record.js'
 import { HEARTBEAT_SLACK } from './settings.js'
 
@@ -28,6 +30,9 @@ export type Problem = {
   side?: Side
 }
 
+/** The part of `Problem` that a hub shares. */
+type ProblemOf<code, action> = Pick<Problem, 'message' | 'side'> & { code: code; action: action }
+
 /** Updates for each feed, below which funds are low. */
 export const LOW_UPDATES = 10n
 
@@ -38,55 +43,76 @@ export function isWarning({ code }: Problem): boolean {
 
 /** How many mirrors its payers pay for, itself included. Only a relay's account pays for several. */
 export function feedsOfPayer(mirror: AnyMirror, others: readonly MirrorDraft[]): number {
-  if (mirror.transport !== 'relay') return 1
-  const sharing = [mirror, ...others].filter(
-    (other) =>
-      other.transport === 'relay' &&
-      other.destinationChainId === mirror.destinationChainId &&
-      other.relayer.toLowerCase() === mirror.relayer.toLowerCase(),
+  return mirror.transport === 'relay' ? mirrorsOfKey(mirror.relayer, mirror.destinationChainId, [mirror, ...others]) : 1
+}
+
+/** How many of these mirrors a relay's account pays for on one chain. */
+export function mirrorsOfKey(key: Address, chainId: number, mirrors: readonly MirrorDraft[]): number {
+  const sharing = mirrors.filter(
+    (one) =>
+      one.transport === 'relay' &&
+      one.destinationChainId === chainId &&
+      one.relayer.toLowerCase() === key.toLowerCase(),
   )
   return new Set(sharing.flatMap(({ feedProxy }) => feedProxy?.toLowerCase() ?? [])).size
 }
 
+/** What a payer pays for: so many feeds, and so many of a watchdog's ticks a day. */
+export type Load = { feeds: number; ticks: bigint }
+
 /** With fewer updates left than this, a payer's funds are low. */
-export function lowUpdates(mirror: AnyMirror, side: Side, feeds: number): bigint {
-  return LOW_UPDATES * BigInt(feeds) + ticksPerDay(mirror, side)
+export function lowUpdates({ feeds, ticks }: Load): bigint {
+  return LOW_UPDATES * BigInt(feeds) + ticks
 }
 
+export function loadOf(mirror: AnyMirror, side: Side, others: readonly MirrorDraft[]): Load {
+  return { feeds: feedsOfPayer(mirror, others), ticks: ticksPerDay(mirror, side) }
+}
+
+/** @param words What the message calls the payer, and the several things that it pays for. */
 export function fundsProblem(
-  mirror: AnyMirror,
-  { payers }: MirrorState,
+  funds: Funds | undefined,
   side: Side,
-  feeds: number,
-): Problem | undefined {
-  const { debt, updatesLeft } = payers[side] ?? {}
-  const problem = (code: Problem['code'], state: string): Problem => ({
-    code,
-    message: `The payer on the ${side} chain ${state}.`,
-    action: 'fund',
-    side,
-  })
+  load: Load,
+  words = { payer: `The payer on the ${side} chain`, sharers: 'mirrors' },
+): ProblemOf<'debt' | 'noFunds' | 'lowFunds', 'fund'> | undefined {
+  const [{ debt, updatesLeft }, { feeds }] = [funds ?? { debt: 0n, updatesLeft: undefined }, load]
+  const problem = (code: 'debt' | 'noFunds' | 'lowFunds', state: string) =>
+    ({ code, message: `${words.payer} ${state}.`, action: 'fund', side }) as const
   if (debt) return problem('debt', 'is in debt, and is not served')
   if (updatesLeft === 0n) return problem('noFunds', 'cannot pay for the next update')
-  if (updatesLeft === undefined || updatesLeft >= lowUpdates(mirror, side, feeds)) return undefined
-  const left = `has about ${updatesLeft} updates left${feeds > 1 ? `, for the ${feeds} mirrors that share it` : ''}`
-  return problem(updatesLeft < feeds ? 'noFunds' : 'lowFunds', left)
+  if (updatesLeft === undefined || updatesLeft >= lowUpdates(load)) return undefined
+  const shared = feeds > 1 ? `, for the ${feeds} ${words.sharers} that share it` : ''
+  return problem(updatesLeft < feeds ? 'noFunds' : 'lowFunds', `has about ${updatesLeft} updates left${shared}`)
 }
 
-export function oldHead(side: Side, age: bigint): Problem {
-  const message =
-    `The ${side} node's newest block is ${age} s old, so what it says may be outdated. ` +
-    'Try another RPC URL. If that agrees, the chain has halted.'
-  return { code: 'oldHead', message, action: 'wait', side }
+export function headProblems(heads: readonly HeadAge[]): ProblemOf<'oldHead', 'wait'>[] {
+  return heads.flatMap(({ side, age, limit }) => {
+    const message =
+      `The ${side} node's newest block is ${age} s old, so what it says may be outdated. ` +
+      'Try another RPC URL. If that agrees, the chain has halted.'
+    return age > limit ? { code: 'oldHead', message, action: 'wait', side } : []
+  })
+}
+
+export function decimalsProblem(now: number, was: number): ProblemOf<'decimalsChanged', 'replace'> | undefined {
+  const message = `The origin feed now has ${now} decimals, not ${was}, so nothing is sent.`
+  return now === was ? undefined : { code: 'decimalsChanged', message, action: 'replace' }
 }
 
 export function followingProblems(mirror: AnyMirror, { origin, reactive }: MirrorState): Problem[] {
-  if (origin.decimals !== mirror.decimals) {
-    const message = `The origin feed now has ${origin.decimals} decimals, not ${mirror.decimals}, so nothing is sent.`
-    return [{ code: 'decimalsChanged', message, action: 'replace' }]
-  }
+  const changed = decimalsProblem(origin.decimals, mirror.decimals)
+  if (changed) return [changed]
   if (!reactive) return []
   if (reactive.paused) return [{ code: 'paused', message: 'The mirror is paused.', action: 'resume' }]
+  return aggregatorProblems(origin, reactive)
+}
+
+/** Whether a contract on Reactive Network listens to the aggregator that is behind the feed now. */
+export function aggregatorProblems(
+  origin: { phaseId: number },
+  reactive: { aggregator: Address; phaseId: number },
+): (ProblemOf<'aggregatorChanged', 'sync'> | ProblemOf<'reportsOnly', 'replace'>)[] {
   if (origin.phaseId > reactive.phaseId) {
     const message = `The feed is in phase ${origin.phaseId}, but the mirror follows the aggregator of ${reactive.phaseId}.`
     return [{ code: 'aggregatorChanged', message, action: 'sync' }]
@@ -96,18 +122,25 @@ export function followingProblems(mirror: AnyMirror, { origin, reactive }: Mirro
   return [{ code: 'reportsOnly', message, action: 'replace' }]
 }
 
-/** `overdue` is the lag in seconds, if it is too long. */
-export function roundProblems(
-  mirror: AnyMirror,
-  state: MirrorState,
+type RoundProblem<action> = ProblemOf<'originStale' | 'behind' | 'differs' | 'ahead', action | 'wait' | 'replace'>
+
+/**
+ * `overdue` is the lag in seconds, if it is too long.
+ * @param action What brings a round.
+ */
+export function roundProblems<action extends string>(
+  {
+    published,
+    mirrored,
+    heartbeat,
+  }: Record<'published' | 'mirrored', Round | undefined> & Pick<AnyMirror, 'heartbeat'>,
   { now, overdue, stranded }: { now: bigint; overdue: bigint | undefined; stranded: boolean },
-): Problem[] {
-  const [published, mirrored] = [state.origin.round, state.destination.round]
-  const action = mirror.transport === 'relay' ? 'relay' : 'sync'
+  action: action,
+): RoundProblem<action>[] {
   if (!published) return [{ code: 'originStale', message: 'The origin feed has no round to read.', action: 'wait' }]
   if (!mirrored) return [{ code: 'behind', message: 'No round has reached the destination.', action }]
 
-  const problems: Problem[] = []
+  const problems: RoundProblem<action>[] = []
   if (mirrored.roundId === published.roundId && mirrored.answer !== published.answer) {
     problems.push({ code: 'differs', message: 'A reorg on the origin has changed the latest answer.', action })
   }
@@ -123,8 +156,8 @@ export function roundProblems(
   }
   if (overdue) problems.push({ code: 'behind', message: `A round has been waiting for ${overdue} s.`, action })
   const age = now - published.updatedAt
-  if (mirror.heartbeat && age > mirror.heartbeat + HEARTBEAT_SLACK) {
-    const message = `The origin feed itself has been silent for ${age} s, past its heartbeat of ${mirror.heartbeat} s.`
+  if (heartbeat && age > heartbeat + HEARTBEAT_SLACK) {
+    const message = `The origin feed itself has been silent for ${age} s, past its heartbeat of ${heartbeat} s.`
     problems.push({ code: 'originStale', message, action: 'wait' })
   }
   return problems

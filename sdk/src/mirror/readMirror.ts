@@ -59,7 +59,7 @@ export async function readMirror(clients: Partial<MirrorClients<Client>>, mirror
   return { origin: ends.origin, reactive: following, destination: ends.destination, payers: Object.fromEntries(payers) }
 }
 
-async function readOrigin(client: Client, address: Address): Promise<MirrorState['origin']> {
+export async function readOrigin(client: Client, address: Address): Promise<MirrorState['origin']> {
   const at = { address, abi: aggregatorProxyAbi }
   const [round, aggregator, phaseId, decimals, { timestamp: time }] = await Promise.all([
     findOriginRound(client, { address }),
@@ -89,7 +89,7 @@ async function readFeedMirror(client: Client, address: Address): Promise<MirrorS
   return { paused, aggregator, phaseId }
 }
 
-async function readFunds(client: Client, side: Side, { address, biller }: Payer): Promise<Funds> {
+export async function readFunds(client: Client, side: Side, { address, biller }: Payer): Promise<Funds> {
   const account = (functionName: 'reserves' | 'debt'): Promise<bigint> | bigint =>
     biller ? read(client, { address: biller, abi: billerAbi, functionName, args: [address] }) : 0n
   const [balance, reserves, debt, gasPrice, terms] = await Promise.all([

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { withBasics } from '../options.js'
+import { addStatusCommands } from './statusCommands.js'
 
 /** Declares `tidegate hub`. */
 export function addHubCommands(program: Command): void {
@@ -8,6 +9,7 @@ export function addHubCommands(program: Command): void {
     .description('create and operate hubs: many Chainlink feeds, mirrored over several lanes')
     .addHelpText('after', '\nExample:\n  tidegate hub list')
   addList(hub)
+  addStatusCommands(hub)
 }
 
 function addList(hub: Command): void {

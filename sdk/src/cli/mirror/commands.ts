@@ -1,6 +1,8 @@
 import { type Command, Option } from 'commander'
 import { withMonitorOptions } from '../monitor/options.js'
-import { wholeNumber, withBasics } from '../options.js'
+import { type FileOptions, wholeNumber, withBasics } from '../options.js'
+import type { LimitOptions } from './examine.js'
+import type { Watched } from './select.js'
 
 const NAME = "the mirror's name, if the file has several"
 
@@ -71,7 +73,26 @@ function addReaders(mirror: Command): void {
   const status = mirror
     .command('status')
     .description('show rounds, lag, funds and the next step; exits with 2 if a mirror is unhealthy')
-    .argument('[names...]', 'which mirrors (default: all)')
+    .argument('[names...]', 'which mirrors, and with --watch which hubs (default: all)')
+  withBasics(
+    withStatusOptions(status, 'all', () => import('./status.js')),
+    'key',
+    'mirror status --json',
+    'mirror status --watch --listen 9464',
+    'mirror status --watch --top-up reactive=20 --top-up base=0.02 --top-up ethereum=0.01 --account top-ups',
+  )
+}
+
+/**
+ * Gives `status` its options and its action, for mirrors or for hubs.
+ * @param watched Which of the file's entries `--watch` covers.
+ */
+export function withStatusOptions(
+  status: Command,
+  watched: Watched,
+  load: () => Promise<{ status(names: string[], options: FileOptions & LimitOptions): Promise<void> }>,
+): Command {
+  status
     .option('--max-lag <time>', 'how long a round may take to arrive', '2m')
     .option('--max-head-age <time>', "how old a node's newest block may be (default: 2m, and 10m on Rootstock)")
     .option('--watch', 'keep checking, and log when each problem begins and ends')
@@ -79,7 +100,7 @@ function addReaders(mirror: Command): void {
     .option(
       '--top-up <chain=coins>',
       "with --watch, keep that chain's payers funded with at most so much in any 24 hours; repeat it for each chain",
-      (value, earlier: string[] = []) => [...earlier, value],
+      repeated,
     )
     .option(
       '--top-up-file <path>',
@@ -88,16 +109,26 @@ function addReaders(mirror: Command): void {
     .action(async (names, options) => {
       requireWith(status, '--watch', ['--listen', '--interval', '--top-up'])
       requireWith(status, '--top-up', ['--top-up-file', '--account', '--keystore', '--password-file', '--from'])
-      if (options.watch) return (await import('./watch/watch.js')).watch(names, options)
-      return (await import('./status.js')).status(names, options)
+      if (options.watch) return (await import('./watch/watch.js')).watch(names, options, watched)
+      return (await load()).status(names, options)
     })
-  withBasics(
-    withMonitorOptions(status),
-    'key',
-    'mirror status --json',
-    'mirror status --watch --listen 9464',
-    'mirror status --watch --top-up reactive=20 --top-up base=0.02 --top-up ethereum=0.01 --account top-ups',
-  )
+  return withMonitorOptions(status)
+}
+
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
+export function withAmounts(command: Command, unit: string): Command {
+  return command
+    .option(`--origin <${unit}>`, "the watchdog's payer on the origin")
+    .option(`--reactive <${unit}>`, 'the mirror on Reactive Network')
+    .option(`--destination <${unit}>`, 'the payer on the destination')
+}
+
+export function withAllAmounts(withdraw: Command): Command {
+  const all = new Option('--all', 'everything, from every payer').conflicts(['origin', 'reactive', 'destination'])
+  return withAmounts(withdraw, 'coins|all').addOption(all)
 }
 
 /** Refuses any of `flags` that is given without `needed`, since it would do nothing. */
@@ -115,13 +146,11 @@ function addOperations(mirror: Command): void {
       .description(description)
       .argument('[name]', NAME)
       .action(async (name, options) => (await import('./operate.js'))[verb](name, options))
-  const withAmounts = (command: Command, unit: string): Command =>
-    command
-      .option(`--origin <${unit}>`, "the watchdog's payer on the origin")
-      .option(`--reactive <${unit}>`, 'the mirror on Reactive Network')
-      .option(`--destination <${unit}>`, 'the payer on the destination')
 
-  const fund = withAmounts(operation('fund', 'send coin to payers, and pay off their debts from it'), 'coins')
+  const fund = withAmounts(
+    operation('fund', "send coin to a mirror's payers, or a hub's, and pay off their debts from it"),
+    'coins',
+  )
   withBasics(fund, 'key', 'mirror fund --reactive 5 --destination 0.02 --account operator')
 
   const sync = operation('sync', "bring the feed's latest round now, and follow a new aggregator")
@@ -136,9 +165,6 @@ function addOperations(mirror: Command): void {
   )
   withBasics(operation('resume', 'subscribe again; follow it with sync'), 'key', 'mirror resume --account operator')
 
-  const withdraw = withAmounts(operation('withdraw', 'take unspent coin back to the owner'), 'coins|all')
-  withdraw.addOption(
-    new Option('--all', 'everything, from every payer').conflicts(['origin', 'reactive', 'destination']),
-  )
+  const withdraw = withAllAmounts(operation('withdraw', 'take unspent coin back to the owner'))
   withBasics(withdraw, 'key', 'mirror withdraw --all --account operator')
 }

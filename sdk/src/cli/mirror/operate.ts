@@ -11,41 +11,41 @@ import {
   syncMirror,
   withdrawMirror,
 } from '../../mirror/operate.js'
-import { chainIdOf, type MirrorDraft, payersOf, SIDES, type Side } from '../../mirror/record.js'
+import { chainIdOf, type MirrorDraft, payersOf, type Side } from '../../mirror/record.js'
 import type { Deployments } from '../../mirror/records/schema.js'
 import type { ListedMirror } from '../../mirror/records/store.js'
 import { relayOnce } from '../../mirror/relay/relay.js'
 import { readDeployments } from '../../node/deployments.js'
-import { parseDecimal, parseMilliseconds } from '../../values/parse.js'
+import { parseMilliseconds } from '../../values/parse.js'
 import { roundIdIn } from '../../values/roundId.js'
 import { explorerLink, withLink } from '../explorer.js'
 import { loadKey } from '../key.js'
 import type { FileOptions, KeyOptions } from '../options.js'
 import { Connections } from '../rpc.js'
 import { toJson } from '../style.js'
-import { finished, selectOne } from './select.js'
+import { coinsIn, printHashes, sidesOf, withdrawalsIn } from './amounts.js'
+import { finished, meansHub, selectOne } from './select.js'
 
 type Options = FileOptions & KeyOptions
 type Target = { listed: ListedMirror; deployments: Deployments; connections: Connections }
 
 export async function fund(name: string | undefined, options: Options & ByPayer<string>): Promise<void> {
-  const amounts = amountsIn(options, (side, text) => parseDecimal(`--${side}`, text))
+  const amounts = coinsIn(options)
+  if (meansHub(await readDeployments(options.file), name)) return (await import('../hub/fund.js')).fund(name, options)
   const { listed, connections } = await open(name, options)
   const hashes = await fundMirror(await connections.of(listed.mirror, sidesOf(amounts)), listed.mirror, amounts)
-  printHashes(listed, options, 'Funded', hashes)
+  printHashes(listed.name, listed.mirror, options, 'Funded', hashes)
 }
 
 export async function withdraw(
   name: string | undefined,
   options: Options & ByPayer<string> & { all?: boolean },
 ): Promise<void> {
-  const given = options.all
-    ? undefined
-    : amountsIn(options, (side, text) => (text === 'all' ? text : parseDecimal(`--${side}`, text)))
+  const given = options.all ? undefined : withdrawalsIn(options)
   const { listed, connections } = await open(name, options)
   const amounts = given ?? everything(listed.mirror)
   const hashes = await withdrawMirror(await connections.of(listed.mirror, sidesOf(amounts)), listed.mirror, amounts)
-  printHashes(listed, options, 'Withdrew from', hashes)
+  printHashes(listed.name, listed.mirror, options, 'Withdrew from', hashes)
 }
 
 export async function pause(name: string | undefined, options: Options): Promise<void> {
@@ -98,19 +98,8 @@ async function open(name: string | undefined, options: Options): Promise<Target>
   return { listed, deployments, connections: new Connections(await loadKey(options)) }
 }
 
-function amountsIn<amount>(options: ByPayer<string>, parse: (side: Side, text: string) => amount): ByPayer<amount> {
-  const sides = sidesOf(options)
-  if (sides.length === 0)
-    throw new InvalidInputError('--origin, --reactive or --destination', 'missing', 'an amount of coin')
-  return Object.fromEntries(sides.map((side) => [side, parse(side, options[side] ?? '')]))
-}
-
 function everything(mirror: MirrorDraft): ByPayer<'all'> {
   return Object.fromEntries(sidesOf(payersOf(mirror)).map((side) => [side, 'all']))
-}
-
-function sidesOf(values: ByPayer<unknown>): Side[] {
-  return SIDES.filter((side) => values[side] !== undefined)
 }
 
 function toRoundId(text: string): bigint {
@@ -118,14 +107,6 @@ function toRoundId(text: string): bigint {
   if (roundId >> 64n === 0n)
     throw new InvalidInputError('--round', text, 'a full round id, or phase:round such as 6:1024')
   return roundId
-}
-
-function printHashes(listed: ListedMirror, options: Options, verb: string, hashes: ByPayer<Hash>): void {
-  const links = Object.fromEntries(sidesOf(hashes).map((side) => [side, linkTo(hashes[side], listed, side)]))
-  const lines = sidesOf(hashes).map((side) =>
-    withLink(`${verb} ${listed.name} on the ${side} chain in ${hashes[side]}.`, links[side]),
-  )
-  print(listed, options, { hashes, explorer: sidesOf(links).length > 0 ? links : undefined }, lines.join('\n'))
 }
 
 function linkTo(hash: Hash | undefined, { mirror }: ListedMirror, side: Side): string | undefined {

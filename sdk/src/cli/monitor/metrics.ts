@@ -1,7 +1,15 @@
 // docs/monitoring.md lists these. Alert rules name them, so a name or label that is released stays.
 import { Counter, Gauge, Registry } from 'prom-client'
 import { printable } from '../../values/text.js'
-import type { AccountSnapshot, FeedSnapshot, ProblemSnapshot, ProviderSnapshot, Snapshot } from './snapshot.js'
+import type {
+  AccountSnapshot,
+  FeedSnapshot,
+  HubSnapshot,
+  LaneSnapshot,
+  ProblemSnapshot,
+  ProviderSnapshot,
+  Snapshot,
+} from './snapshot.js'
 
 export const METRICS_TYPE = Registry.PROMETHEUS_CONTENT_TYPE
 
@@ -16,6 +24,20 @@ const FEED: Metric<FeedSnapshot>[] = [
   ['lag_seconds', 'How long a round that is due has been waiting.', (feed) => feed.lag],
   ['age_seconds', "The age of the destination's price.", (feed) => feed.age],
   ['missing_rounds', 'Rounds that the history is known to lack.', (feed) => feed.missing],
+]
+
+const HUB: Metric<HubSnapshot>[] = [
+  ['quorum', 'How many lanes must bring a round.', (hub) => hub.quorum],
+  ['live_lanes', 'How many lanes can be counted on.', (hub) => hub.lanes.filter(({ live }) => live).length],
+  ['change_pending', 'Whether a change of lanes has been announced.', (hub) => hub.changeReadyAt !== undefined],
+  ['change_ready_timestamp_seconds', 'From when that change can be applied.', (hub) => hub.changeReadyAt],
+]
+
+const LANE: Metric<LaneSnapshot>[] = [
+  ['live', 'Whether it can be counted on.', (lane) => lane.live],
+  ['suspended', 'Whether the guardian has suspended it.', (lane) => lane.suspended],
+  ['lag_seconds', 'How long a round has been waiting for it, on its worst feed.', (lane) => lane.lag],
+  ['lag_rounds', 'How many rounds it is behind the origin, on its worst feed.', (lane) => lane.lagRounds],
 ]
 
 const PROVIDER: Metric<ProviderSnapshot>[] = [
@@ -66,7 +88,7 @@ export function metricsOf(snapshot: Snapshot, webhookFailures: number): Promise<
     }
   }
 
-  const { healthy, problems, feeds, providers, accounts } = snapshot
+  const { healthy, problems, feeds, providers, accounts, hubs = [] } = snapshot
   add('tidegate_healthy', 'Whether /healthz answers 200.', [[{}, healthy]])
   add('tidegate_problems', 'How many problems there are with this code.', countsOf(problems))
   add(
@@ -75,6 +97,9 @@ export function metricsOf(snapshot: Snapshot, webhookFailures: number): Promise<
     feeds.map(({ mirror, feedProxy, description }) => [{ mirror, feed_proxy: feedProxy, description }, 1]),
   )
   addEach('feed', FEED, feeds, ({ mirror, feedProxy }) => ({ mirror, feed_proxy: feedProxy }))
+  addEach('hub', HUB, hubs, ({ mirror }) => ({ mirror }))
+  const lanes = hubs.flatMap(({ mirror, lanes }) => lanes.map((lane) => ({ ...lane, mirror })))
+  addEach('lane', LANE, lanes, ({ mirror, address, kind }: (typeof lanes)[number]) => ({ mirror, lane: address, kind }))
   addEach('provider', PROVIDER, providers, ({ name, chainId }) => ({ provider: name, chain_id: chainId }))
   addEach('account', ACCOUNT, accounts, ({ address, chainId, mirror }) => ({ address, chain_id: chainId, mirror }))
   add('tidegate_webhook_failures_total', 'Posts to the webhook that failed.', [[{}, webhookFailures]])

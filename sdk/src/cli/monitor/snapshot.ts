@@ -61,6 +61,25 @@ export type AccountSnapshot = {
   toppedUp?: bigint | undefined
 }
 
+export type LaneSnapshot = {
+  address: Address
+  kind: string
+  live: boolean
+  suspended: boolean
+  /** On its worst feed, how long a round has been waiting for it, and how many rounds it is behind. */
+  lag?: number | undefined
+  lagRounds?: number | undefined
+}
+
+export type HubSnapshot = {
+  /** Its name in the deployments file. */
+  mirror: string
+  quorum: number
+  /** From when a pending change of lanes can be applied, since the Unix epoch. */
+  changeReadyAt?: number | undefined
+  lanes: readonly LaneSnapshot[]
+}
+
 export type Snapshot = {
   /** A problem that is no warning overrules `true`. */
   healthy: boolean
@@ -68,4 +87,6 @@ export type Snapshot = {
   feeds: readonly FeedSnapshot[]
   providers: readonly ProviderSnapshot[]
   accounts: readonly AccountSnapshot[]
+  /** Only a watcher of hubs has these. */
+  hubs?: readonly HubSnapshot[] | undefined
 }

@@ -1,5 +1,5 @@
 // Whom a hub hears: announcing, applying and withdrawing a change, and suspending a lane.
-import type { Address, Client, Hash } from 'viem'
+import { type Address, type Client, type Hash, zeroAddress } from 'viem'
 import { requireKeyed } from '../../actions/checks.js'
 import { read } from '../../actions/read.js'
 import { write } from '../../actions/write.js'
@@ -135,16 +135,17 @@ export async function planLanes(
 
 export async function readLanes(client: Client, address: Address): Promise<LanesNow> {
   const at = { address, abi: feedHubAbi } as const
+  // With an account, these are kept out of a shared client's batch, which would cut a list short.
+  const whole = { ...at, account: zeroAddress }
   const [current, [next, readyAt], delay] = await Promise.all([
-    read(client, { ...at, functionName: 'lanes' }),
-    read(client, { ...at, functionName: 'pendingLanes' }),
+    read(client, { ...whole, functionName: 'lanes' }),
+    read(client, { ...whole, functionName: 'pendingLanes' }),
     read(client, { ...at, functionName: 'delay' }),
   ])
-  const suspended = new Map<Address, bigint>()
-  for (const lane of new Set([...current.lanes, ...next.lanes])) {
-    const time = await read(client, { ...at, functionName: 'suspendedAt', args: [lane] })
-    if (time !== 0n) suspended.set(lane, time)
-  }
+  const times = [...new Set([...current.lanes, ...next.lanes])].map(
+    async (lane) => [lane, await read(client, { ...at, functionName: 'suspendedAt', args: [lane] })] as const,
+  )
+  const suspended = new Map((await Promise.all(times)).filter(([, time]) => time !== 0n))
   return { current, pending: readyAt === 0n ? undefined : { ...next, readyAt }, suspended, delay }
 }
 

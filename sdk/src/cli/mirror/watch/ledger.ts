@@ -17,7 +17,7 @@ const spending = z.looseObject({
   wei: z.string().regex(/^\d+$/),
   /** `debt` is a top-up that also pays off a debt. */
   kind: z.enum(['funds', 'debt', 'sync']),
-  /** The payer, or for a sync the mirror's `FeedMirror`. */
+  /** The payer, or for a sync the mirror's `FeedMirror`, or the hub's feed. */
   subject: address,
   /** How many transactions have been signed with this nonce. Only one can be mined. */
   tries: z.int().positive(),

@@ -9,7 +9,7 @@ import { describe } from '../../failure.js'
 import type { Log } from '../../monitor/log.js'
 import type { ProblemSnapshot } from '../../monitor/snapshot.js'
 import type { Connections } from '../../rpc.js'
-import { type Checked, type Job, jobsFor } from './jobs.js'
+import { type Checked, type Job, jobsFor, recordOf } from './jobs.js'
 import { readLedger } from './ledger.js'
 import { type Outcome, settle, spend } from './spend.js'
 
@@ -90,7 +90,7 @@ export class TopUps {
     const { ledger, connections } = this.#settings
     const spendings = await readLedger(ledger)
     const jobs = jobsFor(checked, others, spendings).filter((job) => job.chainId === chainId)
-    const side = checked.flatMap(({ mirror }) => SIDES.filter((side) => chainIdOf(mirror, side) === chainId))[0]
+    const side = checked.flatMap((one) => SIDES.filter((side) => chainIdOf(recordOf(one), side) === chainId))[0]
     if (!side) return
     const { client } = await connections.open(side, chainId)
     await settle(client, ledger, chainId)

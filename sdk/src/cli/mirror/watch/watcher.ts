@@ -1,24 +1,28 @@
 import { shareReads } from '../../../actions/sharedReads.js'
-import { TidegateError } from '../../../errors/base.js'
 import type { CheckMirrorParameters } from '../../../mirror/checkMirror.js'
 import { chainName } from '../../../mirror/format.js'
 import { readHeadAge } from '../../../mirror/heads.js'
 import { canonical } from '../../../mirror/progress.js'
-import { chainIdOf, SIDES, type Side } from '../../../mirror/record.js'
+import { chainIdOf, SIDES } from '../../../mirror/record.js'
 import type { Deployments } from '../../../mirror/records/schema.js'
-import type { ListedMirror } from '../../../mirror/records/store.js'
+import type { ListedHub, ListedMirror } from '../../../mirror/records/store.js'
 import { readDeployments } from '../../../node/deployments.js'
 import { describe } from '../../failure.js'
+import { examineHub } from '../../hub/examine.js'
 import type { ProblemSnapshot, Snapshot } from '../../monitor/snapshot.js'
 import type { Connections } from '../../rpc.js'
+import { within } from '../../within.js'
 import { examine, type Pass } from '../examine.js'
-import { select } from '../select.js'
+import { selectWatched, type Watched } from '../select.js'
+import { type HubSeen, knownAfter } from './hubSnapshot.js'
+import type { Checked } from './jobs.js'
 import { type ChainSeen, type MirrorSeen, toSnapshot } from './snapshot.js'
 import type { TopUps } from './topUps.js'
 
 export type WatcherSettings = {
   file: string
   names: string[]
+  watched: Watched
   limits: CheckMirrorParameters
   connections: Connections
   topUps: TopUps | undefined
@@ -29,19 +33,23 @@ export type WatcherSettings = {
 /** In milliseconds. With the default interval, a node that hangs shows within 25 s. */
 const TIMEOUT = 15_000
 
-/** Checks a file's mirrors again and again. No check waits for another. */
+/** For each of a hub's chains. Shorter, so that the hub's check still ends in time with what the others say. */
+const SIDE_TIMEOUT = 8000
+
+/** Checks a file's mirrors and hubs again and again. No check waits for another. */
 export class Watcher {
   readonly #settings: WatcherSettings
   #deployments: Deployments
   #fileError: string | undefined
   readonly #mirrors = new Map<string, MirrorSeen>()
+  readonly #hubs = new Map<string, HubSeen>()
   readonly #chains = new Map<number, ChainSeen>()
-  readonly #checking = new Set<MirrorSeen | ChainSeen>()
+  readonly #checking = new Set<MirrorSeen | HubSeen | ChainSeen>()
 
   constructor(deployments: Deployments, settings: WatcherSettings) {
     this.#deployments = deployments
     this.#settings = settings
-    this.#follow(select(deployments, settings.file, settings.names))
+    this.#follow(selectWatched(deployments, settings.file, settings.names, settings.watched))
   }
 
   /** Reads the file, and checks whatever is not being checked still. It never rejects. */
@@ -53,14 +61,15 @@ export class Watcher {
     const checks = [
       ...[...this.#chains.values()].map((seen) => this.#alone(seen, () => this.#checkChain(seen, pass))),
       ...[...this.#mirrors.values()].map((seen) => this.#alone(seen, () => this.#checkMirror(seen, pass))),
+      ...[...this.#hubs.values()].map((seen) => this.#alone(seen, () => this.#checkHub(seen, pass))),
     ]
     if (!topUps) return void (await Promise.all(checks))
 
     // Together if they can be, so that a cap is shared fairly. A check that hangs is left out.
     await within(Math.min(this.#settings.interval, 2000), Promise.all(checks)).catch(() => {})
-    const checked = [...this.#mirrors.values()].flatMap(({ listed, report, checkedAt }) =>
+    const checked = [...this.#mirrors.values(), ...this.#hubs.values()].flatMap(({ listed, report, checkedAt }) =>
       listed.finished && report && !('error' in report) && Date.now() - checkedAt < this.#staleAfter
-        ? { ...listed, status: report, checkedAt }
+        ? ({ ...listed, status: report, checkedAt } as Checked)
         : [],
     )
     await topUps.serve(checked, others)
@@ -73,7 +82,7 @@ export class Watcher {
       ...(message ? [{ code: 'badFile', subject: file, message, warning: false }] : []),
       ...(topUps?.problems() ?? []),
     ]
-    return toSnapshot([...this.#mirrors.values()], [...this.#chains.values()], {
+    return toSnapshot([...this.#mirrors.values()], [...this.#hubs.values()], [...this.#chains.values()], {
       problems,
       topUps,
       staleAfter: this.#staleAfter,
@@ -86,41 +95,43 @@ export class Watcher {
 
   /** A file that is damaged or gone leaves the mirrors as they were. */
   async #reread(): Promise<void> {
-    const { file, names } = this.#settings
+    const { file, names, watched } = this.#settings
     try {
       const deployments = await within(TIMEOUT, readDeployments(file))
-      const all = select(deployments, file, [])
+      const all = selectWatched(deployments, file, [], watched)
       this.#deployments = deployments
       this.#follow(all.filter(({ name }) => names.length === 0 || names.includes(name)))
       // Throws if a mirror that was named has gone.
-      select(deployments, file, names)
+      selectWatched(deployments, file, names, watched)
       this.#fileError = undefined
     } catch (error) {
       this.#fileError = describe(error).message
     }
   }
 
-  #follow(mirrors: ListedMirror[]): void {
-    const sides = new Map<number, Side>()
-    for (const listed of mirrors) {
-      const known = this.#mirrors.get(listed.name)?.listed
-      if (canonical(known) !== canonical(listed))
-        this.#mirrors.set(listed.name, { listed, report: undefined, checkedAt: Date.now() })
-      for (const side of SIDES) {
-        const chainId = listed.finished && chainIdOf(listed.mirror, side)
-        if (chainId && !sides.has(chainId)) sides.set(chainId, side)
-      }
+  #follow(all: (ListedMirror | ListedHub)[]): void {
+    const checkedAt = Date.now()
+    const [mirrors, hubs] = [all.filter((one) => 'mirror' in one), all.filter((one) => 'hub' in one)]
+    follow(this.#mirrors, mirrors, (listed) => ({ listed, report: undefined, checkedAt }))
+    // A hub's record changes when it gains a feed or a lane, and that ends none of its problems.
+    const known = (name: string): HubSeen['known'] => this.#hubs.get(name)?.known ?? []
+    follow(this.#hubs, hubs, (listed) => ({ listed, report: undefined, known: known(listed.name), checkedAt }))
+
+    const uses = all.flatMap((listed) =>
+      SIDES.flatMap((side) => {
+        const chainId = listed.finished && chainIdOf('hub' in listed ? listed.hub : listed.mirror, side)
+        return chainId ? { chainId, side, isVital: side !== 'reactive' || 'mirror' in listed } : []
+      }),
+    )
+    for (const { chainId, side } of uses) {
+      const isVital = uses.some((use) => use.chainId === chainId && use.isVital)
+      const seen = this.#chains.get(chainId) ?? { chainId, side, name: chainName(chainId, this.#deployments.chains) }
+      this.#chains.set(chainId, Object.assign(seen, { isVital }))
     }
-    for (const [chainId, side] of sides) {
-      if (!this.#chains.has(chainId))
-        this.#chains.set(chainId, { chainId, side, name: chainName(chainId, this.#deployments.chains) })
-    }
-    for (const name of this.#mirrors.keys())
-      if (!mirrors.some((listed) => listed.name === name)) this.#mirrors.delete(name)
-    for (const chainId of this.#chains.keys()) if (!sides.has(chainId)) this.#chains.delete(chainId)
+    for (const id of this.#chains.keys()) if (!uses.some(({ chainId }) => chainId === id)) this.#chains.delete(id)
   }
 
-  async #alone(seen: MirrorSeen | ChainSeen, check: () => Promise<void>): Promise<void> {
+  async #alone(seen: MirrorSeen | HubSeen | ChainSeen, check: () => Promise<void>): Promise<void> {
     if (this.#checking.has(seen)) return
     this.#checking.add(seen)
     await check().finally(() => this.#checking.delete(seen))
@@ -144,11 +155,26 @@ export class Watcher {
     seen.checkedAt = began
     if (!('error' in seen.report)) seen.status = seen.report
   }
+
+  async #checkHub(seen: HubSeen, pass: Pass): Promise<void> {
+    const [{ name, hub }, began] = [seen.listed, Date.now()]
+    seen.report = await examineHub(seen.listed, pass, SIDE_TIMEOUT).catch((error) => ({
+      ...{ name, hub, healthy: false, next: null },
+      error: describe(error),
+    }))
+    seen.checkedAt = began
+    if (!('error' in seen.report)) seen.known = knownAfter(seen, seen.report, this.#deployments.chains)
+  }
 }
 
-function within<result>(timeout: number, work: Promise<result>): Promise<result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new TidegateError(`There was no answer in ${timeout / 1000} s.`)), timeout)
-    work.then(resolve, reject).finally(() => clearTimeout(timer))
-  })
+/** Makes `seen` hold these entries and no others. One that has changed starts afresh. */
+function follow<listed extends { name: string }, seen extends { listed: listed }>(
+  seen: Map<string, seen>,
+  entries: listed[],
+  afresh: (listed: listed) => seen,
+): void {
+  for (const listed of entries) {
+    if (canonical(seen.get(listed.name)?.listed) !== canonical(listed)) seen.set(listed.name, afresh(listed))
+  }
+  for (const name of seen.keys()) if (!entries.some((listed) => listed.name === name)) seen.delete(name)
 }
