@@ -194,13 +194,34 @@ describe('a round that the origin does not have', () => {
   test('marks the lane that brought a false price under a true id', async () => {
     const { origins, bringBy, problems } = await laneHub(net)
     const round = await origins[0].publish({ answer: 1 })
-    await bringBy([0, 1], round)
+    await bringBy([0], round)
     await bringBy([2], { ...round, answer: 2n })
     expect(await problems()).toEqual(DISAGREES)
+    await bringBy([1], round)
+    expect(await problems()).toEqual(DISAGREES)
+  })
+
+  test('marks the lane that brought a false time, for an hour once a later round shows', async () => {
+    const { origins, bringBy, problems } = await laneHub(net)
+    const round = await origins[0].publish({ answer: 1 })
+    await bringBy([2], { ...round, updatedAt: round.updatedAt + 1n })
     await bringBy([0, 1], await origins[0].publish({ answer: 3 }))
     expect(await problems()).toEqual(DISAGREES)
     await net.increaseTime(3700)
     expect(await problems()).toEqual(['laneBehind: relay 2', 'noSpareLane: lanes'])
+  })
+
+  test('is not laid on a lane that completed an earlier quorum, nor on lanes that a lower one has made enough', async () => {
+    const { origins, hubContract, lanes, bringBy, problems } = await laneHub(net, { keys: 4, quorum: 3 })
+    await bringBy([0, 1, 3], await origins[0].publish({ answer: 1 }))
+    await bringBy([0, 1, 2], await origins[0].publish({ answer: 2 }))
+    expect(await problems()).toEqual([])
+
+    await hubContract.write('scheduleLanes', { lanes, quorum: 2, guardian: owner })
+    await net.increaseTime(DELAY)
+    await bringBy([0, 1], await origins[0].publish({ answer: 3 }))
+    await hubContract.write('applyLanes')
+    expect(await problems()).toEqual(['laneBehind: relay 3'])
   })
 
   test.each([fullId(1, 5000), fullId(9, 1)])('marks the lane that brought the id %i at once', async (roundId) => {

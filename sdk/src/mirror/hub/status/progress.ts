@@ -8,7 +8,7 @@ import { compare, isDissent, type Witness } from './dissent.js'
 import { isKey, type Seated } from './rules.js'
 import type { Sides } from './sides.js'
 import type { Dissent, HubFeedState, Progress } from './state.js'
-import { type HubAt, readJoined, readVotedFor } from './votes.js'
+import { type HubAt, readJoined, readReviews } from './votes.js'
 
 /** A lane, with its highest round of each of the record's feeds. */
 export type Voter = Seated & { newest: Mark[] }
@@ -36,7 +36,7 @@ export async function readProgress(scene: Scene, lanes: Voter[]): Promise<Progre
     ),
   )
   if (!cells) return undefined
-  await Promise.all([allowForJoining(scene, cells), ...lanes.map((lane) => checkAnswers(scene, lane, cells))])
+  await Promise.all([allowForJoining(scene, cells), checkAnswers(scene, lanes, cells)])
   return lanes.map((lane) => cells.filter((cell) => cell.lane === lane))
 }
 
@@ -74,15 +74,26 @@ function mayBeUnseen({ now, until }: Witness, { updatedAt }: Mark, { is, isFalse
   return until === undefined || (updatedAt > until && updatedAt <= now + CLOCK_SLACK)
 }
 
-/** `newestFrom` gives no answers, so a false price under a true id and time shows only here. */
-async function checkAnswers({ sides, at }: Scene, lane: Voter, cells: Cell[]): Promise<void> {
-  // With a quorum of 1 the hub keeps no answer of a round that it no longer shows.
+/**
+ * `newestFrom` gives no answers, so a false price under a true id and time shows only here. It does so until a later
+ * round shows: the hub then keeps no answer of the lane that completed the quorum. With a quorum of 1, that is any lane.
+ */
+async function checkAnswers({ sides, at }: Scene, lanes: Voter[], cells: Cell[]): Promise<void> {
   if (at.quorum === 1) return
-  const voted = cells.flatMap((cell) => (cell.lane === lane && cell.truth ? { cell, truth: cell.truth } : []))
-  const entries = voted.map(({ cell, truth }) => toEntry(cell.feed, truth, 0n))
-  const agrees = await sides.ask('destination', () => readVotedFor(at, lane.address, entries))
-  for (const [i, { cell, truth }] of voted.entries()) {
-    if (agrees?.[i] === false) cell.dissent = { roundId: truth.roundId, is: 'different', isFalse: false }
+  const reviewing = lanes.map(async (lane) => {
+    const voted = cells.flatMap((cell) => (cell.lane === lane && cell.truth ? { cell, truth: cell.truth } : []))
+    const entries = voted.map(({ cell, truth }) => toEntry(cell.feed, truth, 0n))
+    const reviews = (await sides.ask('destination', () => readReviews(at, lane.address, entries))) ?? []
+    return voted.flatMap(({ cell, truth: { roundId } }, i) => {
+      const { standing, isBrought } = reviews[i] ?? {}
+      return !isBrought && (standing === 'newer' || standing === 'repeat') ? { cell, roundId, standing } : []
+    })
+  })
+  const unbrought = (await Promise.all(reviewing)).flat()
+  for (const { cell, roundId, standing } of unbrought) {
+    // True votes that have come to be enough, as when the quorum was lowered, all count as not brought.
+    const alike = unbrought.filter((other) => other.cell.feed === cell.feed && other.roundId === roundId)
+    if (standing === 'repeat' || alike.length < at.quorum) cell.dissent = { roundId, is: 'different', isFalse: false }
   }
 }
 

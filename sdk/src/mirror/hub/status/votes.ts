@@ -8,7 +8,7 @@ import { isRevert } from '../../../errors/revert.js'
 import { feedHubAbi } from '../../../generated/contracts.js'
 import { max } from '../../../values/integers.js'
 import type { Mark } from '../../lag.js'
-import type { Entry } from '../entry.js'
+import { type Entry, STANDINGS, type Standing } from '../entry.js'
 import type { Hub, HubFeed } from '../record.js'
 
 /** One block of a hub. A lane's votes are read there, so that two nodes behind one URL cannot contradict each other. */
@@ -30,13 +30,16 @@ export function readNewest({ client, hub, quorum, blockNumber }: HubAt, lane: Ad
   }).catch((error) => (isRevert(error, 'HubLaneNotLive') ? undefined : Promise.reject(error)))
 }
 
-/** For each entry, whether the lane has voted for just that id, answer and time. Only for a quorum above 1. */
-export function readVotedFor({ client, hub, blockNumber }: HubAt, lane: Address, entries: Entry[]): Promise<boolean[]> {
+/** `FeedHub.review` of each entry, for one lane. */
+export function readReviews(
+  { client, hub, blockNumber }: HubAt,
+  lane: Address,
+  entries: Entry[],
+): Promise<{ standing: Standing | undefined; isBrought: boolean }[]> {
   const at = { address: hub.address, abi: feedHubAbi, blockNumber: pinTo(blockNumber) }
   return inParts(entries, FEEDS_WITHOUT, async (part) => {
     const reviews = await read(client, { ...at, functionName: 'review', args: [lane, part] })
-    // An entry that the hub would refuse, as from a clock far ahead, says nothing of the lane.
-    return reviews.map(({ standing, isBrought }) => isBrought || standing === 0)
+    return reviews.map(({ standing, isBrought }) => ({ standing: STANDINGS[standing], isBrought }))
   })
 }
 
