@@ -1,11 +1,6 @@
-// The built `tidegate relay` as a service: its endpoints, its webhook, its file, its signer and its end.
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
-import { text } from 'node:stream/consumers'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { devnetAccount } from '../../src/entries/devnet.js'
 import { deployRelayedMirror } from '../../src/entries/index.js'
 import { findRound } from '../../src/feeds/actions/rounds.js'
@@ -14,8 +9,9 @@ import { blocks } from '../support/docs.js'
 import { newFeed } from '../support/feeds.js'
 import { deadUrl, healthz, metrics, postServer, SOON } from '../support/monitor.js'
 import { operator } from '../support/operator.js'
-import { CLI, scratchFolder } from '../support/processes.js'
+import { scratchFolder } from '../support/processes.js'
 import { hasPromtool, promtool } from '../support/promtool.js'
+import { relayService } from '../support/relayService.js'
 import { rpcProxy } from '../support/rpcProxy.js'
 
 const net = await fileDevnet()
@@ -40,26 +36,7 @@ async function setUp(relayer) {
   const file = join(user.cwd, 'tidegate.json')
   writeFileSync(file, fileWith({ eth: eth.mirror }))
 
-  async function start(flags, variables) {
-    // The devnet makes blocks on demand.
-    const args = [CLI, ...`relay --json --poll 50 --max-head-age 1h ${flags}`.trim().split(' ')]
-    const child = spawn(process.execPath, args, { cwd: user.cwd, env: { ...user.env, ...variables } })
-    onTestFinished(() => void child.kill('SIGKILL'))
-    const lines = []
-    const output = createInterface({ input: child.stdout }).on('line', (line) => lines.push(JSON.parse(line)))
-    const ended = Promise.all([once(child, 'close'), text(child.stderr)]).then(([[status], stderr]) => ({
-      status,
-      stderr,
-    }))
-    await Promise.race([once(output, 'line'), ended])
-    expect(lines[0]).toMatchObject({ event: 'started' })
-    const { url } = lines[0]
-    return {
-      ...{ child, lines, ended, url },
-      logs: (fields) => soon(() => expect(lines).toContainEqual(expect.objectContaining(fields))),
-      shows: (expected) => soon(async () => expect(await healthz(url)).toMatchObject(expected)),
-    }
-  }
+  const start = (flags, variables) => relayService(user, flags, variables)
   return { ...user, eth, file, start }
 }
 

@@ -5,10 +5,13 @@ import { wholeNumber, withBasics } from '../options.js'
 export function addRelayCommand(program: Command): void {
   const relay = program
     .command('relay')
-    .description('feed the mirrors that were created with --relay, until stopped; it follows changes to the file')
-    .argument('[names...]', 'which mirrors (default: all that this key can write)')
+    .description(
+      'feed hubs, and the mirrors that were created with --relay, until stopped; it follows changes to the file',
+    )
+    .argument('[names...]', 'which hubs and mirrors (default: all that this key can write)')
     .option('--confirmations <blocks>', "blocks wanted on top of a round's own (default: from the table)", wholeNumber)
     .option('--quorum <n>', "how many of the origin's URLs must agree on a round (default: 1)", wholeNumber)
+    .option('--standby <time>', 'bring a hub only the rounds that its other lanes have left for this long, such as 30s')
     .option(
       '--backfill <rounds>',
       'the most missed rounds of a feed to add to its history (default: 1000)',

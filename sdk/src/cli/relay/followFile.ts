@@ -9,6 +9,8 @@ export type Follower = {
   onChange(deployments: Deployments): Promise<void>
   /** Called at each look for as long as the file cannot be used. `onChange` follows once it can. */
   onFailure(error: unknown): void
+  /** Whether `onChange` is due although the content is the same. */
+  hasNews?(): boolean
   signal: AbortSignal
 }
 
@@ -24,6 +26,7 @@ export async function followFile(path: string, first: Deployments, follower: Fol
     const version = await versionOf(path)
     const unchanged = version === previous
     previous = version
+    if (follower.hasNews?.()) [applied, settled] = [undefined, false]
     // It is read once more after each change, since a second write in the same instant leaves the same times.
     if (unchanged && settled) continue
     settled = false

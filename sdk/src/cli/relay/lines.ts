@@ -5,15 +5,24 @@ import type { Log } from '../monitor/log.js'
 import type { Names } from './names.js'
 
 /** A line for each round and each failure. */
-export function linesTo(log: Log, names: Names): Pick<RelayParameters, 'onRound' | 'onError'> {
+export function linesTo(log: Log, names: Names): Pick<RelayParameters, 'onRound' | 'onHubRound' | 'onError'> {
   return {
     onRound({ mirror, round, kind }) {
       const name = names.of(mirror)
       log(kind, { name, round }, name, ...roundCells(round, mirror.decimals))
     },
-    onError(cause, mirror) {
-      const [name, error] = [mirror && names.of(mirror), describe(cause)]
-      log('error', { name, error }, name, error.message)
+    onHubRound({ hub, feed: { feedProxy, description, decimals }, round, kind }) {
+      const name = names.of(hub)
+      log(kind, { name, feedProxy, description, round }, name, description, ...roundCells(round, decimals))
+    },
+    onError(cause, mirror, about) {
+      const [record, error] = [mirror ?? about?.hub, describe(cause)]
+      const [name, feedProxy, description] = [
+        record && names.of(record),
+        about?.feed?.feedProxy,
+        about?.feed?.description,
+      ]
+      log('error', { name, feedProxy, description, error }, name, description, error.message)
     },
   }
 }

@@ -1,19 +1,25 @@
+import type { Hub } from '../../mirror/hub/record.js'
 import type { RelayedMirror } from '../../mirror/record.js'
+import type { Roster } from './roster.js'
 
-/** What the file calls each mirror. A name outlasts its removal, for the transaction that was still under way. */
+/** What the file calls each mirror and hub. A name outlasts its removal, for the transaction that was still under way. */
 export class Names {
-  readonly #byProxy = new Map<string, string>()
+  readonly #byAddress = new Map<string, string>()
 
-  learn(mirrors: Map<string, RelayedMirror>): void {
-    for (const [name, mirror] of mirrors) this.#byProxy.set(keyOf(mirror), name)
+  learn({ mirrors, hubs }: Roster): void {
+    for (const [name, record] of [...mirrors, ...hubs]) this.#byAddress.set(keyOf(record), name)
   }
 
-  of(mirror: RelayedMirror): string {
-    return this.#byProxy.get(keyOf(mirror)) ?? mirror.feedProxy
+  of(record: RelayedMirror | Hub): string {
+    return this.#byAddress.get(keyOf(record)) ?? addressOf(record)
   }
 }
 
 /** Not the record itself, which is a new object each time that the file is read. */
-function keyOf({ destinationChainId, feedProxy }: RelayedMirror): string {
-  return `${destinationChainId} ${feedProxy.toLowerCase()}`
+export function keyOf(record: RelayedMirror | Hub): string {
+  return `${record.destinationChainId} ${addressOf(record).toLowerCase()}`
+}
+
+function addressOf(record: RelayedMirror | Hub): string {
+  return 'feeds' in record ? record.address : record.feedProxy
 }

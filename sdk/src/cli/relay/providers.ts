@@ -1,11 +1,15 @@
 import { setMaxListeners } from 'node:events'
 import { type Account, type Client, http } from 'viem'
-import type { RelayedMirror } from '../../mirror/record.js'
 import { clientOf } from '../rpc.js'
 import { askChain } from '../transport.js'
 import { chosenVariable, type NamedUrl, rpcUrlsIn, wrongChain } from '../urls.js'
 
 export const ENDS = ['origin', 'destination'] as const
+
+type End = (typeof ENDS)[number]
+
+/** The chains of a mirror or a hub. */
+type Span = Record<`${End}ChainId`, number>
 
 /** A client for each URL, since the relay does its own failover. A URL keeps its client for as long as the process runs. */
 export class Providers {
@@ -20,9 +24,9 @@ export class Providers {
     setMaxListeners(0, this.#closed.signal)
   }
 
-  /** Those of both ends. It asks nothing of a node, and throws if a variable is missing or holds something else. */
-  of(mirror: RelayedMirror): Client[] {
-    return urlsOf(mirror).map(({ name, url }) => {
+  /** It asks nothing of a node, and throws if a variable is missing or holds something else. */
+  of(span: Span, ends: readonly End[] = ENDS): Client[] {
+    return urlsOf(span, ends).map(({ name, url }) => {
       // By URL, so that one which is named twice has one vote in a quorum.
       const { href } = new URL(url)
       const client = this.#clients.get(href) ?? clientOf(http(url, { name, retryCount: 0 }), this.#account)
@@ -31,20 +35,20 @@ export class Providers {
     })
   }
 
-  /** Rejects if one of the mirror's URLs answers from another chain. One that does not answer passes, in its own time. */
-  async check(mirror: RelayedMirror): Promise<void> {
+  /** Rejects if one of its URLs answers from another chain. One that does not answer passes, in its own time. */
+  async check(span: Span): Promise<void> {
     await Promise.all(
-      urlsOf(mirror).map(async ({ name, url, side }) => {
-        const [found, wanted] = [await this.#chainIdAt(url), mirror[`${side}ChainId`]]
+      urlsOf(span).map(async ({ name, url, side }) => {
+        const [found, wanted] = [await this.#chainIdAt(url), span[`${side}ChainId`]]
         if (found !== undefined && found !== wanted) throw wrongChain(name, found, side, wanted)
       }),
     )
   }
 
   /** Resolves once a URL of each end has answered, or all of that end have failed. */
-  async reached(mirror: RelayedMirror): Promise<void> {
+  async reached(span: Span): Promise<void> {
     const answer = ({ url }: NamedUrl): Promise<unknown> => this.#chainIdAt(url).then((id) => id ?? Promise.reject())
-    const urls = urlsOf(mirror)
+    const urls = urlsOf(span)
     await Promise.allSettled(ENDS.map((end) => Promise.any(urls.filter(({ side }) => side === end).map(answer))))
   }
 
@@ -62,8 +66,8 @@ export class Providers {
   }
 }
 
-function urlsOf(mirror: RelayedMirror): (NamedUrl & { side: (typeof ENDS)[number] })[] {
-  return ENDS.flatMap((side) =>
-    rpcUrlsIn(chosenVariable(side, mirror[`${side}ChainId`])).map((named) => ({ ...named, side })),
+function urlsOf(span: Span, ends: readonly End[] = ENDS): (NamedUrl & { side: End })[] {
+  return ends.flatMap((side) =>
+    rpcUrlsIn(chosenVariable(side, span[`${side}ChainId`])).map((named) => ({ ...named, side })),
   )
 }

@@ -12,7 +12,7 @@ import { followFile } from './followFile.js'
 import { held, linesTo } from './lines.js'
 import type { Names } from './names.js'
 import type { Providers } from './providers.js'
-import { type Roster, rosterOf, type Wanted } from './roster.js'
+import { type Roster, rosterOf, type Wanted, workOf } from './roster.js'
 import { fileProblem, rosterProblems, STARTING, snapshotOf } from './snapshot.js'
 
 export type Service = {
@@ -28,13 +28,16 @@ export type Service = {
 
 const PATIENCE = 1000
 
+/** The most milliseconds until a hub that lacks the key is asked again. */
+const ASK_EVERY = 30_000
+
 export async function runService(service: Service): Promise<void> {
   const { listen, parameters, deployments, wanted, roster, providers, names, log } = service
-  const { file, relayer } = wanted
+  const { file, relayer, seats } = wanted
   const later = held(log)
   const stopping = new AbortController()
   let relay: Relay | undefined
-  let unserved: ProblemSnapshot[] = []
+  let unserved = rosterProblems(roster, wanted)
   let badFile: ProblemSnapshot | undefined
 
   // First, so that a taken port ends a second relay before it sends anything.
@@ -52,11 +55,11 @@ export async function runService(service: Service): Promise<void> {
   async function onChange(changed: Deployments): Promise<void> {
     const next = await rosterOf(changed, wanted, providers)
     if (stopping.signal.aborted) return
-    names.learn(next.mirrors)
-    await relay?.update(next.clients, { mirrors: [...next.mirrors.values()], chains: changed.chains })
+    names.learn(next)
+    await relay?.update(next.clients, { ...workOf(next), chains: changed.chains })
     unserved = rosterProblems(next, wanted)
     badFile = undefined
-    log('reloaded', { mirrors: [...next.mirrors.keys()] }, `${next.mirrors.size} of ${file}`)
+    log('reloaded', namesIn(next), `${next.mirrors.size + next.hubs.size} of ${file}`)
   }
 
   function onFailure(cause: unknown): void {
@@ -73,16 +76,21 @@ export async function runService(service: Service): Promise<void> {
     })
     // It waits some seconds for a hanging URL if it has nothing else to serve. The monitor is up meanwhile.
     await Promise.race([starting, sleep(PATIENCE, undefined, { ref: false })])
-    const [mirrors, { url }] = [[...roster.mirrors.keys()], monitor]
-    log('started', { relayer, mirrors, url }, `${mirrors.length} of ${file}, from ${relayer}`, url)
+    const [{ mirrors, hubs }, { url }, { signal }] = [roster, monitor, stopping]
+    log('started', { relayer, ...namesIn(roster), url }, `${mirrors.size + hubs.size} of ${file}, from ${relayer}`, url)
     later.release()
     await Promise.all([
-      starting.then(() => followFile(file, deployments, { onChange, onFailure, signal: stopping.signal })),
+      starting.then(() => followFile(file, deployments, { onChange, onFailure, hasNews: () => seats.hasNews, signal })),
+      seats.follow(Math.min(10 * (parameters.pollInterval ?? 500), ASK_EVERY), signal),
       // A URL on the wrong chain is the same error whether it says so at once or after some seconds.
-      ...[...roster.mirrors.values()].map((mirror) => providers.check(mirror)),
+      ...[...mirrors.values()].map((mirror) => providers.check(mirror)),
     ])
   } catch (error) {
     await stop()
     throw error
   }
+}
+
+function namesIn({ mirrors, hubs }: Roster): { mirrors: string[]; hubs: string[] } {
+  return { mirrors: [...mirrors.keys()], hubs: [...hubs.keys()] }
 }

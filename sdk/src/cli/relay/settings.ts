@@ -8,12 +8,12 @@ export type RelayOptions = FileOptions &
   KeyOptions &
   MonitorOptions &
   Partial<Record<'confirmations' | 'quorum' | 'backfill' | 'maxLogRange' | 'poll', number>> &
-  Partial<Record<'recheck' | 'stuckAfter' | 'maxHeadAge' | 'maxLag' | 'maxGasPrice' | 'minTip', string>> & {
+  Partial<Record<'standby' | 'recheck' | 'stuckAfter' | 'maxHeadAge' | 'maxLag' | 'maxGasPrice' | 'minTip', string>> & {
     once?: boolean
   }
 
 /** The options in the SDK's names and units. */
-export function settingsOf(options: RelayOptions): Omit<RelayParameters, 'mirrors'> {
+export function settingsOf(options: RelayOptions): Omit<RelayParameters, 'mirrors' | 'hubs'> {
   const time = (option: string, text?: string) => (text === undefined ? undefined : parseMilliseconds(option, text))
   const gwei = (option: string, text?: string) => (text === undefined ? undefined : parseDecimal(option, text, 9))
   const positive = (option: string, value?: number) => {
@@ -23,6 +23,7 @@ export function settingsOf(options: RelayOptions): Omit<RelayParameters, 'mirror
   return {
     confirmations: options.confirmations,
     quorum: positive('--quorum', options.quorum),
+    standby: time('--standby', options.standby),
     backfill: options.backfill,
     maxLogRange: positive('--max-log-range', options.maxLogRange),
     pollInterval: positive('--poll', options.poll),

@@ -1,4 +1,4 @@
-import { type Address, decodeFunctionResult, encodeFunctionData, type Hex } from 'viem'
+import { decodeFunctionResult, encodeFunctionData, type Hex } from 'viem'
 import { call } from 'viem/actions'
 import type { Query } from '../../../actions/batch.js'
 import { NoContractError } from '../../../errors/chain.js'
@@ -9,7 +9,7 @@ import { MirrorMismatchError } from '../../errors.js'
 import { type Entry, STANDINGS, type Standing } from '../../hub/entry.js'
 import type { Hub } from '../../hub/record.js'
 import { type Path, toRefusal } from '../delivery.js'
-import { NotALaneError } from '../errors.js'
+import { NotALaneError, RelayError } from '../errors.js'
 import { Fault, now } from '../fault.js'
 import type { Value } from '../providers/reading.js'
 import { getter, wordOf } from '../rounds.js'
@@ -78,44 +78,36 @@ export class Lane {
   }
 
   /** What each entry would do. Undefined if the lane is not live. */
-  async review(entries: Entry[], lane = this.#path.sender.wallet.address): Promise<Review[] | undefined> {
+  async review(entries: Entry[]): Promise<Review[] | undefined> {
     const reviews: Review[] = []
     const size = now() < this.#smaller.until ? this.#smaller.size : REVIEWS_AT_ONCE
     for (let start = 0; start < entries.length; start += size) {
-      const asked = { abi: feedHubAbi, functionName: 'review' } as const
       const some = entries.slice(start, start + size)
-      const found = await this.#ask(encodeFunctionData({ ...asked, args: [lane, some] }), (data) =>
-        decodeFunctionResult({ ...asked, data }),
-      ).catch((error) => {
-        if (some.length > FEWEST_REVIEWS) {
-          this.#smaller = { size: Math.max(some.length >> 1, FEWEST_REVIEWS), until: now() + SMALLER_FOR }
-        }
+      const found = await this.#ask(some).catch((error) => {
+        const half = Math.max(some.length >> 1, FEWEST_REVIEWS)
+        if (half < some.length) this.#smaller = { size: half, until: now() + SMALLER_FOR }
         throw error
       })
-      if (!found) return undefined
-      for (const { standing, isBrought } of found)
-        reviews.push({ standing: STANDINGS[standing] ?? 'invalid', isBrought })
+      if (isRevert(found, 'HubLaneNotLive')) return undefined
+      if (found instanceof Error) throw found
+      reviews.push(...found)
     }
     return reviews
   }
 
-  /** How many of the other lanes have brought each entry. */
-  async votesFor(entries: Entry[]): Promise<number[]> {
-    const asked = { abi: feedHubAbi, functionName: 'lanes' } as const
-    const terms = await this.#ask(encodeFunctionData(asked), (data) => decodeFunctionResult({ ...asked, data }))
-    const others = terms?.lanes.filter((lane: Address) => lane !== this.#path.sender.wallet.address) ?? []
-    const reviews = await Promise.all(others.map((lane) => this.review(entries, lane)))
-    return entries.map((_, i) => reviews.filter((own) => own?.[i]?.isBrought).length)
-  }
-
-  /** An answer that cannot be decoded counts against its provider. */
-  async #ask<result>(data: Hex, decode: (data: Hex) => result): Promise<result | undefined> {
-    const found = await this.#path.destination.chain.ask(({ client }) =>
-      call(client, { to: this.#hub.address, data }).then((answer) => decode(answer.data ?? '0x'), toRefusal),
-    )
-    if (isRevert(found, 'HubLaneNotLive')) return undefined
-    if (found instanceof Error) throw found
-    return found
+  /** The reviews, or the hub's refusal. An answer that does not fit the question counts against its provider. */
+  #ask(entries: Entry[]): Promise<Review[] | Error> {
+    const [{ destination, sender }, review] = [this.#path, { abi: feedHubAbi, functionName: 'review' } as const]
+    const request = {
+      to: this.#hub.address,
+      data: encodeFunctionData({ ...review, args: [sender.wallet.address, entries] }),
+    }
+    const decode = ({ data = '0x' }: { data: Hex | undefined }): Review[] => {
+      const found = decodeFunctionResult({ ...review, data })
+      if (found.length !== entries.length) throw new RelayError('its answer has the wrong length')
+      return found.map(({ standing, isBrought }) => ({ standing: STANDINGS[standing] ?? 'invalid', isBrought }))
+    }
+    return destination.chain.ask(({ client }) => call(client, request).then(decode, toRefusal))
   }
 }
 

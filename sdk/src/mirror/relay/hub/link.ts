@@ -4,15 +4,13 @@ import { now } from '../fault.js'
 import { Loop } from '../pacer.js'
 import { Parts } from '../parts.js'
 import { latestRoundData } from '../rounds.js'
-import { type HubRoute, Lane, lookEvery, type Review } from './lane.js'
-import { entriesOf, type Question } from './load.js'
+import { type HubRoute, Lane, lookEvery } from './lane.js'
+import { entriesOf } from './load.js'
 import { Outbox } from './outbox.js'
 import { Track } from './track.js'
 
 /** Milliseconds for which a price waits for the rounds that were skipped before it. After that they follow alone. */
 const WAIT_FOR_SKIPPED = 1000
-
-type Asked = { track: Track; question: Question; deliveries: number; reviews: Review[] }
 
 /**
  * Does one lane's part for one hub. It reads all the feeds in one request, and has the hub review the rounds that may be
@@ -84,18 +82,17 @@ export class HubLink {
     if (readings.length > 0) await pacer.wait(WAIT_FOR_SKIPPED, (end) => void Promise.all(readings).then(end))
 
     const began = now()
-    const asked = open.flatMap((track): Asked[] => {
+    const asked = open.flatMap((track) => {
       const question = track.question()
-      return question ? [{ track, question, deliveries: track.deliveries, reviews: [] }] : []
+      return question ? [{ track, question, deliveries: track.deliveries }] : []
     })
     try {
       const reviews = await lane.review(asked.flatMap(({ question }) => entriesOf(question)))
       if (!reviews) return undefined
-      for (const one of asked) one.reviews = reviews.splice(0, entriesOf(one.question).length)
-      const stuck = await this.#findStuck(asked, isFull)
-      for (const one of asked) {
+      for (const { track, question, deliveries } of asked) {
+        const own = reviews.splice(0, entriesOf(question).length)
         // An answer from before the last transaction would have that sent again.
-        if (one.deliveries === one.track.deliveries) one.track.answer(one.question, one.reviews, stuck.includes(one))
+        if (deliveries === track.deliveries) track.answer(question, own)
       }
     } catch (error) {
       for (const { track } of asked) track.isStale = true
@@ -103,24 +100,5 @@ export class HubLink {
     }
     if (isFull) this.#recheckAt = began + settings.recheckInterval
     return began
-  }
-
-  /**
-   * Votes are counted only at a delivery. So those of a quorum can stand while nothing shows: when a false round has come
-   * after them, or the quorum has been lowered.
-   */
-  async #findStuck(asked: Asked[], isFull: boolean): Promise<Asked[]> {
-    const { lane } = this.route
-    const isWaiting = (review: Review | undefined): boolean =>
-      !!review?.isBrought && (review.standing === 'correction' || review.standing === 'newer')
-    const suspects = asked.filter(({ track, reviews: [review] }) => {
-      return isWaiting(review) && (isFull || !track.isLevel() || !!track.load || review?.standing === 'correction')
-    })
-    if (suspects.length === 0) return []
-    const votes = await lane.votesFor(suspects.map(({ question }) => question.newest.entry))
-    const agreed = suspects.filter((_, i) => 1 + (votes[i] ?? 0) >= lane.quorum)
-    // The last of those votes may have come only just now, and have been counted.
-    const again = await lane.review(agreed.map(({ question }) => question.newest.entry))
-    return agreed.filter((_, i) => isWaiting(again?.[i]))
   }
 }

@@ -138,8 +138,8 @@ export class Track {
     return { feed, shown, newest: { round, entry: toEntry(feed, round, readAt) }, skipped: earlier }
   }
 
-  /** @param isStuck Whether a quorum's votes stand, and only another delivery would have them counted. */
-  answer(question: Question, reviews: Review[], isStuck: boolean): void {
+  /** Works out the load from the hub's reviews. */
+  answer(question: Question, reviews: Review[]): void {
     const [{ shown, newest }, [review]] = [question, reviews]
     if (!review) return
     const [{ standing, isBrought }, { round }, { settings }] = [review, newest, this.route]
@@ -160,7 +160,7 @@ export class Track {
     if (isDue && !shown) this.history.begin(round)
     this.hasVoted = isDue && isBrought
     const showsLife = standing === 'repeat' && !settings.isOnce && !settings.standby && !isSame(round, this.#sent)
-    this.load = isDue || showsLife ? toLoad(question, reviews, !isBrought || isStuck) : undefined
+    this.load = isDue || showsLife ? toLoad(question, reviews, !isBrought) : undefined
     if (!this.load) this.fault.clear()
     if (standing !== 'correction') this.#suspect = undefined
 
