@@ -1,5 +1,6 @@
 // Links to a chain's block explorer, where viem knows one.
 import explorers from '../generated/explorers.json' with { type: 'json' }
+import { contractsOf, type HubDraft, SIDE_OF_STEP } from '../mirror/hub/draft.js'
 import { chainIdOf, type MirrorDraft, type Part, SIDE_OF } from '../mirror/record.js'
 
 const URLS: Readonly<Record<string, string>> = explorers
@@ -20,6 +21,18 @@ export function mirrorLinks(mirror: MirrorDraft): Partial<Record<Part, string>> 
     const link = explorerLink(chainIdOf(mirror, SIDE_OF[part]), 'address', mirror[part])
     return link ? [[part, link]] : []
   })
+  return links.length > 0 ? Object.fromEntries(links) : undefined
+}
+
+/** The pages of a hub's contracts by their part, and of its feeds by their address. Nothing if there is none. */
+export function hubLinks(hub: HubDraft): Record<string, string> | undefined {
+  const links = [
+    ...contractsOf(hub).map(({ step, address }) => [
+      step,
+      explorerLink(chainIdOf(hub, SIDE_OF_STEP[step]), 'address', address),
+    ]),
+    ...hub.feeds.map(({ feedProxy }) => [feedProxy, explorerLink(hub.destinationChainId, 'address', feedProxy)]),
+  ].filter(([, link]) => link)
   return links.length > 0 ? Object.fromEntries(links) : undefined
 }
 

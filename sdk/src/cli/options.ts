@@ -40,6 +40,19 @@ export function wholeNumber(text: string): number {
   return Number(whole)
 }
 
+/** For an option that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
+/** Refuses any of `flags` that is given without `needed`, since it would do nothing. */
+export function requireWith(command: Command, needed: string, flags: string[]): void {
+  const given = command.options.filter((option) => command.getOptionValue(option.attributeName()) !== undefined)
+  const idle = given.find(({ long = '' }) => flags.includes(long))
+  if (idle && !given.some(({ long }) => long === needed))
+    command.error(`error: option '${idle.long}' needs '${needed}'`)
+}
+
 /** Has an error about one of the SDK's fields speak of the option with that name. */
 export function asOption(error: unknown): unknown {
   if (error instanceof InvalidInputError) {

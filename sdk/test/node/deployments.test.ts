@@ -5,12 +5,14 @@ import * as viemChains from 'viem/chains'
 import { expect, test } from 'vitest'
 import { knownChains, knownFeeds } from '../../src/entries/index.js'
 import { DeploymentsError, listMirrors, readDeployments } from '../../src/entries/node.js'
+import { hubsIn } from '../../src/entries/records.js'
 import { updateDeployments } from '../../src/node/deployments.js'
 import { scratchFolder } from '../support/processes.js'
 
 const folder = scratchFolder()
-// Every later release must open this file. Never edit it; add another.
+// Every later release must open these files. Never edit one; add another.
 const FORMAT_1 = readFileSync('sdk/test/node/fixtures/deployments-1.json', 'utf8')
+const WITH_HUBS = readFileSync('sdk/test/node/fixtures/deployments-1-hubs.json', 'utf8')
 const content = JSON.parse(FORMAT_1)
 let files = 0
 
@@ -36,7 +38,20 @@ test.each([
   ])
 })
 
+test('format 1 with hubs opens whole, and a change of its mirrors leaves the hubs alone', async () => {
+  const path = stored(WITH_HUBS)
+  expect(hubsIn(await readDeployments(path)).map(({ name, finished }) => [name, finished])).toEqual([
+    ['prices', true],
+    ['relayed', true],
+    ['begun', false],
+  ])
+  await updateDeployments(path, ({ mirrors }) => delete mirrors.gold)
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual({ ...JSON.parse(WITH_HUBS), mirrors: {} })
+})
+
 test.each([
+  ['half a Reactive lane', WITH_HUBS.replace('"feedMirror"', '"mirror"'), /At hubs.prices.feedMirror/],
+  ['a hub and a mirror with one name', WITH_HUBS.replace('"begun"', '"gold"'), /a hub and a mirror named gold/],
   ['an empty file', '', /not valid JSON/],
   ['a truncated file', FORMAT_1.slice(0, 500), /not valid JSON/],
   ['a legacy code page', Buffer.from('{"version":1,"note":"é"}', 'latin1'), /not valid JSON in UTF-8/],

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { withBasics } from '../options.js'
+import { addDeployCommands } from './deployCommands.js'
 import { addStatusCommands } from './statusCommands.js'
 
 /** Declares `tidegate hub`. */
@@ -8,6 +9,7 @@ export function addHubCommands(program: Command): void {
     .command('hub')
     .description('create and operate hubs: many Chainlink feeds, mirrored over several lanes')
     .addHelpText('after', '\nExample:\n  tidegate hub list')
+  addDeployCommands(hub)
   addList(hub)
   addStatusCommands(hub)
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
 import { withMonitorOptions } from '../monitor/options.js'
-import { type FileOptions, wholeNumber, withBasics } from '../options.js'
+import { type FileOptions, requireWith, wholeNumber, withBasics } from '../options.js'
 import type { LimitOptions } from './examine.js'
 import type { Watched } from './select.js'
 
@@ -129,14 +129,6 @@ export function withAmounts(command: Command, unit: string): Command {
 export function withAllAmounts(withdraw: Command): Command {
   const all = new Option('--all', 'everything, from every payer').conflicts(['origin', 'reactive', 'destination'])
   return withAmounts(withdraw, 'coins|all').addOption(all)
-}
-
-/** Refuses any of `flags` that is given without `needed`, since it would do nothing. */
-function requireWith(command: Command, needed: string, flags: string[]): void {
-  const given = command.options.filter((option) => command.getOptionValue(option.attributeName()) !== undefined)
-  const idle = given.find(({ long = '' }) => flags.includes(long))
-  if (idle && !given.some(({ long }) => long === needed))
-    command.error(`error: option '${idle.long}' needs '${needed}'`)
 }
 
 function addOperations(mirror: Command): void {

@@ -15,14 +15,15 @@ import {
   type RelayedMirrorPlan,
 } from '../deployRelayedMirror.js'
 import { isReporter } from '../draft.js'
+import type { HubDraft } from '../hub/draft.js'
 import { type DeployMirrorParameters, type MirrorPlan, planMirror, REACTIVE_OPTIONS } from '../planMirror.js'
-import { addressOf, canonical, withoutSending } from '../progress.js'
+import { addressOf, withoutSending } from '../progress.js'
 import { type AnyMirror, type MirrorDraft, SIDES } from '../record.js'
 import { COMMON_OPTIONS, describeEnds } from '../settings.js'
-import { DeploymentsError } from './errors.js'
-import { defaultName, freeName } from './names.js'
-import { type Deployments, NAME } from './schema.js'
-import { type DeploymentsStore, type ListedMirror, mirrorsIn } from './store.js'
+import { defaultName, freeName, requireName } from './names.js'
+import { recorder } from './recorder.js'
+import type { Deployments } from './schema.js'
+import { type DeploymentsStore, hubsIn, type ListedHub, type ListedMirror, mirrorsIn } from './store.js'
 
 type Stored = 'resume' | 'chains' | 'feeds'
 
@@ -67,15 +68,14 @@ export async function createStoredMirror(
   const tables = { chains: deployments.chains, feeds: deployments.feeds }
   const wanted = parameters.name ?? (await nameOf(clients, { feed: parameters.feed, ...tables }))
   const name = parseFlag('another', parameters.another) ? freeName(wanted, deployments) : wanted
-  if (!NAME.test(name)) {
-    throw new InvalidInputError(
-      'name',
-      name,
-      'up to 64 letters, digits, ".", "-" and "_", the first a letter or a digit',
-    )
-  }
+  requireName(name, hubsIn(deployments), 'hub')
   const entry = mirrorsIn(deployments).find((listed) => listed.name === name)
-  const store = recorder(records, name, entry?.mirror)
+  const record = recorder(records, name, deployments)
+  const store = (list: 'mirrors' | 'unfinished', mirror: MirrorDraft): Promise<void> =>
+    record((stored) => {
+      delete stored.unfinished[name]
+      Object.assign(stored[list], { [name]: mirror })
+    })
   const shared = {
     ...tables,
     resume: entry && unlessClaimed(entry.mirror, deployments),
@@ -93,7 +93,8 @@ export async function createStoredMirror(
       return { plan, run: () => carryOutRelayed(signers.destination, plan, options) }
     }
     const reporter =
-      parameters.reporter ?? (entry ? undefined : await knownReporter(clients.origin, mirrorsIn(deployments)))
+      parameters.reporter ??
+      (entry ? undefined : await knownReporter(clients.origin, [...mirrorsIn(deployments), ...hubsIn(deployments)]))
     const options = { ...parameters, ...shared, reporter }
     const plan = await planMirror(signers, options)
     return { plan, run: () => carryOut(signers, plan, options) }
@@ -105,26 +106,6 @@ export async function createStoredMirror(
   const mirror = await run()
   await store('mirrors', mirror)
   return { name, mirror, existed: false }
-}
-
-/** Stores a mirror under its name, unless another process has changed that entry: both would go on to deploy. */
-function recorder(
-  records: DeploymentsStore,
-  name: string,
-  first: MirrorDraft | undefined,
-): (list: 'mirrors' | 'unfinished', mirror: MirrorDraft) => Promise<void> {
-  let expected = canonical(first)
-  return (list, mirror) =>
-    records.update((deployments) => {
-      if (canonical(mirrorsIn(deployments).find((listed) => listed.name === name)?.mirror) !== expected) {
-        throw new DeploymentsError(
-          `Another process has changed ${name} in ${records.label}. Let it finish, then try again.`,
-        )
-      }
-      delete deployments.unfinished[name]
-      Object.assign(deployments[list], { [name]: mirror })
-      expected = canonical(mirror)
-    })
 }
 
 /** Two relayed feeds with one description have feed proxies that only the file can tell apart. */
@@ -146,11 +127,14 @@ async function nameOf(
   return defaultName(description, chains.destination.name)
 }
 
-/** A reporter that one of these mirrors has. The code is checked, since a devnet's chain ids outlive its contracts. */
-export async function knownReporter(origin: Client, listed: ListedMirror[]): Promise<Address | undefined> {
+/** A reporter that one of these mirrors or hubs has. The code is checked, since a devnet's chain ids outlive its contracts. */
+export async function knownReporter(
+  origin: Client,
+  listed: (ListedMirror | ListedHub)[],
+): Promise<Address | undefined> {
   const chainId = await getChainId(origin)
-  const mirrors: MirrorDraft[] = listed.map(({ mirror }) => mirror)
-  const reporters = new Set(mirrors.flatMap((mirror) => (mirror.originChainId === chainId && mirror.reporter) || []))
+  const records: (MirrorDraft | HubDraft)[] = listed.map((entry) => ('hub' in entry ? entry.hub : entry.mirror))
+  const reporters = new Set(records.flatMap((record) => (record.originChainId === chainId && record.reporter) || []))
   for (const reporter of reporters) if (await isReporter(origin, reporter)) return reporter
   return undefined
 }

@@ -1,4 +1,5 @@
-import type { Deployments } from './schema.js'
+import { InvalidInputError } from '../../errors/base.js'
+import { type Deployments, NAME } from './schema.js'
 import { hubsIn, mirrorsIn } from './store.js'
 
 /** Like `eth-usd-on-base`. Only the description's letters and digits are used. */
@@ -13,4 +14,16 @@ export function freeName(name: string, deployments: Deployments): string {
   let free = name
   for (let count = 2; taken.has(free); count++) free = `${name.slice(0, 56)}-${count}`
   return free
+}
+
+/** Throws unless `name` can be stored, and none of `others`, which are of the other `kind`, has it. */
+export function requireName(name: string, others: { name: string }[], kind: 'mirror' | 'hub'): void {
+  if (!NAME.test(name)) {
+    throw new InvalidInputError(
+      'name',
+      name,
+      'up to 64 letters, digits, ".", "-" and "_", the first a letter or a digit',
+    )
+  }
+  if (others.some((other) => other.name === name)) throw new InvalidInputError('name', name, `one that no ${kind} has`)
 }
