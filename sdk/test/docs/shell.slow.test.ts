@@ -1,5 +1,5 @@
 // The docs' shell examples, in bash, against `tidegate dev`. Those of the ready-made contracts' scripts are run by
-// scripts/contracts.slow.test.ts.
+// scripts/contracts.slow.test.ts, and the runbook's hub by runbook.slow.test.ts.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
@@ -67,7 +67,7 @@ test("the README's cast commands read a mirrored price", async () => {
 })
 
 test('the runbook takes a mirror from its creation to its retirement', async () => {
-  const output = await shell(blocks('runbook', 'sh').flatMap(linesOf))
+  const output = await shell(blocks('runbook', 'sh', /^## A single mirror.*/ms).flatMap(linesOf))
   expect(output).toMatch(/"healthy": ?true/)
   const { stdout } = await run(process.execPath, [CLI, 'mirror', 'status', '--json'], { env })
   expect(stdout).toMatch(/"code": ?"paused"/)

@@ -307,9 +307,11 @@ describe('many feeds', async () => {
     return count
   }
 
-  test('take the requests that two do', async () => {
-    const requests = await requestsFor(hub)
-    expect([requests, requests < 30]).toEqual([await requestsFor({ ...hub, feeds: hub.feeds.slice(0, 2) }), true])
+  test('take about as many requests as one', async () => {
+    // Which reads share a batch depends on the order in which the answers before them come.
+    expect(await requestsFor(hub)).toBeLessThanOrEqual(
+      (await requestsFor({ ...hub, feeds: hub.feeds.slice(0, 1) })) + 4,
+    )
   })
 
   test('are asked for in parts of a node with a low limit on gas', async () => {

@@ -27,6 +27,18 @@ const EPISODES = {
   TidegateProblem: { 'tidegate_problems{code="behind",severity="critical"}': '_x10 2x39 stale' },
   TidegateWarning: { 'tidegate_problems{code="lowFunds",severity="warning"}': '_x10 1x39 stale' },
   TidegatePriceOld: { 'tidegate_feed_age_seconds{mirror="eth"}': episode(86_500, 91_000) },
+  TidegateLanesChanging: { 'tidegate_hub_change_pending{mirror="prices"}': episode(0, 1) },
+  TidegateTooFewLanes: {
+    'tidegate_hub_live_lanes{mirror="prices"}': episode(2, 1),
+    'tidegate_hub_quorum{mirror="prices"}': '2x90',
+  },
+  TidegateLaneDown: {
+    'tidegate_lane_live{lane="0x1"}': episode(1, 0),
+    'tidegate_lane_suspended{lane="0x1"}': '0x90',
+    'tidegate_lane_live{lane="0x2"}': '0x90',
+    'tidegate_lane_suspended{lane="0x2"}': '1x90',
+  },
+  TidegateLaneSlow: { 'tidegate_lane_lag_seconds{lane="0x1"}': episode(5, 90) },
   TidegateRunwayShort: { 'tidegate_account_runway_seconds{address="0x1",chain_id="30"}': episode(300_000, 250_000) },
   TidegateProviderErrors: {
     'tidegate_provider_requests_total{provider="RPC_URL_1"}': '0+100x90',
@@ -73,6 +85,18 @@ test('the runbook says what to do for each alert and each code of the relay', ()
   ]
   expect(codes).toEqual(expect.arrayContaining(['chainDown', 'badFile']))
   expect([...alerts, ...codes].filter((name) => !runbook.includes(`\n| \`${name}\` |`))).toEqual([])
+})
+
+test("the runbook says what to do for each of a hub's problems, and for no other", () => {
+  const [, union] = /code:(.*?)message:/s.exec(readFileSync('sdk/src/mirror/hub/status/problem.ts', 'utf8'))
+  const [, table] = /^## A hub's problems$(.*?)^## /ms.exec(runbook)
+  const listed = table.match(/^\| `[^|]*/gm).flatMap((cell) => cell.match(/\w+/g))
+  expect(listed.toSorted()).toEqual(union.match(/\w+/g).toSorted())
+})
+
+test('every metric that a rule names is served', async () => {
+  const text = await metricsOf({ healthy: true, problems: [], feeds: [], providers: [], accounts: [] }, 0)
+  expect(text.match(/(?<=^# TYPE )\w+/gm)).toEqual(expect.arrayContaining(rules.match(/tidegate_\w+/g)))
 })
 
 test('monitoring.md lists exactly the metrics that are served', async () => {

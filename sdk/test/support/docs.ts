@@ -11,10 +11,10 @@ export const PAGES = ['.', 'docs'].flatMap((folder) =>
 )
 export const fileOf = (page) => (page === page.toUpperCase() ? `${page}.md` : `docs/${page}.md`)
 
-/** The code blocks of one language on a page. */
-export function blocks(page, language) {
+/** The code blocks of one language on a page, or in the part of it that `part` matches. */
+export function blocks(page, language, part = /.*/s) {
   const fenced = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms')
-  return [...readFileSync(fileOf(page), 'utf8').matchAll(fenced)].map(([, code]) => code)
+  return [...part.exec(readFileSync(fileOf(page), 'utf8'))[0].matchAll(fenced)].map(([, code]) => code)
 }
 
 /** Those of every page. */

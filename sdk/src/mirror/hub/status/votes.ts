@@ -14,7 +14,7 @@ import type { Hub, HubFeed } from '../record.js'
 /** One block of a hub. A lane's votes are read there, so that two nodes behind one URL cannot contradict each other. */
 export type HubAt = { client: Client; hub: Hub; quorum: number; blockNumber: bigint }
 
-/** Feeds in one call, for at most some 5 million gas. With a quorum above 1, `newestFrom` reads 32 slots for each. */
+/** Feeds in one call, for under 5 million gas. With a quorum above 1, `newestFrom` reads 32 slots for each. */
 const [FEEDS_WITH_RING, FEEDS_WITHOUT] = [50, 200]
 
 /** Blocks to search for a hub's last changes. Each is tried if the provider refuses the one before. */
