@@ -83,13 +83,15 @@ test('status shows lanes, feeds and payers, says what to do, and exits by its he
 
 test("fund serves a hub's payers and relays under either command, and refuses any other address", async () => {
   const { tidegate, json, hub, relays, address, nonces } = await setUp()
-  for (const [options, cause] of [
-    ['', /--destination or --relay/],
-    [' --relay 0.5', /address and coins/],
-    [` --relay ${relays[0]}=1 --relay ${relays[0].toLowerCase()}=1`, /once for an address/],
-    [` --destination 1 --relay ${address}=1`, /is no relay of this hub/],
+  for (const [line, cause] of [
+    ['fund', /--destination or --relay/],
+    ['fund --relay 0.5', /address and coins/],
+    [`fund --relay ${relays[0]}=1 --relay ${relays[0].toLowerCase()}=1`, /once for an address/],
+    [`fund --destination 1 --relay ${address}=1`, /is no relay of this hub/],
+    [`withdraw --all --replaced ${hub.reactiveReceiver}`, /this hub has none/],
+    ['resume', /owner/i],
   ]) {
-    expect(await tidegate(`hub fund${options}`)).toMatchObject({ status: 1, stderr: expect.stringMatching(cause) })
+    expect(await tidegate(`hub ${line}`)).toMatchObject({ status: 1, stderr: expect.stringMatching(cause) })
   }
   expect(await nonces()).toEqual([0, 0, 0])
 

@@ -17,7 +17,7 @@ import {
 } from '../../src/entries/index.js'
 import { SIDES } from '../../src/mirror/record.js'
 import { fileDevnet, fullId, intercepted, wallet } from '../support/devnet.js'
-import { newFeed } from '../support/feeds.js'
+import { newFeed, switchTo } from '../support/feeds.js'
 import { bring, laneHub, newKey, summary } from '../support/laneHub.js'
 import { scratchFolder } from '../support/processes.js'
 
@@ -136,6 +136,13 @@ describe('a Reactive lane beside a relay', async () => {
     await syncHub(net, hub)
     await net.settle()
     expect(await problems()).toEqual([])
+  })
+
+  test('that cannot follow a shared aggregator brings only reports', async () => {
+    await (await switchTo(net, origins[1], 'SharedAggregator')).write('publish', origins[1].address, 7n)
+    await syncHub(net, hub)
+    await net.settle()
+    expect((await problems())[0]).toBe('reportsOnly: lanes')
   })
 
   test('that was never told of a feed says so', async () => {

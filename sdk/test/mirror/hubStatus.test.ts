@@ -136,6 +136,9 @@ describe('a lane that has brought nothing', () => {
     let refusals = 0
     const lane = { kind: 'contract', live: false, funds: undefined, lag: { seconds: about(200) } }
     expect((await checkHub(fewLogs, hub)).lanes[2]).toMatchObject(lane)
+    expect(await problems(net, { ...hub, hyperlane: { receiver: net.callbackProxy } })).toContain(
+      'laneBehind: dispatch 2',
+    )
   })
 
   test('is why a new hub shows no round', async () => {
@@ -280,6 +283,21 @@ describe('a chain that fails', async () => {
       ...['STALE: lanes', 'noSpareLane: lanes'],
     ])
     await expect(readHub(without('origin'), hub)).rejects.toThrow(/HTTP request failed/)
+  })
+
+  test('by freezing is no witness against a lane', async () => {
+    const { origins, bringBy, hub, problems } = await laneHub(net)
+    const block = toHex(await net.origin.getBlockNumber())
+    await bringBy([0], (await origins[0].publishMany(Array.from({ length: 30 }, (_, answer) => ({ answer })))).at(-1))
+    const frozen = through('origin', async ({ method, params }) => {
+      const answer = await net.origin.request({
+        method,
+        params: params?.map((one) => (one === 'latest' ? block : one)),
+      })
+      if (method === 'eth_chainId') return '0x1'
+      return method === 'eth_getBlockByNumber' ? { ...answer, timestamp: '0x1' } : answer
+    })
+    expect(await problems(frozen, { ...hub, originChainId: 1 })).toEqual(['OLDHEAD: connect origin'])
   })
 
   test("as the destination leaves the origin's rounds", async () => {
