@@ -57,9 +57,15 @@ library Subscriptions {
         return true;
     }
 
-    function _indexOf(Subscription[] storage all, Subscription memory one) private pure returns (uint256 index) {
-        Subscription[] memory copy = all;
-        bytes32 wanted = keccak256(abi.encode(one));
-        while (index < copy.length && keccak256(abi.encode(copy[index])) != wanted) ++index;
+    function _indexOf(Subscription[] storage all, Subscription memory one) private view returns (uint256 index) {
+        while (index < all.length && !_equals(all[index], one)) ++index;
+    }
+
+    /// @dev Field by field, since copies in memory would use up a test's gas at a few hundred subscriptions.
+    function _equals(Subscription storage a, Subscription memory b) private view returns (bool) {
+        for (uint256 i; i < 4; ++i) {
+            if (a.topics[i] != b.topics[i]) return false;
+        }
+        return a.emitter == b.emitter && a.subscriber == b.subscriber && a.chainId == b.chainId;
     }
 }

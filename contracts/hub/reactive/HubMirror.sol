@@ -3,7 +3,6 @@ pragma solidity ^0.8.24;
 
 import {Pausable} from "@openzeppelin/contracts/utils/Pausable.sol";
 import {FeedReporter} from "../../feeds/FeedReporter.sol";
-import {IAggregatorV2} from "../../feeds/IAggregator.sol";
 import {Report} from "../../feeds/Report.sol";
 import {Bucket} from "../../limits/Bucket.sol";
 import {Limit, toLimit} from "../../limits/Limit.sol";
@@ -13,6 +12,7 @@ import {ANY_TOPIC, CallbackConfiguration, SYSTEM} from "../../reactive/ISystemCo
 import {ReactiveBase} from "../../reactive/ReactiveBase.sol";
 import {Route} from "../../reactive/Route.sol";
 import {Entry, toEntry} from "../Entry.sol";
+import {HubSources} from "./HubSources.sol";
 import {HubTrigger} from "./HubTrigger.sol";
 import {HubWatchdog} from "./HubWatchdog.sol";
 import {LastSent, Tidings} from "./LastSent.sol";
@@ -22,23 +22,11 @@ import {ReactiveReceiver} from "./ReactiveReceiver.sol";
 /// @notice Lives on Reactive Network. It learns each feed's aggregator, phase and decimals from reports alone. So its
 /// owner can add feeds, pause it and take back its funds, but has no say in what it sends.
 /// @dev Deploy the mirror first, then its `ReactiveReceiver` and its `HubTrigger`, then call `connect`.
-contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
-    /// @notice What reports have told of a feed. All zero before the first.
-    /// @param aggregator The one being followed. It is 0 while only reports are sent: for one that serves several feeds,
-    /// or that `MAX_SHARING` other proxies have already.
-    /// @param phaseId The proxy's phase.
-    /// @param decimals The proxy's decimals.
-    struct Source {
-        address aggregator;
-        uint16 phaseId;
-        uint8 decimals;
-    }
-
+contract HubMirror is HubSources, Pausable, HubWatchdog {
     /// @param number The feed's index plus 1, or 0 if it was never added.
     /// @param repeats Each feed has its own, so that a flood of one feed's reports holds back no other's.
     struct Track {
         uint8 number;
-        Source source;
         LastSent last;
         Bucket repeats;
     }
@@ -49,14 +37,7 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
     /// @notice Gas that covers one report of a batch, with room for a costlier aggregator.
     uint32 public constant REPORT_GAS = 105_000;
 
-    /// @notice The most proxies that follow one aggregator's events. Each costs a callback for every round.
-    uint256 public constant MAX_SHARING = 4;
-
-    uint256 private immutable ANSWER_UPDATED = uint256(IAggregatorV2.AnswerUpdated.selector);
     uint256 private immutable FEED_REPORTED = uint256(FeedReporter.FeedReported.selector);
-
-    /// @notice The chain that the feeds are on.
-    uint256 public immutable originChainId;
 
     /// @notice The `FeedReporter` on the origin chain.
     address public immutable reporter;
@@ -81,17 +62,12 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
     address public reportTrigger;
 
     mapping(address feed => Track) private _tracks;
-    /// @dev The numbers of the feeds that follow an aggregator, in a byte each. A free place is 0.
-    mapping(address aggregator => uint8[MAX_SHARING]) private _followers;
 
     /// @notice The mirror has its recipients.
     event Connected(address indexed receiver, address indexed reportTrigger);
 
     /// @notice A feed was added, or given another `maxSilence`.
     event FeedWatched(address indexed feed, uint32 maxSilence);
-
-    /// @notice A report showed a feed's first or new `Source`.
-    event SourceChanged(address indexed feed, address indexed aggregator, uint16 phaseId, uint8 decimals);
 
     /// @notice A report brought nothing new, and was not sent, since the feed's `repeatLimit` is used up.
     event ReportHeldBack(address indexed feed);
@@ -118,11 +94,11 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
         uint16 tick,
         uint32 interval,
         address owner_
-    ) ReactiveBase(owner_) HubWatchdog(tick, interval) {
+    ) ReactiveBase(owner_) HubSources(origin.chainId) HubWatchdog(tick, interval) {
         if (reporter_ == address(0)) revert ReactiveInvalidTerm("reporter");
         origin.requireDeliverable();
         destination.requireDeliverable();
-        (originChainId, destinationChainId, reporter) = (origin.chainId, destination.chainId, reporter_);
+        (destinationChainId, reporter) = (destination.chainId, reporter_);
         callbackGasLimit = destination.limitFor(ENTRY_GAS);
         reportGasLimit = origin.limitFor(uint32(MAX_BATCH * REPORT_GAS));
         repeatLimit = toLimit(3, 1, interval < 1 hours ? interval : 1 hours);
@@ -182,7 +158,7 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
     function stateOf(address feed) external view returns (Source memory source, uint256 dueAt, uint256 repeatWait) {
         Track storage track = _tracks[feed];
         if (track.number == 0) revert MirrorFeedUnknown(feed);
-        return (track.source, _dueAt[track.number - 1], track.repeats.waitFor(repeatLimit, 1));
+        return (_sources[feed], _dueAt[track.number - 1], track.repeats.waitFor(repeatLimit, 1));
     }
 
     function _react(LogRecord calldata log) internal override whenNotPaused {
@@ -207,10 +183,10 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
         for (uint256 i; i < MAX_SHARING; ++i) {
             if (numbers[i] == 0) continue;
             address feed = _watched[numbers[i] - 1].feed;
-            Track storage track = _tracks[feed];
-            uint80 id = uint80(track.source.phaseId) << 64 | uint64(log.topic2);
-            Entry memory entry = toEntry(feed, track.source.decimals, id, int256(log.topic1), updatedAt, 0);
-            track.last.noteEvent(entry, updatedAt);
+            Source storage source = _sources[feed];
+            uint80 id = uint80(source.phaseId) << 64 | uint64(log.topic2);
+            Entry memory entry = toEntry(feed, source.decimals, id, int256(log.topic1), updatedAt, 0);
+            _tracks[feed].last.noteEvent(entry, updatedAt);
             _heard(numbers[i] - 1, id, updatedAt, false);
             _forward(entry);
         }
@@ -225,7 +201,7 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
         Entry memory entry = toEntry(feed, decimals, report.roundId, report.answer, report.updatedAt, report.reportedAt);
         Tidings tidings = track.last.noteReport(entry, report.reportedAt);
         if (tidings == Tidings.Late) return;
-        _follow(feed, Source(address(uint160(log.topic2)), phase, decimals));
+        _follow(feed, track.number, Source(address(uint160(log.topic2)), phase, decimals));
 
         if (tidings == Tidings.Repeat && !_isAwaited(track.number - 1)) {
             if (track.repeats.available(repeatLimit) == 0) {
@@ -251,41 +227,12 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
         SYSTEM.requestCallbackV_1_0(CallbackConfiguration(destinationChainId, receiver, callbackGasLimit, payload));
     }
 
-    function _follow(address feed, Source memory next) private {
-        Track storage track = _tracks[feed];
-        Source memory before = track.source;
-        if (next.aggregator != before.aggregator) {
-            _reseat(before.aggregator, track.number, 0);
-            if (!_reseat(next.aggregator, 0, track.number)) next.aggregator = address(0);
-        }
-        if (keccak256(abi.encode(next)) == keccak256(abi.encode(before))) return;
-        track.source = next;
-        emit SourceChanged(feed, next.aggregator, next.phaseId, next.decimals);
-    }
-
-    /// @dev Puts one number in place of another among an aggregator's followers. The first subscribes for all, and the
-    /// last to go ends that. Address 0 has none: a subscription to it would be one to every aggregator on the chain.
-    function _reseat(address aggregator, uint8 from, uint8 to) private returns (bool isDone) {
-        if (aggregator == address(0)) return false;
-        bool wasFollowed = _isFollowed(aggregator);
-        for (uint256 i; i < MAX_SHARING && !isDone; ++i) {
-            isDone = _followers[aggregator][i] == from;
-            if (isDone) _followers[aggregator][i] = to;
-        }
-        if (_isFollowed(aggregator) != wasFollowed) _listenToAggregator(!wasFollowed, aggregator);
-    }
-
-    function _isFollowed(address aggregator) private view returns (bool) {
-        uint8[MAX_SHARING] memory numbers = _followers[aggregator];
-        return numbers[0] | numbers[1] | numbers[2] | numbers[3] != 0;
-    }
-
     /// @dev A shared aggregator is named once for each follower. The network takes equal subscriptions for one.
     function _listenToAll(bool on) private {
         for (uint256 i; i < _watched.length; ++i) {
             address feed = _watched[i].feed;
             _listenToReports(on, feed);
-            address aggregator = _tracks[feed].source.aggregator;
+            address aggregator = _sources[feed].aggregator;
             if (aggregator != address(0)) _listenToAggregator(on, aggregator);
             if (on) _makeDue(i);
         }
@@ -295,9 +242,5 @@ contract HubMirror is ReactiveBase, Pausable, HubWatchdog {
     /// @dev One for each feed, since other mirrors share the reporter, and every log is billed.
     function _listenToReports(bool on, address feed) private {
         _listen(on, originChainId, reporter, FEED_REPORTED, uint160(feed));
-    }
-
-    function _listenToAggregator(bool on, address aggregator) private {
-        _listen(on, originChainId, aggregator, ANSWER_UPDATED, ANY_TOPIC);
     }
 }

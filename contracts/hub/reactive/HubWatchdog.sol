@@ -23,6 +23,9 @@ abstract contract HubWatchdog {
     /// @notice The most reports that one tick asks for.
     uint256 public constant MAX_BATCH = 16;
 
+    /// @dev Gas for one more feed, and then for the request. A tick that ran out would do so again each time.
+    uint256 private constant CLOSING_GAS = 120_000;
+
     /// @notice Topic 0 of the cron event that drives the watchdog.
     uint256 public immutable cronTopic;
 
@@ -66,8 +69,8 @@ abstract contract HubWatchdog {
         if (block.timestamp < _wakeAt) return due;
         due = new address[](MAX_BATCH);
         (uint256 count, uint256 taken, uint256 wakeAt) = (_watched.length, 0, type(uint40).max);
-        uint256 index = _cursor;
-        for (uint256 seen; seen < count && taken < MAX_BATCH; ++seen) {
+        (uint256 index, uint256 seen) = (_cursor, 0);
+        for (; seen < count && taken < MAX_BATCH && gasleft() > CLOSING_GAS; ++seen) {
             uint256 time = _dueAt[index];
             if (time <= block.timestamp) {
                 _vigils[index].noteRequest();
@@ -77,8 +80,8 @@ abstract contract HubWatchdog {
             if (time < wakeAt) wakeAt = time;
             if (++index == count) index = 0;
         }
-        // A full batch may have left feeds that are due.
-        (_wakeAt, _cursor) = (taken == MAX_BATCH ? 0 : uint40(wakeAt), uint8(index));
+        // A feed that was not looked at may be due.
+        (_wakeAt, _cursor) = (seen < count ? 0 : uint40(wakeAt), uint8(index));
         assembly ("memory-safe") {
             mstore(due, taken)
         }

@@ -6,7 +6,7 @@ import {Entry} from "../Entry.sol";
 /// @notice The round that a mirror last sent as a feed's latest, in one storage slot.
 /// @param roundId Its full id, or 0 before the first.
 /// @param knownAt The last time, on the origin's clock, at which it is known to have been the latest.
-/// @param digest A hash of its decimals, id, answer and time.
+/// @param digest A hash of its decimals, id and answer.
 struct LastSent {
     uint80 roundId;
     uint40 knownAt;
@@ -17,7 +17,7 @@ struct LastSent {
 enum Tidings {
     // A newer round, or one that a reorg has put in the last one's place.
     News,
-    // The round that was last sent.
+    // The id and the answer that were last sent.
     Repeat,
     // Nothing: the report was overtaken on its way.
     Late
@@ -60,8 +60,8 @@ library LastSentLib {
         if (knownAt > last.knownAt) last.knownAt = knownAt;
     }
 
-    /// @dev The low 28 bits of a body tell when the round was read, and are no part of it.
+    /// @dev Without the time: some feeds date their answer at each read, and every report of those would be news.
     function _digestOf(Entry memory entry) private pure returns (bytes17) {
-        return bytes17(keccak256(abi.encode(entry.head, entry.body >> 28)));
+        return bytes17(keccak256(abi.encode(entry.head, entry.body >> 64)));
     }
 }
