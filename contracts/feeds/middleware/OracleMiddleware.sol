@@ -4,6 +4,7 @@ pragma solidity ^0.8.24;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Saturating} from "../../math/Saturating.sol";
 import {Attempt} from "../../utils/Attempt.sol";
+import {FeedHistory} from "../FeedHistory.sol";
 import {FeedReader, FeedStatus, toFeed} from "../FeedReader.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 import {Sequencer, SequencerTerms, toSequencer} from "../Sequencer.sol";
@@ -19,7 +20,7 @@ import {PriceBand, PriceSource, PriceWindow} from "./PriceSource.sol";
 import {RoundHint} from "./RoundHint.sol";
 
 /// @param feed A Chainlink proxy, or a mirror of one. With a feed that keeps no rounds, there is nothing to hint, and
-/// the pinned update validates an action for good.
+/// the pinned update validates an action for good. A hub's feed must keep at least 32 rounds.
 /// @param maxAge Seconds for which an on-chain price serves, from 1 minute to 2 days.
 /// @param min Wad, for the feed's asset. A price at or below it is refused, whichever source it is from.
 /// @param max Wad. One at or above it is refused, unless it is 0.
@@ -43,6 +44,7 @@ struct MiddlewareTerms {
 contract OracleMiddleware is MiddlewareSettings {
     address private immutable _feed;
     uint8 private immutable _feedDecimals;
+    bool private immutable _feedForgets;
     uint256 private immutable _min;
     uint256 private immutable _max;
     PriceSource private immutable _source;
@@ -70,6 +72,7 @@ contract OracleMiddleware is MiddlewareSettings {
         if (address(given.backup) != address(0)) _requireSource(given.backup);
         (_feed, _feedDecimals) = (given.feed, toFeed(given.feed, given.maxAge).decimalsOf());
         FeedRounds.checkHeedsIds(given.feed);
+        _feedForgets = FeedHistory.checkedSize(given.feed) != 0;
         (_min, _max, _source, _backup) = (given.min, given.max, given.source, given.backup);
         _sequencer = toSequencer(given.sequencer);
     }
@@ -108,6 +111,14 @@ contract OracleMiddleware is MiddlewareSettings {
         return MiddlewareTerms(_feed, _maxAge, _min, _max, _source, _backup, _sequencer.terms());
     }
 
+    /// @notice Whether the pinned update validates an action again, because a hub's feed no longer has the rounds that
+    /// its hint needs.
+    /// @param initiatedAt The action's initiation, in seconds since the Unix epoch.
+    /// @return Always false on a feed that keeps all its rounds, or none.
+    function isHintLost(uint128 initiatedAt) public view returns (bool) {
+        return _feedForgets && RoundHint.isLost(_feed, uint256(initiatedAt) + _lowLatencyDelay, _maxAge);
+    }
+
     /// @dev For a derived asset: turns a band, all of it positive, into that asset's. The second argument says that it
     /// came from `source`, and not from the feed or the backup.
     function _convert(PriceBand memory band, bool) internal view virtual returns (PriceBand memory) {
@@ -134,7 +145,7 @@ contract OracleMiddleware is MiddlewareSettings {
         if (validates || (action == ProtocolAction.None && initiatedAt != 0)) {
             if (initiatedAt > block.timestamp) revert OracleMiddlewarePriceTooRecent(initiatedAt);
             uint256 limit = initiatedAt + _lowLatencyDelay;
-            if (validates && block.timestamp > limit && !(_isUpdate(data) && RoundHint.isImpossible(_feed))) {
+            if (validates && block.timestamp > limit && !(_isUpdate(data) && _lacksHint(initiatedAt))) {
                 return (_hinted(data, limit), false);
             }
             uint64 to = uint64(Math.min(limit, block.timestamp));
@@ -146,6 +157,10 @@ contract OracleMiddleware is MiddlewareSettings {
         if (initiates && data.length == 0) return _onChain();
         uint256 from = Saturating.sub(block.timestamp, _recentPriceDelay);
         return _signed(_sourceFor(action, data), data, PriceWindow(uint64(from), uint64(block.timestamp), false));
+    }
+
+    function _lacksHint(uint256 initiatedAt) private view returns (bool) {
+        return RoundHint.isImpossible(_feed) || isHintLost(uint128(initiatedAt));
     }
 
     function _signed(PriceSource source, bytes calldata data, PriceWindow memory window)

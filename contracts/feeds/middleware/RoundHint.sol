@@ -2,9 +2,11 @@
 pragma solidity ^0.8.24;
 
 import {Attempt} from "../../utils/Attempt.sol";
+import {FeedHistory} from "../FeedHistory.sol";
 import {FeedReader} from "../FeedReader.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 import {IAggregatorProxy} from "../IAggregator.sol";
+import {RoundSearch} from "../volatility/RoundSearch.sol";
 
 /// @title Proof that a round is a feed's first after a given time
 library RoundHint {
@@ -58,10 +60,26 @@ library RoundHint {
         return latest.updatedAt != 0 && (latest.id <= 1 || FeedRounds.find(feed, uint80(latest.id)).updatedAt == 0);
     }
 
-    /// @dev A mirror joins a new aggregator midway, and so lacks its first round. Only Chainlink's own proxy, which
-    /// answers `phaseId`, lacks one because there is none.
+    /// @notice Whether a feed that keeps only its last rounds has lost the proof for a time: its first round after then
+    /// has none before it. A gap counts only once it has had its chance to be filled, for 31 rounds or for `maxAge`.
+    /// @dev It looks at the latest phase alone. Without that phase's first round, `verify` refuses the phase before.
+    /// @param feed A feed with at least `FeedHistory.MIN_SIZE` rounds of history.
+    /// @param time Seconds since the Unix epoch.
+    /// @param maxAge The feed's longest silence, in seconds.
+    /// @return True if no hint is to be waited for.
+    function isLost(address feed, uint256 time, uint256 maxAge) internal view returns (bool) {
+        (, FeedRound memory latest) = FeedRounds.tryLatest(feed);
+        if (latest.updatedAt <= time) return false;
+        uint80 id = RoundSearch.firstAfter(feed, latest.id >> 64, time, latest);
+        if (uint64(id) == 1 || FeedRounds.find(feed, id - 1).updatedAt != 0) return false;
+        bool isFarBack = latest.id - id >= FeedHistory.MIN_SIZE - 1;
+        return isFarBack || block.timestamp > FeedRounds.find(feed, id).updatedAt + maxAge;
+    }
+
+    /// @dev A mirror joins a new aggregator midway, and so lacks its first round. Only Chainlink's own proxy lacks one
+    /// because there is none. `phaseAggregators` tells it apart, since a hub's feed answers `phaseId` too.
     function _hidesSuccessor(address feed, uint256 phase) private view returns (bool) {
         (, FeedRound memory latest) = FeedRounds.tryLatest(feed);
-        return latest.id >> 64 > phase && !Attempt.ask(feed, IAggregatorProxy.phaseId.selector, 0, 1);
+        return latest.id >> 64 > phase && !Attempt.ask(feed, IAggregatorProxy.phaseAggregators.selector, phase, 1);
     }
 }

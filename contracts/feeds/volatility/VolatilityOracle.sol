@@ -2,6 +2,7 @@
 pragma solidity ^0.8.24;
 
 import {Decay} from "../../curves/Decay.sol";
+import {FeedHistory} from "../FeedHistory.sol";
 import {FeedRound, FeedRounds} from "../FeedRounds.sol";
 import {IVolatilityOracle} from "./IVolatilityOracle.sol";
 import {RoundSearch} from "./RoundSearch.sol";
@@ -13,6 +14,8 @@ import {Volatility, toVolatility} from "./Volatility.sol";
 ///
 /// A missing round is awaited for `patience` after the last that counted, and only then passed over. By the same rule,
 /// a replaced aggregator is followed until it falls silent, because a proxy does not say when it was replaced.
+///
+/// A hub's feed keeps only its last rounds. Those that it overwrites before an update are passed over, so update sooner.
 contract VolatilityOracle is IVolatilityOracle {
     /// @dev `roundId` is the last that was counted or passed over.
     struct Progress {
@@ -35,6 +38,9 @@ contract VolatilityOracle is IVolatilityOracle {
     /// @notice There is no reading before a round of this time, which is one half-life after the first.
     uint256 public immutable readyAt;
 
+    /// @dev How many of its last rounds the feed keeps, or 0 if it keeps all.
+    uint256 private immutable _historySize;
+
     // `Progress`, packed into two slots.
     uint160 private _squares;
     uint96 private _span;
@@ -54,12 +60,14 @@ contract VolatilityOracle is IVolatilityOracle {
     /// @notice More than `MAX_PENDING` rounds have come since this one. Call `catchUp`.
     error VolatilityBehind(uint80 roundId);
 
+    /// @param feed_ A Chainlink proxy, or a mirror of one. A hub's feed must keep at least 32 rounds.
     /// @param halfLife_ Seconds, from 1.
     /// @param patience_ Seconds. Allow for the feed's heartbeat and for a late delivery.
     /// @param firstRoundId The full id of the round to start from, or 0 for the latest.
     constructor(address feed_, uint32 halfLife_, uint32 patience_, uint80 firstRoundId) {
         Decay.checkScale(halfLife_);
         FeedRounds.checkHeedsIds(feed_);
+        _historySize = FeedHistory.checkedSize(feed_);
         if (firstRoundId == 0) {
             (, FeedRound memory latest) = FeedRounds.tryLatest(feed_);
             firstRoundId = uint80(latest.id);
@@ -110,12 +118,19 @@ contract VolatilityOracle is IVolatilityOracle {
         (progress.series, progress.roundId) = stored();
         (, FeedRound memory latest) = FeedRounds.tryLatest(feed);
         uint80 latestId = uint80(latest.id);
+        // A hub takes back a false round, whose id the true ones might never reach.
+        if (_historySize != 0 && latestId < progress.roundId && latest.updatedAt > progress.series.time) {
+            progress.roundId = RoundSearch.firstAfter(feed, latestId >> 64, progress.series.time, latest) - 1;
+        }
         // The phase that is being walked is known to go on as far as this.
         uint80 reaches;
         for (uint256 walked; progress.roundId < latestId; ++walked) {
             uint80 id = progress.roundId + 1;
             FeedRound memory round = id == latestId ? latest : FeedRounds.find(feed, id);
-            if (!_exists(round)) {
+            if (!_exists(round) && _isOverwritten(id, latestId)) {
+                // One step passes over all that are gone, however many.
+                id = latestId - uint80(_historySize);
+            } else if (!_exists(round)) {
                 uint256 time = progress.series.time;
                 // A round that is only dated ahead is not lost, and counts once its time has come.
                 if (block.timestamp <= time + patience || (round.updatedAt != 0 && !_exists(latest))) break;
@@ -141,6 +156,10 @@ contract VolatilityOracle is IVolatilityOracle {
         (_squares, _span) = (series.squares, series.span);
         (_logPrice, _time, _roundId) = (series.logPrice, series.time, progress.roundId);
         emit VolatilityUpdated(progress.roundId, series.annualizedBps(), series.time);
+    }
+
+    function _isOverwritten(uint80 id, uint80 latestId) private view returns (bool) {
+        return _historySize != 0 && id >> 64 == latestId >> 64 && latestId - id >= _historySize;
     }
 
     function _exists(FeedRound memory round) private view returns (bool) {

@@ -1064,6 +1064,15 @@ export const errorsAbi = [
   },
   {
     type: 'error',
+    inputs: [
+      { name: 'feed', internalType: 'address', type: 'address' },
+      { name: 'size', internalType: 'uint256', type: 'uint256' },
+      { name: 'min', internalType: 'uint256', type: 'uint256' },
+    ],
+    name: 'FeedHistoryTooShort',
+  },
+  {
+    type: 'error',
     inputs: [{ name: 'feed', internalType: 'address', type: 'address' }],
     name: 'FeedIgnoresRoundIds',
   },

@@ -26,6 +26,7 @@ export const readerAdvice: Advice<
   | 'FeedAnswerUnusable'
   | 'FeedBoundsEmpty'
   | 'FeedFromFuture'
+  | 'FeedHistoryTooShort'
   | 'FeedIgnoresRoundIds'
   | 'FeedIncomplete'
   | 'FeedMaxAgeOutOfRange'
@@ -38,6 +39,8 @@ export const readerAdvice: Advice<
   FeedBoundsEmpty: ([min, max]) => `No price lies between the wads ${min} and ${max}. Put min below max.`,
   FeedFromFuture: ([feed, time]) =>
     `The latest round of ${feed} is dated ${time}, more than a minute ahead. Wait until then.`,
+  FeedHistoryTooShort: ([feed, size, min]) =>
+    `${feed} has a history of ${size} rounds, and ${min} are needed. A feed's history never changes, so use a hub that has this feed with a longer one.`,
   FeedIgnoresRoundIds: ([feed]) =>
     `${feed} gives its latest price whichever round is asked for. Use a Chainlink proxy, or a mirror of one.`,
   FeedIncomplete: ([feed]) =>

@@ -11,7 +11,7 @@ export class RoundHintError extends TidegateError {
   constructor(feed: Address, time: bigint, reason: RoundHintError['reason'], missing?: bigint) {
     const advice = {
       pending: 'Wait for its next round.',
-      gap: `It lacks round ${missing}. On a mirror, fill that with syncMirror's roundId.`,
+      gap: `It lacks round ${missing}. On a mirror, fill that with syncMirror's roundId. On a hub, call prepareValidation again later: it takes the pinned update if no lane fills the gap.`,
       none: 'Its next phase began later than the maximum age allows. For a mirror, search its origin.',
     }
     super(`${feed} has no round that is provably its first after ${time}. ${advice[reason]}`)

@@ -62,5 +62,7 @@ async function inOrder(client: Client, address: Address, bracket: Bracket, time:
 async function hiddenSuccessor(client: Client, address: Address, round: Round): Promise<bigint | undefined> {
   const roundId = fullId(phaseOf(round.roundId) + 1, 1n)
   if (await findOriginRound(client, { address, roundId })) return undefined
-  return (await unlessRefused(read(client, { address, abi, functionName: 'phaseId' }))) ? undefined : roundId
+  // Only Chainlink's own proxy has this getter. A hub's feed answers `phaseId` too.
+  const call = { address, abi, functionName: 'phaseAggregators', args: [phaseOf(round.roundId)] } as const
+  return (await unlessRefused(read(client, call))) ? undefined : roundId
 }

@@ -1,7 +1,7 @@
 // What a user passes to a protocol for its middleware, and the price that it will get.
 import { type Address, type Client, type Hex, isHex, maxUint128, size, toHex, zeroHash } from 'viem'
 import { simulateContract } from 'viem/actions'
-import { latestBlock, read, rethrowNamed } from '../../../actions/read.js'
+import { latestBlock, read, rethrowNamed, unlessRefused } from '../../../actions/read.js'
 import { middlewareAdvice } from '../../../errors/advice/middleware.js'
 import { InvalidInputError } from '../../../errors/base.js'
 import { isRevert, revert } from '../../../errors/revert.js'
@@ -65,8 +65,12 @@ export async function prepareValidation(client: Client, parameters: PrepareValid
   ])
   const limit = initiatedAt + BigInt(lowLatencyDelay)
 
+  // The first release's middleware lacks this getter.
+  const isHintLost = (): Promise<boolean | undefined> =>
+    unlessRefused(read(client, { ...at, functionName: 'isHintLost', args: [initiatedAt] }))
+
   let data: Hex = '0x'
-  if (validates && time > limit && (await keepsRounds(client, feed))) {
+  if (validates && time > limit && (await keepsRounds(client, feed)) && !(await isHintLost())) {
     data = toHex((await findRoundHint(client, { feed, after: limit, maxAge })).roundId, { size: 32 })
   } else if (getUpdate) {
     const pinned = validates || (action === 'None' && initiatedAt !== 0n)

@@ -1,11 +1,13 @@
 // Deploying, reading and updating a `VolatilityOracle`.
 import type { Address, Client, TransactionReceipt } from 'viem'
 import { simulateContract } from 'viem/actions'
-import { latestBlock, read, rethrowNamed } from '../../../actions/read.js'
+import { latestBlock, read, rethrowNamed, unlessRefused } from '../../../actions/read.js'
 import type { Signer } from '../../../actions/types.js'
 import { deploy, write } from '../../../actions/write.js'
+import { readerAdvice } from '../../../errors/advice/feeds.js'
 import { InvalidInputError } from '../../../errors/base.js'
-import { volatilityOracleAbi as abi, volatilityOracleBytecode } from '../../../generated/contracts.js'
+import { revert } from '../../../errors/revert.js'
+import { volatilityOracleAbi as abi, hubFeedAbi, volatilityOracleBytecode } from '../../../generated/contracts.js'
 import { checksummed } from '../../../values/address.js'
 import { checkOptions } from '../../../values/options.js'
 import { type Duration, parseSeconds } from '../../../values/parse.js'
@@ -13,7 +15,7 @@ import { formatTime, parseTime, type Time } from '../../../values/time.js'
 import { bracketsAround } from '../history.js'
 
 export type DeployVolatilityOracleParameters = {
-  /** A Chainlink proxy, or a mirror of one. */
+  /** A Chainlink proxy, or a mirror of one. A hub's feed must keep at least 32 rounds. */
   feed: Address
   /** A return loses half its weight in this time. There is no reading until the rounds span it once. */
   halfLife: Duration
@@ -24,6 +26,8 @@ export type DeployVolatilityOracleParameters = {
 }
 
 const ROUNDS_PER_TRANSACTION = 200n
+/** `FeedHistory.MIN_SIZE`. */
+const MIN_HISTORY = 32n
 
 /** Deploys an oracle of a feed's realised volatility. It has no owner. */
 export async function deployVolatilityOracle(
@@ -78,6 +82,10 @@ export async function updateVolatility(
 async function roundAt(client: Client, feed: Address, since: Time): Promise<bigint> {
   const { before, after } = (await bracketsAround(client, feed, parseTime('since', since))).at(-1) ?? {}
   if (before) return before.roundId
+  // No other `since` would help with such a feed.
+  const size = await unlessRefused(read(client, { address: feed, abi: hubFeedAbi, functionName: 'historySize' }))
+  if (size !== undefined && size < MIN_HISTORY)
+    throw revert(readerAdvice, 'FeedHistoryTooShort', [feed, size, MIN_HISTORY])
   throw new InvalidInputError(
     'since',
     since,
