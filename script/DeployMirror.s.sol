@@ -5,20 +5,18 @@ import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {console} from "forge-std/console.sol";
 import {FeedEmitter} from "../contracts/feeds/FeedEmitter.sol";
 import {FeedProxy} from "../contracts/feeds/FeedProxy.sol";
-import {FeedReporter, isReporter} from "../contracts/feeds/FeedReporter.sol";
+import {FeedReporter} from "../contracts/feeds/FeedReporter.sol";
 import {IAggregatorProxy} from "../contracts/feeds/IAggregator.sol";
 import {FeedMirror} from "../contracts/reactive/FeedMirror.sol";
-import {SYSTEM} from "../contracts/reactive/ISystemContract.sol";
-import {Payer} from "../contracts/reactive/Payer.sol";
 import {ReportTrigger} from "../contracts/reactive/ReportTrigger.sol";
 import {RoundFilter} from "../contracts/reactive/RoundFilter.sol";
-import {Route, RouteLib} from "../contracts/reactive/Route.sol";
+import {Route} from "../contracts/reactive/Route.sol";
 import {Watchdog} from "../contracts/reactive/Watchdog.sol";
-import {EnvScript} from "./EnvScript.sol";
+import {ReactiveScript} from "./ReactiveScript.sol";
 
 /// @title Deploys a mirror's contracts on its three chains
 /// @notice The signer owns them. `docs/mirror-sdk.md` lists the environment variables. Follow with `FundMirror`.
-contract DeployMirror is EnvScript {
+contract DeployMirror is ReactiveScript {
     using SafeCast for uint256;
 
     /// @dev What is read on the destination and the origin before anything is deployed.
@@ -86,10 +84,7 @@ contract DeployMirror is EnvScript {
         }
         (origin.feed, origin.phaseId, origin.decimals) = (address(feed), feed.phaseId(), feed.decimals());
         (plan.description, plan.version) = (feed.description(), feed.version());
-        if (_isSet("REPORTER")) {
-            origin.reporter = _contract("REPORTER");
-            if (!isReporter(origin.reporter)) revert Payer.ReactiveInvalidTerm("REPORTER");
-        }
+        origin.reporter = _reporter();
         origin.route.chainId = block.chainid;
         if (_isSet("WATCHDOG_INTERVAL")) {
             plan.originCallbackProxy = _callbackProxy("ORIGIN_CALLBACK_PROXY");
@@ -112,29 +107,6 @@ contract DeployMirror is EnvScript {
         vm.selectFork(plan.originFork);
         vm.broadcast();
         return address(new ReportTrigger(plan.originCallbackProxy, mirror, owner, reporter, plan.origin.feed));
-    }
-
-    /// @dev The callback proxy in the named variable, unless the current chain is Reactive itself.
-    function _callbackProxy(string memory name) private view returns (address) {
-        if (address(SYSTEM).code.length != 0) revert RouteLib.CallbackToReactive(block.chainid);
-        return _contract(name);
-    }
-
-    /// @dev A `DualAggregator` has no getter for its secondary proxy, but holds that address, and no other proxy's, in
-    /// its code. Its event tells it from other aggregators.
-    function _isSecondaryProxy(address feed, address aggregator) private view returns (bool) {
-        string memory code = vm.toString(aggregator.code);
-        return
-            _holds(code, abi.encode(keccak256("SecondaryRoundIdUpdated(uint32)")))
-                && _holds(code, abi.encodePacked(feed));
-    }
-
-    function _holds(string memory code, bytes memory part) private pure returns (bool) {
-        return vm.indexOf(code, vm.replace(vm.toString(part), "0x", "")) != type(uint256).max;
-    }
-
-    function _routeThrough(address callbackProxy) private view returns (Route memory) {
-        return Route(block.chainid, RouteLib.reserveOf(callbackProxy).toUint32(), 0);
     }
 
     function _filter() private view returns (RoundFilter.Filter memory) {

@@ -4,7 +4,7 @@ pragma solidity ^0.8.24;
 import {Payer} from "../contracts/reactive/Payer.sol";
 import {EnvScript} from "./EnvScript.sol";
 
-/// @title Funds a mirror's payers, and clears any debt that they have
+/// @title Funds the payers of a mirror or of a hub's Reactive lane, and clears any debt that they have
 /// @notice Any signer will do. `docs/mirror-sdk.md` lists the environment variables.
 contract FundMirror is EnvScript {
     /// @notice None of `ORIGIN_FUNDS`, `REACTIVE_FUNDS` and `DESTINATION_FUNDS` is set.
@@ -14,7 +14,8 @@ contract FundMirror is EnvScript {
     function run() external {
         bool origin = _fund("ORIGIN_FUNDS", "ORIGIN_RPC_URL", "REPORT_TRIGGER");
         bool reactive = _fund("REACTIVE_FUNDS", "REACTIVE_RPC_URL", "FEED_MIRROR");
-        bool destination = _fund("DESTINATION_FUNDS", "DESTINATION_RPC_URL", "FEED_PROXY");
+        string memory payer = _isSet("REACTIVE_RECEIVER") ? "REACTIVE_RECEIVER" : "FEED_PROXY";
+        bool destination = _fund("DESTINATION_FUNDS", "DESTINATION_RPC_URL", payer);
         if (!origin && !reactive && !destination) revert NothingToFund();
     }
 
