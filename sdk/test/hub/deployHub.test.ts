@@ -6,6 +6,7 @@ import {
   deployHub,
   hubFeedAbi,
   hubMirrorAbi,
+  hubMirrorBytecode,
   hyperlaneReceiverAbi,
   planHub,
   readRound,
@@ -101,6 +102,17 @@ test('a long description is cut between two characters for the contract, and kep
   expect(hub.feeds.map(({ description }) => description)).toEqual(descriptions)
 })
 
+test('the gas limits and the most feeds are those that the mirror has by itself', async () => {
+  const hub = await deployHub(net, { feeds: [feed], reactive: true })
+  const [origin, destination] = [31337n, 31339n].map((chainId) => ({ chainId, gasReserve: 200_000, gasLimit: 0n }))
+  const compiled = { abi: hubMirrorAbi, bytecode: hubMirrorBytecode }
+  const derived = await contract(net.reactive, compiled, origin, hub.reporter, destination, 1, 1, me)
+  const limitsOf = (mirror) => Promise.all([mirror.read('callbackGasLimit'), mirror.read('reportGasLimit')])
+  expect(await limitsOf(contractAt(net.reactive, hubMirrorAbi, hub.feedMirror))).toEqual(await limitsOf(derived))
+  const most = Number(await derived.read('MAX_FEEDS'))
+  await expect(planHub(net, { feeds: Array(most + 1).fill(feed), relays: [A] })).rejects.toThrow(`at most ${most} `)
+})
+
 test('a first report that is lost is made again', async () => {
   const parameters = { feeds: [feed], reactive: true, timeout: 3000 }
   let reports = 0
@@ -168,7 +180,6 @@ describe('before anything is spent, it refuses', async () => {
     ['a guardian that is no address', { guardian: true }, invalid('guardian')],
     ['text for a flag', { reactive: 'false' }, invalid('reactive')],
     ['no feeds', { feeds: [] }, invalid('feeds')],
-    ['129 feeds', { feeds: Array(129).fill(feed) }, { message: expect.stringContaining('at most 128') }],
     ['a feed twice', { feeds: [feed, { feed: feed.toLowerCase() }] }, invalid('feeds')],
     ['an aggregator in place of its proxy', { feeds: [feed, aggregator] }, reverts('FeedNotAProxy')],
     ['a feed without code', { feeds: [keyed(0xdead)] }, { name: 'NoContractError' }],

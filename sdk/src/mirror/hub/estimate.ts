@@ -36,7 +36,7 @@ export async function costsOf(
         return { funding: 0n, perUpdate: isRelayed ? await relayedUpdateFee(client, gasPrice) : undefined }
       }
       const perUpdate = updateFee(side, billing.billers[side], gasPrice)
-      const funding = fundingOf(draft, side, billing.funding, updatesOf(draft, billing), perUpdate)
+      const funding = fundingOf(draft, side, billing.funding, billing.updates * BigInt(draft.feeds.length), perUpdate)
       return { funding: here.some(({ step }) => step === FUNDED_IN[side]) ? funding : 0n, perUpdate }
     })
   }
@@ -48,20 +48,17 @@ export function lanesOf({ reactiveReceiver, hyperlane, terms, standbys = [] }: H
   return [reactiveReceiver ?? [], hyperlane?.receiver ?? [], terms?.relays ?? [], standbys].flat()
 }
 
-function updatesOf({ feeds }: HubDraft, { updates }: Billing): bigint {
-  return updates * BigInt(feeds.length)
-}
-
 function workOf(task: Task, draft: HubDraft): Work[] {
   switch (task.step) {
     case 'lanes': {
-      const count = lanesOf({ ...draft, reactiveReceiver: undefined, hyperlane: undefined }).length + 2
-      return [{ gas: 150_000n + 65_000n * BigInt(count), bytes: 164 + 32 * count }]
+      const { terms, standbys = [], reactiveChainId, hyperlane } = draft
+      const count = [...(terms?.relays ?? []), ...standbys, reactiveChainId, hyperlane].filter(Boolean).length
+      return [{ gas: 120_000n + 75_000n * BigInt(count), bytes: 164 + 32 * count }]
     }
     case 'feed':
-      return [{ gas: 700_000n, bytes: 260 }]
+      return [{ gas: 550_000n, bytes: 260 }]
     case 'watch':
-      return [{ gas: 50_000n + 100_000n * BigInt(task.feeds.length), bytes: 68 + 64 * task.feeds.length }]
+      return [{ gas: 50_000n + 75_000n * BigInt(task.feeds.length), bytes: 68 + 64 * task.feeds.length }]
     case 'report':
       return task.feeds.map(() => CALL)
     case 'connect':

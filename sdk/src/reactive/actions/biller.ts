@@ -21,8 +21,9 @@ export type Biller = {
 /** Solidity's `Route`. */
 export type Route = { chainId: bigint; gasReserve: number; gasLimit: bigint }
 
-/** `RouteLib.DELIVERY_GAS`. */
+/** `RouteLib.DELIVERY_GAS` and `USUAL_WORK`. */
 const DELIVERY_GAS = 100_000n
+const USUAL_WORK = 250_000n
 
 /** What a proxy on the OP stack uses, and bills, to ask for a delivery's L1 data fee. */
 const FEE_ORACLE_GAS = 31_000n
@@ -67,9 +68,9 @@ async function readDataFee(client: Client, proxy: Address): Promise<bigint | und
   return (await unlessRefused(asked)) ?? 0n
 }
 
-/** The lowest limit that leaves `work` gas, up to 250,000, for the recipient. */
+/** The lowest limit that leaves `work` gas for the recipient. */
 export function leastGasLimit({ reserve }: Biller, work: bigint): bigint {
-  return reserve + DELIVERY_GAS + work
+  return reserve + DELIVERY_GAS + work + (work > USUAL_WORK ? (work - USUAL_WORK) / 63n : 0n)
 }
 
 /** The twin of `RouteLib.limitFor`: the route with its gas limit, which leaves `work` gas for the recipient. */
