@@ -61,8 +61,11 @@ test('every deployable contract is tried', () => {
 test.each(Object.keys(ARGUMENTS))('%s is refused there if, and only if, it has an opcode of Cancun', async (name) => {
   const needed = await cancunOpcodesIn(await cancun.getCode({ address: await deploy(cancun, name) }))
   // A trigger has no such opcode, but tries its reporter, which has.
-  if (name === 'reportTrigger') await expectRefused(shanghai, () => deploy(shanghai, name), 'ReactiveInvalidTerm')
-  else if (needed.length === 0) expect(await shanghai.getCode({ address: await deploy(shanghai, name) })).toBeDefined()
+  if (/^(report|hub)Trigger$/.test(name))
+    await expectRefused(shanghai, () => deploy(shanghai, name), 'ReactiveInvalidTerm')
+  // A hub's Hyperlane receiver has none either, but its constructor refuses such a chain.
+  else if (needed.length === 0 && name !== 'hyperlaneReceiver')
+    expect(await shanghai.getCode({ address: await deploy(shanghai, name) })).toBeDefined()
   else await expectRefused(shanghai, () => deploy(shanghai, name), 'UnsupportedChainError')
 })
 
@@ -78,13 +81,15 @@ test('the SDK says that the chain lacks Cancun, and sends no token to a wallet t
   ).rejects.toThrow(lacking)
 })
 
-test('a mirror to there is refused before anything is paid for on Reactive', async () => {
+test('a mirror or a hub to there is refused before anything is paid for on Reactive', async () => {
   const { address: feed, publish } = await net.deployFeed({ description: 'ETH / USD', decimals: 8 })
   await publish({ answer: 1n })
   const clients = { origin: net.origin, reactive: net.reactive, destination: shanghai }
   // The fork has the system contract, which keeps accounts as a callback proxy does.
   const options = { feed, callbackProxy: SYSTEM }
   await expectRefused(net.reactive, () => sdk.deployMirror(clients, options), 'UnsupportedChainError')
+  const hub = { feeds: [feed], reactive: true, callbackProxy: SYSTEM }
+  await expectRefused(net.reactive, () => sdk.deployHub(clients, hub), 'UnsupportedChainError')
 })
 
 test.each(['Vesting', 'Sale', 'Votes', 'XERC20'])(

@@ -7,10 +7,10 @@ import * as sdk from '../../src/entries/index.js'
 
 const sourceOf = (files) => files.map((file) => readFileSync(file, 'utf8').replace(/\/\/.*/g, '')).join('\n')
 
-/** Without the stand-ins, and a probe that only ever runs inside a call. */
+/** Without the stand-ins, a probe that only ever runs inside a call, and the feed that only a hub creates. */
 const deployable = [
   ...sourceOf(filesUnder('contracts').filter((file) => !/[\\/]testing[\\/]/.test(file))).matchAll(/^contract (\w+)/gm),
-].flatMap(([, name]) => (name === 'PayerProbe' ? [] : name))
+].flatMap(([, name]) => (['PayerProbe', 'HubFeed'].includes(name) ? [] : name))
 
 /** The contracts whose bytecode is left in a bundle of only these exports. */
 async function reachedBy(actions) {

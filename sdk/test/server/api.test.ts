@@ -48,6 +48,17 @@ describe('POST /api/bridges', () => {
     expect(await listMirrors(server.file)).toMatchObject([{ name: body.name, finished: true }])
   })
 
+  test("leaves the file's hubs as they are, and takes none of their names", async () => {
+    const { hubs: given, unfinishedHubs } = JSON.parse(
+      readFileSync('sdk/test/node/fixtures/deployments-1-hubs.json', 'utf8'),
+    )
+    const content = { hubs: { ...given, 'eth-usd-on-devnet-destination': given.prices }, unfinishedHubs }
+    const server = await testServer(net, folder, { ...roomy, content })
+    const { body } = await server.post('/api/bridges', { originChainId: 31337, originFeed: feed.address })
+    expect(body.name).toBe('eth-usd-on-devnet-destination-2')
+    expect(JSON.parse(readFileSync(server.file, 'utf8'))).toMatchObject(content)
+  })
+
   test('requests at once make one mirror for each feed, even where two feeds have one description', async () => {
     const server = await testServer(net, folder, roomy)
     const twin = await newFeed(net)

@@ -103,7 +103,7 @@ describe('by the declared types', () => {
   /** What Tidegate made and is given back, and so is nobody's spelling. `faults` refuses every unknown key. */
   const NOT_OPTIONS = new Set([
     ...'client clients net state mirror curve ramp auction pricer pricing bucket buckets buffer series feed'.split(' '),
-    ...'resume mirrors others known rounds payers facilitator faults store content deployments'.split(' '),
+    ...'resume hub hubs mirrors others known rounds payers facilitator faults store content deployments'.split(' '),
   ])
   const takers = functions
     .filter(
@@ -155,7 +155,16 @@ describe('by the declared types', () => {
           optional.flatMap((option) => (isNearMiss(key, value, option) ? `${name}: ${key}` : [])),
         )
     })
-    // With one of these in place of its plural, it would watch nothing.
-    expect([...new Set(clashes)].sort()).toEqual(['watchActivity: address', 'watchActivity: mirror'])
+    // Each of these would more likely be a slip for one of the function's options, and ignoring it would change what is done.
+    expect([...new Set(clashes)].sort()).toEqual([
+      'deployExchangeRateFeed: fee',
+      'deployHubLane: replaced',
+      'deployVolatilityHook: fee',
+      'dispatchHub: feed',
+      ...['relayOnce', 'startRelay'].flatMap((name) => [`${name}: hub`, `${name}: mirror`, `${name}: standbys`]),
+      'syncHub: feed',
+      'watchActivity: address',
+      'watchActivity: mirror',
+    ])
   })
 })

@@ -10,7 +10,7 @@ import { projectFiles } from '../../src/cli/verify/project.js'
 import * as sdk from '../../src/entries/index.js'
 import * as testing from '../../src/generated/testing.js'
 import { deployable } from '../support/deployable.js'
-import { fileDevnet } from '../support/devnet.js'
+import { artifact, contractAt, fileDevnet } from '../support/devnet.js'
 import { CLI, run, scratchFolder } from '../support/processes.js'
 
 const client = (await fileDevnet({ blockTime: 0 })).reactive
@@ -58,7 +58,10 @@ async function create(name, { abi, bytecode }) {
 }
 
 async function expectVerified(name, code) {
-  const { address, hash, initCode } = await create(name, code)
+  await expectVerifiedAt(name, await create(name, code))
+}
+
+async function expectVerifiedAt(name, { address, hash, initCode }) {
   const env = { RPC_URL: client.transport.url }
   const { status, stdout, stderr } = await run(process.execPath, [CLI, 'verify', address, '--json'], { cwd, env })
   expect(status, stderr).toBe(0)
@@ -66,7 +69,7 @@ async function expectVerified(name, code) {
   const [input, args] = [inputFile, argumentsFile].map((file) => readFileSync(join(cwd, file), 'utf8'))
   expect(contract.split(':')[1].toLowerCase()).toBe(name.toLowerCase())
   expect(`v${loadSolc().version()}`).toBe(`${compiler}.Emscripten.clang`)
-  expect(creation).toEqual({ hash, evidence: name === 'volatilityFeeHook' ? 'create2' : 'signature' })
+  expect(creation).toEqual({ hash, evidence: { volatilityFeeHook: 'create2', hubFeed: 'node' }[name] ?? 'signature' })
 
   const { evm, metadata } = compile(input, contract)
   expect(`0x${evm.bytecode.object}${args}`).toBe(initCode)
@@ -84,6 +87,14 @@ describe('this release', () => {
   test.each(names)('%s', (name) =>
     expectVerified(name, { abi: exported[`${name}Abi`], bytecode: exported[`${name}Bytecode`] }),
   )
+
+  test('hubFeed, which its hub creates', async () => {
+    const { address } = await create('feedHub', { abi: sdk.feedHubAbi, bytecode: sdk.feedHubBytecode })
+    const hub = contractAt(client, sdk.feedHubAbi, address)
+    const { transactionHash: hash } = await hub.write('addFeed', me, 8, 'ETH / USD', 4n, 16)
+    const initCode = artifact('HubFeed.sol', 'HubFeed').bytecode
+    await expectVerifiedAt('hubFeed', { address: await hub.read('feedOf', me, 8), hash, initCode })
+  })
 })
 
 describe.each(readdirSync('sdk/releases'))('%s', (file) => {
