@@ -6,7 +6,7 @@ import { DELAY } from '../support/bareHub.js'
 import { fileDevnet, fullId } from '../support/devnet.js'
 import { newFeed } from '../support/feeds.js'
 import { newLane, price, relayedHub, unmined } from '../support/hubRelays.js'
-import { hasProblems, lying, polls, provider, relayed, SOON } from '../support/relays.js'
+import { down, hasProblems, isBatch, lying, polls, provider, refusal, relayed, SOON, sound } from '../support/relays.js'
 
 const net = await fileDevnet()
 const FIRST = 2000_00000000n
@@ -199,4 +199,66 @@ test('an idle look is one request to each chain, whatever the number of feeds', 
   )
   expect(calls.filter(({ params }) => params[0].to)).toEqual([])
   expect(calls.length).toBeLessThan(elapsed / 24 + elapsed / 99 + feeds.length)
+})
+
+test('a feed that has a newer round at every estimate does not starve its batch', async () => {
+  const origin = await provider(net, 'origin')
+  const { lane, feeds } = await relayedHub(net, { feeds: 2, origin })
+  lane.client.handle = async (call, next) => {
+    if (call.method === 'eth_estimateGas') await feeds[0].publish({ answer: 5n }).then(() => polls(origin, 4))
+    return next()
+  }
+  const relay = await lane.start()
+  await feeds[1].reaches(feeds[1].first)
+  lane.client.handle = sound
+  await vi.waitFor(async () => expect((await feeds[0].shown()).answer).toBe(5n), SOON)
+  await hasProblems(relay)
+})
+
+test('a transaction that fails is reported, and is made anew', async () => {
+  const { hub, lane, feed } = await relayedHub(net)
+  const code = await net.destination.getCode({ address: hub.address })
+  lane.client.handle = async (call, next) => {
+    if (call.method !== 'eth_sendRawTransaction' || lane.sent().length > 1) return next()
+    await net.destination.setCode({ address: hub.address, bytecode: '0x60006000fd' })
+    const answer = await next()
+    await net.destination.waitForTransactionReceipt({ hash: answer.result })
+    await net.destination.setCode({ address: hub.address, bytecode: code })
+    return answer
+  }
+  await lane.start()
+  await lane.says(/is not stored/)
+  await feed.reaches(feed.first)
+  expect(lane.sent().map(({ nonce }) => nonce)).toEqual([0, 1])
+})
+
+test('a lost answer to a transaction costs no second one', async () => {
+  const { lane, feed } = await relayedHub(net)
+  lane.client.handle = async (call, next) => {
+    const answer = await next()
+    return call.method === 'eth_sendRawTransaction' ? down() : answer
+  }
+  await lane.once()
+  expect([await feed.latests(), lane.events]).toEqual([[FIRST], [['latest', FIRST]]])
+  expect(await net.destination.getTransactionCount({ address: lane.address })).toBe(1)
+})
+
+test('a provider that refuses a large review gets smaller ones', async () => {
+  const { lane, feeds } = await relayedHub(net, { feeds: 11 })
+  const isLarge = ({ method, params }) => method === 'eth_call' && params[0].to && params[0].data.length > 1500
+  lane.client.handle = (call, next) => (isLarge(call) ? refusal('gas required exceeds allowance') : next())
+  await lane.once()
+  expect(await feeds[10].shown()).toMatchObject(price(feeds[10].first))
+  expect(lane.answers().map(({ length }) => length)).toEqual([11])
+})
+
+test('an origin whose clock is far ahead still gets an older round through, and a node without batches dates it', async () => {
+  const origin = await provider(net, 'origin', { handle: (call, next) => (isBatch(call) ? refusal('no') : next()) })
+  const { lane, feed } = await relayedHub(net, { origin })
+  await net.origin.increaseTime({ seconds: 7200 })
+  await net.origin.mine({ blocks: 1 })
+  onTestFinished(() => net.destination.increaseTime({ seconds: 7200 }).then(() => net.destination.mine({ blocks: 1 })))
+  await lane.once()
+  expect(await feed.shown()).toMatchObject(price(feed.first))
+  expect(lane.sent()[0].entries[0].body & 0xfffffffn).toBeGreaterThan(3000n)
 })

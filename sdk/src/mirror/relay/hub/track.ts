@@ -154,6 +154,13 @@ export class Track {
     const isPuzzling = standing === 'correction' && isFalse && !this.#isSure()
     this.isStale ||= isPuzzling
 
+    // A running relay says so in its health, and only once that has lasted.
+    if (isFalse && standing !== 'correction' && settings.isOnce) {
+      this.#report(
+        new RelayError(`The hub shows round ${shown?.roundId}, which the origin lacks. It cannot be replaced yet.`),
+      )
+    }
+
     const isDue = standing === 'newer' || isBlind || (standing === 'correction' && isFalse && !isPuzzling)
     if (standing !== 'correction' || !isFalse) this.#backlog.clear(isDue ? (shown?.roundId ?? 0n) : undefined)
     if (isDue) this.#backlog.add(round.roundId)
