@@ -50,7 +50,7 @@ test("a batch is split by the block's gas limit", async () => {
   const { gasLimit } = await net.destination.getBlock()
   onTestFinished(() => net.destination.setBlockGasLimit({ gasLimit }).then(() => net.destination.mine({ blocks: 1 })))
   // Each of these first rounds takes over 50,000.
-  await net.destination.setBlockGasLimit({ gasLimit: 450_000n })
+  await net.destination.setBlockGasLimit({ gasLimit: 480_000n })
   await net.destination.mine({ blocks: 1 })
   await lane.once()
   for (const { shown, first } of feeds) expect(await shown()).toMatchObject(price(first))
@@ -215,16 +215,11 @@ test('a feed that has a newer round at every estimate does not starve its batch'
   await hasProblems(relay)
 })
 
-test('a transaction that fails is reported, and is made anew', async () => {
-  const { hub, lane, feed } = await relayedHub(net)
-  const code = await net.destination.getCode({ address: hub.address })
+test('a transaction whose nonce another took is reported, and is made anew', async () => {
+  const { lane, feed } = await relayedHub(net)
   lane.client.handle = async (call, next) => {
     if (call.method !== 'eth_sendRawTransaction' || lane.sent().length > 1) return next()
-    await net.destination.setCode({ address: hub.address, bytecode: '0x60006000fd' })
-    const answer = await next()
-    await net.destination.waitForTransactionReceipt({ hash: answer.result })
-    await net.destination.setCode({ address: hub.address, bytecode: code })
-    return answer
+    return { result: await net.destination.sendTransaction({ account: lane.client.account, to: lane.address }) }
   }
   await lane.start()
   await lane.says(/is not stored/)
@@ -241,6 +236,17 @@ test('a lost answer to a transaction costs no second one', async () => {
   await lane.once()
   expect([await feed.latests(), lane.events]).toEqual([[FIRST], [['latest', FIRST]]])
   expect(await net.destination.getTransactionCount({ address: lane.address })).toBe(1)
+})
+
+test('a destination that has made no block for hours gets its round all the same', async () => {
+  const { lane, feed } = await relayedHub(net)
+  await net.origin.increaseTime({ seconds: 7200 })
+  const round = await feed.publish({ answer: 5n })
+  await net.destination.increaseTime({ seconds: 7200 })
+  vi.setSystemTime(1000 * Number(round.updatedAt))
+  onTestFinished(() => vi.useRealTimers())
+  await lane.once()
+  expect([await feed.latests(), lane.errors]).toEqual([[5n], []])
 })
 
 test('a provider that refuses a large review gets smaller ones', async () => {

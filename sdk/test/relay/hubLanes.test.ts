@@ -151,6 +151,13 @@ describe('corrections', () => {
     await feed.reaches(feed.first)
   })
 
+  test('a single run ends while a false round of a feed with history cannot be replaced yet', async () => {
+    const { lanes, feed } = await relayedHub(net, { lanes: 2, history: 4 })
+    await lanes[1].delivers(feed, { ...feed.first, answer: 1n }, feed.first.updatedAt + 3000n)
+    await lanes[0].once()
+    expect([lanes[0].sent(), lanes[0].errors]).toEqual([[], [expect.stringMatching(/which the origin lacks/)]])
+  })
+
   test('a round that a reorg undid is taken back', async () => {
     const { lane, feed } = await relayedHub(net)
     await orphaned(net, () => feed.publish({ answer: 666n }).then(() => lane.once()))

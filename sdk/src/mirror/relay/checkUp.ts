@@ -146,7 +146,8 @@ function checkFeed(link: Link | Track, note: Note): Omit<FeedHealth, 'mirror'> {
   note('disagreement', lasting(feed.doubt))
   if (1000 * lag > maxLag) {
     const waiting = `A round has been waiting for over ${Math.round(maxLag / 1000)} s`
-    if (link instanceof Track && link.hasVoted) note('awaitsQuorum', `${waiting}, with this lane's vote but no quorum.`)
+    const hasVoted = link instanceof Track && link.backlog.awaitsOthers(maxLag)
+    if (hasVoted) note('awaitsQuorum', `${waiting}, with this lane's vote but no quorum.`)
     else note('behind', `${waiting}.`)
   }
   if (aheadSince !== undefined && now() - aheadSince > origin.chain.slack) {

@@ -35,7 +35,7 @@ export type Room = { most: bigint; usual: bigint }
 const MOST_GAS = 2n ** 24n - 1024n
 
 /** The gas of a transaction without entries, of any entry, of a slot's first write, and of reading a lane's vote. */
-const [BASE_GAS, ENTRY_GAS, SLOT_GAS, VOTE_GAS] = [30_000n, 48_000n, 23_000n, 2_600n]
+const [BASE_GAS, ENTRY_GAS, SLOT_GAS, VOTE_GAS] = [30_000n, 55_000n, 23_000n, 2_600n]
 
 /** A batch takes half a block, since one that needs the whole would wait for an empty block. */
 export async function readRoom({ destination: { chain } }: HubRoute): Promise<Room> {

@@ -2,13 +2,14 @@ import { decodeFunctionResult, encodeFunctionData, type Hex } from 'viem'
 import { call } from 'viem/actions'
 import type { Query } from '../../../actions/batch.js'
 import { NoContractError } from '../../../errors/chain.js'
+import { toRevertError } from '../../../errors/decode.js'
 import { isRevert } from '../../../errors/revert.js'
 import { feedHubAbi } from '../../../generated/contracts.js'
 import { max } from '../../../values/integers.js'
 import { MirrorMismatchError } from '../../errors.js'
 import { type Entry, STANDINGS, type Standing } from '../../hub/entry.js'
 import type { Hub } from '../../hub/record.js'
-import { type Path, toRefusal } from '../delivery.js'
+import type { Path } from '../delivery.js'
 import { NotALaneError, RelayError } from '../errors.js'
 import { Fault, now } from '../fault.js'
 import type { Value } from '../providers/reading.js'
@@ -88,15 +89,14 @@ export class Lane {
         if (half < some.length) this.#smaller = { size: half, until: now() + SMALLER_FOR }
         throw error
       })
-      if (isRevert(found, 'HubLaneNotLive')) return undefined
-      if (found instanceof Error) throw found
+      if (!found) return undefined
       reviews.push(...found)
     }
     return reviews
   }
 
-  /** The reviews, or the hub's refusal. An answer that does not fit the question counts against its provider. */
-  #ask(entries: Entry[]): Promise<Review[] | Error> {
+  /** An answer that does not fit the question counts against its provider. */
+  #ask(entries: Entry[]): Promise<Review[] | undefined> {
     const [{ destination, sender }, review] = [this.#path, { abi: feedHubAbi, functionName: 'review' } as const]
     const request = {
       to: this.#hub.address,
@@ -107,7 +107,10 @@ export class Lane {
       if (found.length !== entries.length) throw new RelayError('its answer has the wrong length')
       return found.map(({ standing, isBrought }) => ({ standing: STANDINGS[standing] ?? 'invalid', isBrought }))
     }
-    return destination.chain.ask(({ client }) => call(client, request).then(decode, toRefusal))
+    const refused = (error: Error): undefined => {
+      if (!isRevert(toRevertError(error), 'HubLaneNotLive')) throw error
+    }
+    return destination.chain.ask(({ client }) => call(client, request).then(decode, refused))
   }
 }
 

@@ -13,8 +13,10 @@ import type { Value } from '../providers/reading.js'
 import { isSame, MAX_CLOCK_SKEW, toRound } from '../rounds.js'
 import { archiveOf } from './archive.js'
 import { Backlog } from './backlog.js'
+import { Dispute } from './dispute.js'
 import type { HubRoute, Review } from './lane.js'
 import { type Load, type Question, toLoad } from './load.js'
+import { mayCatchUp, refusalOf } from './refusal.js'
 import { Skipped } from './skipped.js'
 
 /** One feed of a hub: what both chains show of it, and what this lane still has to bring. */
@@ -23,6 +25,7 @@ export class Track {
   readonly feed: Feed
   readonly history: History
   readonly skipped: Skipped
+  readonly backlog = new Backlog()
   record: HubFeed
   /** The hub's latest round. Undefined until it has been read. */
   shown: { round: Round | undefined; hasCode: boolean; since: number } | undefined
@@ -33,23 +36,17 @@ export class Track {
   isCarried = false
   /** How many such transactions have ended. */
   deliveries = 0
-  /** Whether the newest round has this lane's vote, and waits for others. */
-  hasVoted = false
-  /** Since when the hub has shown a round that the origin lacks. */
-  aheadSince: number | undefined
   /** Set while deliveries fail. */
   readonly fault = new Fault()
 
   readonly #wake: () => void
-  readonly #backlog = new Backlog()
+  readonly #dispute: Dispute
   #newest: Round | undefined
   /** Why the hub would pass over this round. */
   #refusal: { round: Round; error: Error } | undefined
   /** The last round that was sent, and when one last went that the newest block would have refused. */
   #sent: Round | undefined
   #blindAt = Number.NEGATIVE_INFINITY
-  /** What the hub showed when a review last called for a correction. */
-  #suspect: object | undefined
   #isReorged = false
   #wasLevel = false
 
@@ -59,6 +56,7 @@ export class Track {
     this.#wake = wake
     const { feed, leave } = route.origin.follow(record.feed, (reorged) => this.#hear(reorged))
     this.feed = feed
+    this.#dispute = new Dispute(route.origin, feed, wake)
     this.skipped = new Skipped(route.origin, feed)
     this.history = new History(
       { ...route, pacer },
@@ -67,7 +65,7 @@ export class Track {
     )
     pacer.onStop(() => {
       this.load = undefined
-      feed.rereaders.delete(this)
+      this.#dispute.end()
       leave()
     })
     this.#hear(false)
@@ -79,7 +77,11 @@ export class Track {
 
   /** Since when the hub has lacked a round that is due. */
   get dueSince(): number | undefined {
-    return this.#backlog.since
+    return this.backlog.since
+  }
+
+  get aheadSince(): number | undefined {
+    return this.#dispute.since
   }
 
   /** Why nothing can be sent for this feed. */
@@ -90,7 +92,7 @@ export class Track {
 
   /** Whether the hub's answer may change while neither chain shows anything new. */
   get isOpen(): boolean {
-    return this.isStale || !!this.load || !!this.#refusal
+    return this.isStale || !!this.load || !!this.#refusal || this.#dispute.state !== 'none'
   }
 
   /** Whether this lane has done its part at some time. A busy feed may never be level for long. */
@@ -110,6 +112,7 @@ export class Track {
     if (before && isSame(round, before.round) && hasCode === before.hasCode) return
     this.shown = { round, hasCode, since: now() }
     this.isStale = true
+    if (round && round.roundId <= (this.#newest?.roundId ?? 0n)) this.backlog.clear(round.roundId)
     if (round && this.record.history > 1) this.history.moved(before, round)
   }
 
@@ -127,6 +130,7 @@ export class Track {
     this.isStale = this.feed.doubt.count > 0
     if (!round || defect || this.isStale) {
       this.load = undefined
+      if (!round || defect) this.backlog.clear()
       this.#wasLevel ||= !round && !!this.feed.confirmed
       return undefined
     }
@@ -142,39 +146,33 @@ export class Track {
   answer(question: Question, reviews: Review[]): void {
     const [{ shown, newest }, [review]] = [question, reviews]
     if (!review) return
-    const [{ standing, isBrought }, { round }, { settings }] = [review, newest, this.route]
-    const isBlind = standing === 'invalid' && this.#mayCatchUp(question)
-    this.#refusal = isBlind ? undefined : refusalOf(question, review)
-    if (this.#refusal) this.#report(this.#refusal.error)
+    const [{ standing, isBrought }, { round }, { settings, lane }] = [review, newest, this.route]
+    const isBlind = standing === 'invalid' && now() - this.#blindAt > BLIND_EVERY && mayCatchUp(question, lane)
+    const error = isBlind ? undefined : refusalOf(question, review)
+    this.#refusal = error && { round, error }
+    if (error) this.#report(error)
 
-    const isOverruled = ['late', 'history', 'correction'].includes(standing)
-    const isFalse = isOverruled && !this.#isMerelyAhead(round, shown)
-    this.aheadSince = isFalse ? (this.aheadSince ?? now()) : undefined
-    this.feed.rereaders[isFalse ? 'add' : 'delete'](this)
-    const isPuzzling = standing === 'correction' && isFalse && !this.#isSure()
-    this.isStale ||= isPuzzling
-
+    this.#dispute.see(question, standing, this.shown?.since ?? 0)
+    const { state } = this.#dispute
     // A running relay says so in its health, and only once that has lasted.
-    if (isFalse && standing !== 'correction' && settings.isOnce) {
-      this.#report(
-        new RelayError(`The hub shows round ${shown?.roundId}, which the origin lacks. It cannot be replaced yet.`),
-      )
+    if (state === 'early' && settings.isOnce) {
+      const found = `The hub shows round ${shown?.roundId}, which the origin lacks.`
+      this.#report(new RelayError(`${found} It cannot be replaced before the origin has a later block.`))
     }
 
-    const isDue = standing === 'newer' || isBlind || (standing === 'correction' && isFalse && !isPuzzling)
-    if (standing !== 'correction' || !isFalse) this.#backlog.clear(isDue ? (shown?.roundId ?? 0n) : undefined)
-    if (isDue) this.#backlog.add(round.roundId)
+    const isDue = standing === 'newer' || isBlind || state === 'ripe'
+    if (state !== 'ripe' && state !== 'unsure') this.backlog.clear(isDue ? (shown?.roundId ?? 0n) : undefined)
+    if (isDue) this.backlog.add(round.roundId)
+    if (isDue) this.backlog.see(isBrought)
     if (isDue && !shown) this.history.begin(round)
-    this.hasVoted = isDue && isBrought
     const showsLife = standing === 'repeat' && !settings.isOnce && !settings.standby && !isSame(round, this.#sent)
     this.load = isDue || showsLife ? toLoad(question, reviews, !isBrought) : undefined
     if (!this.load) this.fault.clear()
-    if (standing !== 'correction') this.#suspect = undefined
 
-    const isDone = !this.isCarried && !isPuzzling && !this.skipped.reading && !this.load && !this.#refusal
+    const isDone = !this.isCarried && state !== 'unsure' && !this.skipped.reading && !this.load && !error
     this.#wasLevel ||= isDone || (!!this.#sent && this.#sent.roundId < round.roundId)
     // A feed that is always busy would never have its turn, so history also starts once a round has been brought.
-    if (!shown || isFalse || this.record.history <= 1 || (this.load && !this.#sent)) return
+    if (!shown || this.record.history <= 1 || (this.load && !this.#sent)) return
     if (this.#isReorged) this.history.doubt(shown)
     this.#isReorged = false
     this.history.start()
@@ -182,7 +180,10 @@ export class Track {
 
   /** Notes that a transaction with this load has been read back. */
   sent({ newest, isCorrection, errands }: Load): void {
-    if (errands.every(({ isDone }) => isDone)) this.#sent = newest
+    if (errands.every(({ isDone }) => isDone)) {
+      this.#sent = newest
+      if (this.route.lane.quorum > 1) this.backlog.see(true)
+    }
     if (errands.some(({ review }) => review.standing === 'invalid')) this.#blindAt = now()
     this.#isReorged ||= isCorrection
   }
@@ -211,45 +212,8 @@ export class Track {
     this.#isReorged ||= reorged
     this.#newest = round
     if (round && isNews) this.skipped.see(round, reorged)
-    if (round && isNews && this.shown && round.roundId > (this.shown.round?.roundId ?? 0n))
-      this.#backlog.add(round.roundId)
+    const isDue = round && this.shown && round.roundId > (this.shown.round?.roundId ?? 0n)
+    if (isNews && isDue) this.backlog.add(round.roundId)
     if (isNews || this.aheadSince !== undefined || this.#defect) this.#look()
   }
-
-  /** Whether the origin has come as far as the hub, in blocks that this relay does not count as confirmed yet. */
-  #isMerelyAhead(round: Round, shown: Round | undefined): boolean {
-    const reached = toRound(this.feed.seen)?.roundId ?? 0n
-    return !!shown && shown.roundId > round.roundId && shown.roundId <= reached
-  }
-
-  /** A round is taken back only once it has been read twice, and the origin has been polled since it showed. */
-  #isSure(): boolean {
-    const [{ shown }, suspect] = [this, this.#suspect]
-    this.#suspect = shown
-    if (shown !== suspect) this.#wake()
-    return this.route.origin.isCurrent(shown?.since ?? 0, this.#wake) && shown === suspect
-  }
-
-  /** A review goes by the newest block, and a chain that makes blocks on demand may have been idle for over an hour. */
-  #mayCatchUp({ shown, newest: { round, entry } }: Question): boolean {
-    const isInTime = round.updatedAt < this.route.lane.clock.present + MAX_CLOCK_SKEW
-    const isNewer = round.roundId > (shown?.roundId ?? 0n)
-    return entry.body !== 0n && isInTime && isNewer && now() - this.#blindAt > BLIND_EVERY
-  }
-}
-
-function refusalOf(
-  { feed, newest: { round, entry } }: Question,
-  { standing }: Review,
-): { round: Round; error: Error } | undefined {
-  const refused = (why: string) => ({
-    round,
-    error: new RelayError(`The hub would refuse round ${round.roundId} of ${feed.feed}: ${why}.`),
-  })
-  if (standing === 'unknownFeed') return refused(`it has no such feed with ${feed.decimals} decimals`)
-  if (standing !== 'invalid') return undefined
-  const isWide = entry.body === 0n && round.answer !== BigInt.asIntN(192, round.answer)
-  return refused(
-    isWide ? 'its answer does not fit in an int192' : "its time is over an hour ahead of the destination's clock",
-  )
 }
