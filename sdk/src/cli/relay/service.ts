@@ -91,6 +91,6 @@ export async function runService(service: Service): Promise<void> {
   }
 }
 
-function namesIn({ mirrors, hubs }: Roster): { mirrors: string[]; hubs: string[] } {
-  return { mirrors: [...mirrors.keys()], hubs: [...hubs.keys()] }
+function namesIn({ mirrors, hubs }: Roster): { mirrors: string[]; hubs: string[] | undefined } {
+  return { mirrors: [...mirrors.keys()], hubs: hubs.size > 0 ? [...hubs.keys()] : undefined }
 }
