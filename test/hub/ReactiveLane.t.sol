@@ -211,7 +211,8 @@ contract ReactiveLaneSetupTest is ReactiveLaneTest {
         ];
         for (uint256 i; i < calls.length; ++i) {
             vm.prank(stranger);
-            (, bytes memory reason) = address(mirror).call(calls[i]);
+            (bool done, bytes memory reason) = address(mirror).call(calls[i]);
+            assertFalse(done);
             assertEq(reason, abi.encodeWithSelector(Ownable.OwnableUnauthorizedAccount.selector, stranger));
         }
     }
