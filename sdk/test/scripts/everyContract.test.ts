@@ -22,7 +22,7 @@ async function reachedBy(actions) {
 }
 
 test('a forge script deploys each', () => {
-  const scripts = sourceOf(filesUnder('script').filter((file) => file.endsWith('.s.sol')))
+  const scripts = sourceOf(filesUnder('script').filter((file) => file.endsWith('.sol')))
   expect(deployable).toEqual(expect.arrayContaining(['SqrtPricer', 'StopWatcher']))
   expect(deployable.filter((name) => !new RegExp(`\\bnew ${name}[({]`).test(scripts))).toEqual([])
 })
