@@ -218,3 +218,12 @@ export async function hyperlaneHub(net, hyperlane, { others = [], module = hyper
       ),
   }
 }
+
+/** Mines a block on the origin that is later than any on the destination, and resolves to its time. */
+export async function originOvertakes(net) {
+  const [a, b] = await Promise.all([net.origin.getBlock(), net.destination.getBlock()])
+  const timestamp = (a.timestamp > b.timestamp ? a.timestamp : b.timestamp) + 2n
+  await net.origin.setNextBlockTimestamp({ timestamp })
+  await net.origin.mine({ blocks: 1 })
+  return timestamp
+}

@@ -338,6 +338,7 @@ export {
 export type { AnyMirror, Mirror, MirrorDraft, RelayedMirror } from '../mirror/record.js'
 export { NotALaneError, RelayError } from '../mirror/relay/errors.js'
 export type { RelayHealth, RelayProblem } from '../mirror/relay/health.js'
+export type { DispatchEvent, DispatchOptions } from '../mirror/relay/hub/dispatchSettings.js'
 export { type Relay, relayOnce, startRelay } from '../mirror/relay/relay.js'
 export type { RelayedHubRound, RelayedRound, RelayParameters } from '../mirror/relay/settings.js'
 export { type AgentOptions, type SpendParameters, spend, waitForApproval } from '../payments/account/agent.js'

@@ -1,12 +1,23 @@
+import { formatEther } from 'viem'
 import { roundCells } from '../../mirror/format.js'
+import type { DispatchEvent } from '../../mirror/relay/hub/dispatchSettings.js'
 import type { RelayParameters } from '../../mirror/relay/settings.js'
 import { describe } from '../failure.js'
 import type { Log } from '../monitor/log.js'
 import type { Names } from './names.js'
 
-/** A line for each round and each failure. */
-export function linesTo(log: Log, names: Names): Pick<RelayParameters, 'onRound' | 'onHubRound' | 'onError'> {
+/** A line for each round, each Hyperlane message and each failure. */
+export function linesTo(
+  log: Log,
+  names: Names,
+  { dispatch }: Pick<RelayParameters, 'dispatch'>,
+): Pick<RelayParameters, 'onRound' | 'onHubRound' | 'onError' | 'dispatch'> {
+  const onDispatch = ({ hub, feeds, fee }: DispatchEvent): void => {
+    const [name, descriptions] = [names.of(hub), feeds.map(({ description }) => description)]
+    log('dispatched', { name, feeds: descriptions, fee }, name, descriptions.join(', '), `fee ${formatEther(fee)}`)
+  }
   return {
+    dispatch: dispatch && { ...(dispatch !== true && dispatch), onDispatch },
     onRound({ mirror, round, kind }) {
       const name = names.of(mirror)
       log(kind, { name, round }, name, ...roundCells(round, mirror.decimals))

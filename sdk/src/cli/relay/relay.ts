@@ -28,7 +28,7 @@ export async function relay(given: string[], options: RelayOptions): Promise<voi
   const account = await loadKey(options, SIGNER_TIMEOUT)
 
   const seats = new Seats(account.address, SEAT_PATIENCE[options.once ? 'once' : 'service'])
-  const wanted = { file, names: given, relayer: account.address, seats }
+  const wanted = { file, names: given, relayer: account.address, seats, dispatch: options.dispatch }
   const [providers, names, log] = [new Providers(account), new Names(), createLog(options.json)]
   try {
     const roster = await rosterOf(deployments, wanted, providers, true)
@@ -41,9 +41,9 @@ export async function relay(given: string[], options: RelayOptions): Promise<voi
     // A chain that is down fails the run now, by its variable's name.
     const connections = new Connections()
     for (const record of [...parameters.mirrors, ...parameters.hubs]) await connections.of(record, ENDS)
-    await relayOnce(roster.clients, { ...parameters, ...linesTo(log, names) })
+    await relayOnce(roster.clients, { ...parameters, ...linesTo(log, names, parameters) })
   } catch (error) {
-    throw error instanceof InvalidInputError && error.field === 'quorum' ? asOption(error) : error
+    throw error instanceof InvalidInputError && ['quorum', 'dispatch'].includes(error.field) ? asOption(error) : error
   } finally {
     providers.close()
   }

@@ -12,11 +12,13 @@ import type { Providers } from './providers.js'
 import type { Seats } from './seats.js'
 
 /** `names` is empty for all that the relayer can write. */
-export type Wanted = { file: string; names: string[]; relayer: Address; seats: Seats }
+export type Wanted = { file: string; names: string[]; relayer: Address; seats: Seats; dispatch?: boolean | undefined }
 
 export type Roster = {
   mirrors: Map<string, RelayedMirror>
   hubs: Map<string, Hub>
+  /** The addresses of those hubs that it pays Hyperlane for, without being a lane. */
+  dispatchOnly: Address[]
   clients: Client[]
   /** Why each of the others that were wanted cannot be fed. */
   refused: Map<string, unknown>
@@ -48,7 +50,14 @@ export async function rosterOf(
     setTimeout(end, GRACE).unref()
     if (isStart) hurry = () => void setTimeout(end, SHORT_GRACE).unref()
   })
-  const roster: Roster = { mirrors: new Map(), hubs: new Map(), clients: [], refused: new Map(), unasked: new Map() }
+  const roster: Roster = {
+    mirrors: new Map(),
+    hubs: new Map(),
+    dispatchOnly: [],
+    clients: [],
+    refused: new Map(),
+    unasked: new Map(),
+  }
 
   async function reach(record: RelayedMirror | Hub): Promise<Client[]> {
     const clients = providers.of(record)
@@ -64,10 +73,12 @@ export async function rosterOf(
       const [listed] = selectAny(deployments, file, [name])
       if (listed && 'hub' in listed) {
         const hub = finishedHub(listed)
-        if (wanted.names.length === 0) {
-          failures = roster.unasked
+        const isDispatched = wanted.dispatch && !!hub.hyperlane
+        if (wanted.names.length === 0 || isDispatched) {
+          if (!isDispatched) failures = roster.unasked
           const isLane = await seats.isLane(hub, providers.of(hub, ['destination']))
-          if (isLane === false) return () => {}
+          if (isLane === false && !isDispatched) return () => {}
+          if (isLane === false) roster.dispatchOnly.push(hub.address)
           if (isLane) failures = roster.refused
         }
         const clients = await reach(hub)
@@ -90,8 +101,12 @@ export async function rosterOf(
 }
 
 /** What the SDK is to serve. */
-export function workOf({ mirrors, hubs }: Roster): { mirrors: RelayedMirror[]; hubs: Hub[] } {
-  return { mirrors: [...mirrors.values()], hubs: [...hubs.values()] }
+export function workOf({ mirrors, hubs, dispatchOnly }: Roster): {
+  mirrors: RelayedMirror[]
+  hubs: Hub[]
+  dispatchOnly: Address[]
+} {
+  return { mirrors: [...mirrors.values()], hubs: [...hubs.values()], dispatchOnly }
 }
 
 /** At the start, one that cannot be fed is an error, and so is having none. */

@@ -70,10 +70,12 @@ export async function runService(service: Service): Promise<void> {
   }
 
   try {
-    const starting = startRelay(roster.clients, { ...parameters, ...linesTo(later.log, names) }).then((started) => {
-      relay = started
-      return stopping.signal.aborted ? started.stop() : undefined
-    })
+    const starting = startRelay(roster.clients, { ...parameters, ...linesTo(later.log, names, parameters) }).then(
+      (started) => {
+        relay = started
+        return stopping.signal.aborted ? started.stop() : undefined
+      },
+    )
     // It waits some seconds for a hanging URL if it has nothing else to serve. The monitor is up meanwhile.
     await Promise.race([starting, sleep(PATIENCE, undefined, { ref: false })])
     const [{ mirrors, hubs }, { url }, { signal }] = [roster, monitor, stopping]
@@ -91,6 +93,8 @@ export async function runService(service: Service): Promise<void> {
   }
 }
 
-function namesIn({ mirrors, hubs }: Roster): { mirrors: string[]; hubs: string[] | undefined } {
-  return { mirrors: [...mirrors.keys()], hubs: hubs.size > 0 ? [...hubs.keys()] : undefined }
+function namesIn({ mirrors, hubs, dispatchOnly }: Roster): Record<string, string[] | undefined> {
+  const only = [...hubs].flatMap(([name, { address }]) => (dispatchOnly.includes(address) ? name : []))
+  const ifAny = (names: string[]): string[] | undefined => (names.length > 0 ? names : undefined)
+  return { mirrors: [...mirrors.keys()], hubs: ifAny([...hubs.keys()]), dispatchOnly: ifAny(only) }
 }

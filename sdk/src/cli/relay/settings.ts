@@ -1,4 +1,5 @@
 import { InvalidInputError } from '../../errors/base.js'
+import { toGasPerFeed } from '../../mirror/hub/dispatchTerms.js'
 import type { RelayParameters } from '../../mirror/relay/settings.js'
 import { parseDecimal, parseMilliseconds } from '../../values/parse.js'
 import type { MonitorOptions } from '../monitor/options.js'
@@ -10,6 +11,10 @@ export type RelayOptions = FileOptions &
   Partial<Record<'confirmations' | 'quorum' | 'backfill' | 'maxLogRange' | 'poll', number>> &
   Partial<Record<'standby' | 'recheck' | 'stuckAfter' | 'maxHeadAge' | 'maxLag' | 'maxGasPrice' | 'minTip', string>> & {
     once?: boolean
+    dispatch?: boolean
+    dispatchMaxFee?: string
+    dispatchGas?: number
+    dispatchRetry?: string
   }
 
 /** The options in the SDK's names and units. */
@@ -20,10 +25,16 @@ export function settingsOf(options: RelayOptions): Omit<RelayParameters, 'mirror
     if (value === 0) throw new InvalidInputError(option, value, 'at least 1')
     return value
   }
+  const { dispatchMaxFee, dispatchGas } = options
   return {
     confirmations: options.confirmations,
     quorum: positive('--quorum', options.quorum),
     standby: time('--standby', options.standby),
+    dispatch: options.dispatch && {
+      maxFee: dispatchMaxFee === undefined ? undefined : parseDecimal('--dispatch-max-fee', dispatchMaxFee),
+      gasPerFeed: dispatchGas === undefined ? undefined : toGasPerFeed('--dispatch-gas', dispatchGas),
+      retryAfter: time('--dispatch-retry', options.dispatchRetry),
+    },
     backfill: options.backfill,
     maxLogRange: positive('--max-log-range', options.maxLogRange),
     pollInterval: positive('--poll', options.poll),

@@ -35,11 +35,14 @@ export class DispatchFeeError extends TidegateError {
 
 /** @param prefix What an error puts before an option's name. */
 export function toDispatchTerms(given: DispatchTerms, prefix = ''): { maxFee: bigint; gasPerFeed: number } {
-  const gasPerFeed = Number(uint(`${prefix}gasPerFeed`, given.gasPerFeed ?? GAS_PER_FEED, 32))
-  if (gasPerFeed < LEAST_GAS_PER_FEED) {
-    throw new InvalidInputError(`${prefix}gasPerFeed`, given.gasPerFeed, `at least ${LEAST_GAS_PER_FEED}`)
-  }
+  const gasPerFeed = toGasPerFeed(`${prefix}gasPerFeed`, given.gasPerFeed ?? GAS_PER_FEED)
   return { maxFee: uint(`${prefix}maxFee`, given.maxFee ?? DEFAULT_MAX_FEE), gasPerFeed }
+}
+
+export function toGasPerFeed(field: string, value: Integer): number {
+  const gas = Number(uint(field, value, 32))
+  if (gas < LEAST_GAS_PER_FEED) throw new InvalidInputError(field, value, `at least ${LEAST_GAS_PER_FEED}`)
+  return gas
 }
 
 /** The fewest lists that each fit a message. */

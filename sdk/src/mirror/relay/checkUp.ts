@@ -62,6 +62,9 @@ export function checkUp(engine: Engine): RelayHealth {
       return { ...subject, ...checkFeed(track, obstacle ? () => {} : about(placeOf(subject), subject)) }
     })
   })
+  for (const { code, error, subject } of engine.dispatchers.all.flatMap((one) => one.problems)) {
+    about(`the Hyperlane lane to ${placeOf(subject)}`, subject)(code, error)
+  }
   return {
     healthy: problems.every(({ warning }) => warning),
     problems,

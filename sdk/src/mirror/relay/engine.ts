@@ -1,5 +1,6 @@
-import { type Client, getAddress, type LocalAccount } from 'viem'
+import { type Address, type Client, getAddress, type LocalAccount } from 'viem'
 import { InvalidInputError } from '../../errors/base.js'
+import { checksummed } from '../../values/address.js'
 import { type ChainOverrides, findChain } from '../../values/chains.js'
 import { uint } from '../../values/integers.js'
 import { MirrorMismatchError } from '../errors.js'
@@ -11,6 +12,7 @@ import { Destination } from './destination/destination.js'
 import { Sender } from './destination/sender.js'
 import { Wallet } from './destination/wallet.js'
 import { now } from './fault.js'
+import { Dispatcher } from './hub/dispatcher.js'
 import { HubLink } from './hub/link.js'
 import type { Track } from './hub/track.js'
 import { Link } from './link.js'
@@ -22,6 +24,7 @@ import type { Provider } from './providers/provider.js'
 export type Work = {
   mirrors?: readonly RelayedMirror[] | undefined
   hubs?: readonly Hub[] | undefined
+  dispatchOnly?: readonly Address[] | undefined
   chains?: ChainOverrides | undefined
 }
 
@@ -42,6 +45,7 @@ export class Engine {
   readonly senders: Parts<Sender>
   readonly links: Parts<Link>
   readonly hubs: Parts<HubLink>
+  readonly dispatchers: Parts<Dispatcher>
   #clients: readonly Client[] = []
 
   constructor(context: Context) {
@@ -52,10 +56,13 @@ export class Engine {
     this.senders = new Parts(context)
     this.links = new Parts(context)
     this.hubs = new Parts(context)
+    this.dispatchers = new Parts(context)
   }
 
   /** Serves these mirrors and hubs from now on. If it throws, nothing has changed. */
-  async serve(clients: readonly Client[], { mirrors = [], hubs = [], chains }: Work): Promise<void> {
+  async serve(clients: readonly Client[], work: Work): Promise<void> {
+    const { mirrors = [], hubs = [], chains } = work
+    const unrelayed = (work.dispatchOnly ?? []).map((address, i) => checksummed(`dispatchOnly[${i}]`, address))
     for (const hub of hubs) requireHubVersion(hub)
     for (const mirror of mirrors) {
       requireVersion(mirror)
@@ -71,9 +78,17 @@ export class Engine {
     try {
       await this.#meet(clients, [...mirrors, ...hubs])
       const forMirrors = mirrors.map((mirror) => plan(mirror, () => this.#relayerOf(clients, mirror)))
-      const forHubs = hubs.map((hub) => plan(hub, () => this.#laneOf(clients, hub)))
+      const dispatched = hubs.filter(({ hyperlane }) => hyperlane && this.context.settings.dispatch)
+      // A dispatcher need not be a lane too.
+      const isLane = (hub: Hub): boolean =>
+        !unrelayed.includes(getAddress(hub.address)) && !!this.#keyOn(clients, hub.destinationChainId)
+      const relayed = hubs.filter((hub) => !dispatched.includes(hub) || isLane(hub))
+      const keyed = (hub: Hub, id: number, whose: string): Plan<Hub> =>
+        plan(hub, () => this.#keyOn(clients, id) ?? refuseKeyless(id, whose))
+      const forHubs = relayed.map((hub) => keyed(hub, hub.destinationChainId, "a lane's key"))
+      const forDispatch = dispatched.map((hub) => keyed(hub, hub.originChainId, 'a key that pays Hyperlane'))
       this.#clients = clients
-      this.#arrange(forMirrors, forHubs)
+      this.#arrange(forMirrors, forHubs, forDispatch)
     } finally {
       this.network.use(this.#clients)
     }
@@ -118,16 +133,15 @@ export class Engine {
     throw new MirrorMismatchError(`The relay needs the key of ${relayer}, and a client on chain ${destinationChainId}.`)
   }
 
-  /** A client that is known to be on the hub's chain goes before one that has not answered yet. */
-  #laneOf(clients: readonly Client[], { destinationChainId: id }: Hub): LocalAccount {
+  /** A client that is known to be on the chain goes before one that has not answered yet. */
+  #keyOn(clients: readonly Client[], id: number): LocalAccount | undefined {
     const keyed = clients.filter((client) => client.account?.type === 'local' && this.#on(id, client).length > 0)
     const isKnown = (client: Client): boolean => this.#on(id, client).some(({ chainId }) => chainId === id)
     const client = keyed.findLast(isKnown) ?? keyed.findLast(({ chain }) => (chain?.id ?? id) === id)
-    if (client?.account?.type === 'local') return client.account
-    throw new MirrorMismatchError(`The relay needs a client on chain ${id} with a lane's key as a local account.`)
+    return client?.account?.type === 'local' ? client.account : undefined
   }
 
-  #arrange(mirrors: Plan<RelayedMirror>[], hubs: Plan<Hub>[]): void {
+  #arrange(mirrors: Plan<RelayedMirror>[], hubs: Plan<Hub>[], dispatched: Plan<Hub>[]): void {
     const served = new Set<string>()
     const isNew = (place: string): boolean => served.size < served.add(place).size
     for (const plan of mirrors) {
@@ -149,10 +163,20 @@ export class Engine {
       const name = `${place} ${hub.originChainId} ${getAddress(key.address)}`
       this.hubs.keep(name, (own) => new HubLink({ ...own, ...path, hub })).serve(hub)
     }
-    for (const parts of [this.links, this.hubs, this.senders, this.destinations, this.origins]) parts.sweep()
+    for (const plan of dispatched) {
+      const [{ record: hub, key }, { hyperlane }, terms] = [plan, plan.record, this.context.settings.dispatch]
+      const place = `${hub.destinationChainId} ${hyperlane?.receiver.toLowerCase()}`
+      if (!hyperlane || !terms || !isNew(place)) continue
+      const path = this.#pathOf(plan, hub.originChainId)
+      const name = JSON.stringify([place, hub.address, hub.originChainId, hyperlane, key.address])
+      this.dispatchers.keep(name, (own) => new Dispatcher({ ...own, ...path, hub, hyperlane, terms })).serve(hub)
+    }
+    const { links, dispatchers, senders, destinations, origins } = this
+    for (const parts of [links, this.hubs, dispatchers, senders, destinations, origins]) parts.sweep()
     for (const sender of this.senders.all) {
       const own = this.feedsOf(sender)
-      sender.feeds = own.length
+      const paidFor = dispatchers.all.flatMap(({ route, feeds }) => (route.sender === sender ? feeds : []))
+      sender.feeds = own.length + paidFor.length
       sender.onReorg = () => {
         for (const one of own) one.doubt()
       }
@@ -165,16 +189,21 @@ export class Engine {
     return all.filter(({ route }) => route.sender === sender)
   }
 
-  #pathOf({ record, key, confirmations }: Plan<Span>): Omit<Path, keyof Context> {
+  /** @param on The chain on which the key sends. */
+  #pathOf({ record, key, confirmations }: Plan<Span>, on = record.destinationChainId): Omit<Path, keyof Context> {
     const [from, to] = [record.originChainId, record.destinationChainId]
     const origin = this.origins.keep(`${from}`, (own) => new Origin(this.network.chain(from), confirmations, own))
     origin.witnesses.confirmations = confirmations
     const destination = this.destinations.keep(`${to}`, (own) => new Destination(this.network.chain(to), own))
     const sender = this.senders.keep(
-      `${to} ${getAddress(key.address)}`,
-      (own) => new Sender(new Wallet(key, destination.chain, own), own),
+      `${on} ${getAddress(key.address)}`,
+      (own) => new Sender(new Wallet(key, this.network.chain(on), own), own),
     )
     sender.wallet.account = key
     return { origin, destination, sender }
   }
+}
+
+function refuseKeyless(chainId: number, key: string): never {
+  throw new MirrorMismatchError(`The relay needs a client on chain ${chainId} with ${key} as a local account.`)
 }

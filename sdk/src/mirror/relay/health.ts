@@ -25,6 +25,9 @@ export type RelayProblem = {
     | 'notALane'
     | 'hubFailing'
     | 'awaitsQuorum'
+    | 'feeTooHigh'
+    | 'dispatchFailing'
+    | 'undelivered'
     | (string & {})
   /** What has the problem: a chain, a provider, an account, a hub or a feed. With `code`, it names the problem for as long as that lasts. */
   subject: string

@@ -1,9 +1,16 @@
+import type { Address } from 'viem'
 import { InvalidInputError } from '../../errors/base.js'
 import type { Round } from '../../feeds/rounds.js'
 import { CHAINS_OPTIONS, type ChainOverrides } from '../../values/chains.js'
 import { type Integer, milliseconds, uint } from '../../values/integers.js'
 import type { Hub, HubFeed } from '../hub/record.js'
 import type { RelayedMirror } from '../record.js'
+import {
+  DISPATCH_OPTIONS,
+  type DispatchOptions,
+  type DispatchSettings,
+  toDispatchSettings,
+} from './hub/dispatchSettings.js'
 
 /** `history` was overtaken, or missed while the relay was down, and `correction` was changed by a reorg. */
 export type RelayedRound = { mirror: RelayedMirror; round: Round; kind: 'latest' | 'history' | 'correction' }
@@ -26,6 +33,10 @@ export type RelayParameters = {
   hubs?: readonly Hub[] | undefined
   /** Milliseconds for which a hub's other lanes may leave a round before this one brings it. By default it brings each. */
   standby?: number | undefined
+  /** Pays for each round of the hubs' Hyperlane lanes, with the account of the last client on the origin. */
+  dispatch?: boolean | DispatchOptions | undefined
+  /** With `dispatch`, the addresses of hubs whose lane it is not, though it has a key on their chain. */
+  dispatchOnly?: readonly Address[] | undefined
   /** Blocks wanted on top of a round's own. By default, each origin's entry in the table of chains. */
   confirmations?: number | undefined
   /** How many of an origin's providers must agree on a round. 1 by default, which still takes two looks. */
@@ -60,7 +71,8 @@ export type RelayParameters = {
 
 export const RELAY_OPTIONS = [
   'mirrors confirmations quorum backfill maxLogRange pollInterval recheckInterval stuckAfter maxHeadAge maxLag',
-  'maxGasPrice minTip hubs standby onRound onHubRound onError',
+  'maxGasPrice minTip hubs standby dispatchOnly onRound onHubRound onError',
+  DISPATCH_OPTIONS,
   CHAINS_OPTIONS,
 ] as const
 
@@ -77,6 +89,7 @@ export type Settings = {
   maxGasPrice: bigint | undefined
   minTip: bigint
   standby: number | undefined
+  dispatch: DispatchSettings | undefined
   /** Whether the relay ends once it has caught up. */
   isOnce: boolean
 }
@@ -96,6 +109,7 @@ export function toSettings(given: RelayParameters, isOnce: boolean): Settings {
     maxGasPrice: maxGasPrice === undefined ? undefined : uint('maxGasPrice', maxGasPrice),
     minTip: uint('minTip', given.minTip ?? 1_000_000n),
     standby: standby === undefined ? undefined : interval('standby', standby),
+    dispatch: toDispatchSettings(given.dispatch, given.hubs),
     isOnce,
   }
 }

@@ -27,6 +27,8 @@ export class Funds {
   readonly #inTurn = createQueue(2)
   readonly #began = now()
   #perUpdate: bigint | undefined
+  #gasPrice = 0n
+  #expected = { gas: 0n, value: 0n }
   #feeAt = Number.NEGATIVE_INFINITY
   #receipts = 0
   /** Updates so far, each weighing less as it ages. */
@@ -45,7 +47,13 @@ export class Funds {
   }
 
   get updatesLeft(): bigint | undefined {
-    return this.balance !== undefined && this.#perUpdate ? this.balance / this.#perUpdate : undefined
+    const each = this.#perUpdate === undefined ? 0n : max(this.#perUpdate, this.#expectedCost)
+    return this.balance !== undefined && each ? this.balance / each : undefined
+  }
+
+  /** For a key whose updates cost more than a relayed one. @param update The gas and the wei that one takes. */
+  expect(update: { gas: bigint; value: bigint }): void {
+    this.#expected = update
   }
 
   /** In seconds. @param leastRate The updates a second that the feeds' heartbeats alone bring. */
@@ -64,12 +72,16 @@ export class Funds {
   /** Books a nonce that is used up. @param hashes The transactions that were sent with it, newest first. */
   spent(hashes: Hash[], updates: number): void {
     this.#recent = { count: this.#faded() + updates, at: now() }
-    const cost = (this.#perUpdate ?? 0n) * BigInt(updates || 1)
+    const cost = max(this.#perUpdate ?? 0n, this.#expectedCost) * BigInt(updates || 1)
     if (this.balance !== undefined) this.balance = max(this.balance - cost, 0n)
     if (this.#receipts >= MAX_RECEIPTS) return
     this.#receipts++
     const booking = this.#inTurn(() => this.#book(hashes)).catch(() => {})
     this.#context.pacer.track(booking.finally(() => this.#receipts--))
+  }
+
+  get #expectedCost(): bigint {
+    return this.#expected.gas * this.#gasPrice + this.#expected.value
   }
 
   #faded(): number {
@@ -79,10 +91,10 @@ export class Funds {
   async #read(): Promise<void> {
     await this.readBalance()
     if (now() - this.#feeAt < FEE_EVERY - BALANCE_EVERY / 2) return
-    this.#perUpdate = await this.#wallet.chain.ask(
-      async ({ client }) => relayedUpdateFee(client, await getGasPrice(client)),
-      this.#wallet.providers(),
-    )
+    this.#perUpdate = await this.#wallet.chain.ask(async ({ client }) => {
+      this.#gasPrice = await getGasPrice(client)
+      return relayedUpdateFee(client, this.#gasPrice)
+    }, this.#wallet.providers())
     this.#feeAt = now()
   }
 
