@@ -27,7 +27,7 @@ test("its figures are the chain's", async () => {
     gasUsed: own[0].gasUsed + own[1].gasUsed,
     feesPaid: parseEther('1') - (await destination.getBalance({ address: mirror.relayer })),
   }
-  await vi.waitFor(() => expect(relay.health().accounts).toMatchObject([account]), SOON)
+  await vi.waitFor(() => expect(relay.health()).toMatchObject({ accounts: [account], feeds: [{ lag: 0 }] }), SOON)
   const health = relay.health()
   expect(health).toMatchObject({
     ...{ healthy: true, problems: [] },

@@ -182,7 +182,7 @@ test('update takes up a hub and then a feed, and lets go of them', async () => {
     expect(relay.health()).toMatchObject({ feeds: [], hubFeeds, accounts: [{ address: lane.address, feeds: 2 }] })
   }, SOON)
   await relay.update(lane.clients, { hubs: [] })
-  expect(relay.health()).toMatchObject({ hubFeeds: [], accounts: [] })
+  expect(relay.health()).toEqual({ healthy: true, problems: [], feeds: [], providers: [], accounts: [] })
 })
 
 test('an idle look is one request to each chain, whatever the number of feeds', async () => {

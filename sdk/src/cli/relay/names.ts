@@ -1,12 +1,11 @@
 import type { Hub } from '../../mirror/hub/record.js'
 import type { RelayedMirror } from '../../mirror/record.js'
-import type { Roster } from './roster.js'
 
 /** What the file calls each mirror and hub. A name outlasts its removal, for the transaction that was still under way. */
 export class Names {
   readonly #byAddress = new Map<string, string>()
 
-  learn({ mirrors, hubs }: Roster): void {
+  learn({ mirrors, hubs }: { mirrors: Map<string, RelayedMirror>; hubs: Map<string, Hub> }): void {
     for (const [name, record] of [...mirrors, ...hubs]) this.#byAddress.set(keyOf(record), name)
   }
 

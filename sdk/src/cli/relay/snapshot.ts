@@ -8,7 +8,7 @@ import { noMirrors, type Roster, type Wanted } from './roster.js'
 export const STARTING: Snapshot = { healthy: false, problems: [], feeds: [], providers: [], accounts: [] }
 
 /** The relay's health with names in place of records, and with the command's `own` problems. */
-export function snapshotOf({ hubFeeds, ...health }: RelayHealth, names: Names, own: ProblemSnapshot[]): Snapshot {
+export function snapshotOf({ hubFeeds = [], ...health }: RelayHealth, names: Names, own: ProblemSnapshot[]): Snapshot {
   const problems = health.problems.map(({ mirror, hub, feed, ...problem }) => {
     // A hub's name does not say which of its feeds it is.
     const [record, message] = [mirror ?? hub, feed ? `${feed.description}: ${problem.message}` : problem.message]

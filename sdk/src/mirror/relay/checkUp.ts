@@ -69,7 +69,7 @@ export function checkUp(engine: Engine): RelayHealth {
     healthy: problems.every(({ warning }) => warning),
     problems,
     feeds,
-    hubFeeds,
+    ...(hubs.all.length > 0 && { hubFeeds }),
     providers: providers.map(({ name, chainId, fault, heads, requests, errors }) => {
       return { name, chainId, up: chainId !== undefined && fault.count === 0, headAge: heads.age, requests, errors }
     }),

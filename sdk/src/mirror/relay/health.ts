@@ -98,8 +98,8 @@ export type RelayHealth = {
   problems: RelayProblem[]
   /** One for each mirror. */
   feeds: FeedHealth[]
-  /** One for each feed of each hub. */
-  hubFeeds: HubFeedHealth[]
+  /** One for each feed of each hub. Left out if it serves no hub. */
+  hubFeeds?: HubFeedHealth[]
   providers: ProviderHealth[]
   accounts: AccountHealth[]
 }
