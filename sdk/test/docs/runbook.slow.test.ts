@@ -55,12 +55,12 @@ async function expectPricesToArrive() {
 }
 
 test('the runbook creates a hub, rotates two keys and replaces its Reactive lane', async () => {
-  const lines = blocks('runbook', 'sh', /^.*?^## A single mirror/ms).flatMap((code) => code.trim().split('\n'))
+  const lines = blocks('runbook', 'sh', /^.*?^## A single mirror/ms).flatMap((code) =>
+    code.replaceAll('\\\n', '').trim().split('\n'),
+  )
   const services = new Map()
   for (const line of lines.filter((one) => !/…|--interactive/.test(one))) {
-    const [, variable, value] = /^(\w+)="(.*)"$/.exec(line) ?? []
-    if (variable) env[variable] = value.replace(/\$(\w+)/g, (_, name) => env[name])
-    else if (/--listen/.test(line)) services.set(/--account (\S+)/.exec(line)?.[1], await startService(line))
+    if (/--listen/.test(line)) services.set(/--account (\S+)/.exec(line)?.[1], await startService(line))
     else {
       if (/--apply/.test(line)) await net.increaseTime(2 * 86_400)
       if (/hub status/.test(line)) await expectPricesToArrive()
