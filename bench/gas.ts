@@ -1,6 +1,7 @@
 // Measures every gas figure. The names are the keys of gas.json.
 import { toClaimRamp, toCurve } from '../sdk/src/entries/index.js'
 import { type Chain, INTRINSIC, type Probe } from './chain.js'
+import { hub } from './hub.js'
 import { CLAIMS, expcurveCases, GOBBLERS, LINEAR, MIRROR, round, wad } from './inputs.js'
 import { oracles } from './oracles.js'
 import { readyMade } from './readyMade.js'
@@ -18,6 +19,7 @@ export async function measureGas(chain: Chain) {
     ...(await feed(chain)),
     ...(await readyMade(chain)),
     ...(await oracles(chain)),
+    ...(await hub(chain)),
   }
 }
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import type { Errors, Worst } from './accuracy.js'
 import type { Gas } from './gas.js'
-import { ceilingOf, oracleRows, others, READ_OVERHEAD, type Row, readyMadeRows, rows } from './rows.js'
+import { ceilingOf, hubRows, oracleRows, others, READ_OVERHEAD, type Row, readyMadeRows, rows } from './rows.js'
 import type { Speed } from './speed.js'
 
 const whole = (value: number): string => value.toLocaleString('en-US')
@@ -98,6 +98,27 @@ ${table(
   ['Call', 'Gas'],
   readyMadeRows.map(([work, key]) => [work, whole(gas[key])]),
 )}
+
+## The hub
+
+${table(
+  ['Work', 'Gas', 'Ceiling', 'Peers'],
+  hubRows.map((row) => [
+    row.work,
+    `**${whole(row.gas(gas))}**`,
+    row.ceiling ? whole(row.ceiling) : '',
+    row.peers ?? '',
+  ]),
+)}
+
+- **Method.** A [hub](hub.md) with three relay keys as its lanes. An update is the whole transaction, divided by its feeds,
+  with an 8-decimal price and both of Chainlink's events. The history is 32 rounds. A read is the call to
+  \`latestRoundData\` from another contract, without decoding its result.
+- **First use.** Each slot costs 17,100 more the first time that it is written. A feed has one, one more for each round of
+  its history, and with a quorum above 1 up to 32 for each lane.
+- **Not all like for like.** The peers' figures are quoted. API3 and RedStone check signatures in one transaction, where a
+  hub hears each lane in a transaction of its own. So with a quorum of 2, a hub costs more than both. A
+  [Reactive or Hyperlane lane](hub-lanes.md) adds the cost of its transport.
 
 ## Reading prices
 

@@ -196,6 +196,35 @@ export const readyMadeRows: [work: string, gas: keyof Gas][] = [
   ['`SpendAccount.reserve`, for x402', 'spendReserve'],
 ]
 
+export type HubRow = { work: string; gas: (gas: Gas) => number; ceiling?: number; peers?: string }
+
+const [ONE_FEED, TEN_FEEDS] = [
+  'API3 27.0.0: 37,116; RedStone 0.6.1: 48,990',
+  "RedStone: 28,373; Chainlink's `DataFeedsCache`: 44,826",
+]
+
+export const hubRows: HubRow[] = [
+  { work: 'One feed alone', gas: (gas) => gas.hubOne, ceiling: 37_000, peers: ONE_FEED },
+  { work: 'One feed alone, with history', gas: (gas) => gas.hubOneHistory },
+  { work: 'Each of ten feeds', gas: (gas) => gas.hubTen, ceiling: 17_000, peers: TEN_FEEDS },
+  { work: 'Each of ten feeds, with history', gas: (gas) => gas.hubTenHistory, ceiling: 22_000 },
+  { work: 'Each of ten feeds, from a second lane', gas: (gas) => gas.hubTenRepeat },
+  { work: 'Quorum 2: one feed alone, both lanes', gas: (gas) => gas.hubOneVote + gas.hubOneQuorum, peers: ONE_FEED },
+  { work: 'Quorum 2: each of ten, first lane', gas: (gas) => gas.hubTenVote },
+  { work: 'Quorum 2: each of ten, second lane', gas: (gas) => gas.hubTenQuorum },
+  { work: 'Quorum 2: each of ten, both lanes', gas: (gas) => gas.hubTenVote + gas.hubTenQuorum, peers: TEN_FEEDS },
+  { work: 'Quorum 2: each of ten, a third lane', gas: (gas) => gas.hubTenThird },
+  { work: 'Add a feed', gas: (gas) => gas.hubAddFeed, ceiling: 500_000 },
+  { work: 'Deploy a hub, by estimate', gas: (gas) => gas.hubDeploy },
+  {
+    work: 'Read a hub feed',
+    gas: (gas) => gas.hubRead,
+    ceiling: 5259,
+    peers: "Chronicle (12ff06c): 7,387; RedStone: 9,078; Chainlink's proxy and OCR2: 18,235; API3: 22,326",
+  },
+  { work: 'Read a `FeedProxy`', gas: (gas) => gas.proxyRead },
+]
+
 /** The most that a checked read of a prepared feed may cost above the raw call. */
 export const READ_OVERHEAD = 1000
 
@@ -233,6 +262,9 @@ export const ceilingOf = ({ ceiling }: Row, gas: Gas): number => (typeof ceiling
 export function misses(gas: Gas, errors?: Errors): string[] {
   const overhead = Math.max(gas.readChecked, gas.readBounded, gas.readStatus) - gas.readRaw
   const reads = overhead <= READ_OVERHEAD ? [] : [`A checked read adds ${overhead} gas, above ${READ_OVERHEAD}.`]
+  const hub = hubRows.flatMap(({ work, gas: of, ceiling = Number.POSITIVE_INFINITY }) =>
+    of(gas) <= ceiling ? [] : `The hub, ${work}: ${of(gas)} gas is above the ceiling, ${ceiling}.`,
+  )
   return rows
     .flatMap((row) => {
       const { units, relative } = errors?.[row.error] ?? EXACT
@@ -244,5 +276,5 @@ export function misses(gas: Gas, errors?: Errors): string[] {
           : [`${row.work}: the error is out of bounds.`]),
       ]
     })
-    .concat(reads)
+    .concat(reads, hub)
 }
