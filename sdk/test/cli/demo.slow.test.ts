@@ -31,6 +31,7 @@ describe('tidegate demo', () => {
     for (const figure of [
       '$2304.06',
       'PayerCallerNotBiller',
+      '$2290.85',
       'wait 50 s',
       'refused: FeedStale',
       '211.318411367725085158',
@@ -41,6 +42,8 @@ describe('tidegate demo', () => {
         figure,
       ).not.toEqual([])
     }
+    expect(stdout).toMatch(/drains the Reactive lane, with [1-9]\d* refused callbacks.\n.*round 1:3 {2}\$2290.85/)
+    expect(stdout).toMatch(/the drained lane stops at +round 1:2 +round 1:2 {2}✓/)
     // $50 · 0.69^-0.1 / $2000 is 0.025945 ether, less the seconds since the sale opened.
     expect(stdout).toMatch(/ETH at \$2000, buy 1 +(0\.02594\d+ ETH) +\1 {2}✓/)
     expect(stdout).toMatch(/All \d+ figures match exactly/)

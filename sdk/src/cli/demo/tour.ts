@@ -3,6 +3,7 @@ import { withDevnet } from '../withDevnet.js'
 import { showAuction } from './auction.js'
 import { showBuffer } from './buffer.js'
 import { showCurve } from './curve.js'
+import { showHub } from './hub.js'
 import { showMirror } from './mirror.js'
 import { Report } from './report.js'
 import { showSale } from './sale.js'
@@ -13,7 +14,7 @@ export async function tour(): Promise<boolean> {
   await withDevnet({}, async (net) => {
     report.section('Tidegate: three local chains and a Reactive node')
     for (const [side, url] of Object.entries(net.rpcUrls)) report.note(`${side.padEnd(12)} ${url}`)
-    for (const show of [showMirror, showBuffer, showAuction, showSale, showCurve]) await show(net, report)
+    for (const show of [showMirror, showHub, showBuffer, showAuction, showSale, showCurve]) await show(net, report)
   })
 
   const { checks, mismatches } = report
