@@ -11,7 +11,7 @@ export type Verdict = {
   shown: number
   /** Prices, latest or in the history, that the origin's proxy never showed under that id. */
   wrong: number
-  /** Changes of the latest price to a lower id or an earlier time. */
+  /** Changes of the latest price to a lower id, or to an earlier time within a phase. */
   backward: number
   /** How many of the published rounds the destination has. */
   stored: number
@@ -53,6 +53,7 @@ export function same(a: Price, b: Price | undefined): boolean {
 function stepsBack(prices: Price[]): number {
   return prices.filter(({ roundId, updatedAt }, i) => {
     const before = prices[i - 1]
-    return before && (roundId < before.roundId || updatedAt < before.updatedAt)
+    if (!before) return false
+    return roundId < before.roundId || (roundId >> 64n === before.roundId >> 64n && updatedAt < before.updatedAt)
   }).length
 }

@@ -1,8 +1,10 @@
-// `npm run bench:mirror [-- faults | kills | load | idle | soak] [--seed N] [--runs N]` prints the figures of docs/mirror.md and
-// docs/relay.md. Runs in a row take the seeds that follow, and print a line each.
-import { writeFile } from 'node:fs/promises'
+// `npm run bench:mirror [-- faults | hub | kills | load | idle | soak] [--seed N] [--runs N] [--rounds FILE]` prints the
+// figures of docs/mirror.md, docs/hub.md and docs/relay.md. Runs in a row take the seeds that follow, and print a line each.
+import { readFile, writeFile } from 'node:fs/promises'
 import { inspect, parseArgs } from 'node:util'
+import { parseRounds } from '../../sdk/src/entries/devnet.js'
 import { faultRun } from './faults.js'
+import { hubRun, isSound } from './hub/run.js'
 import { idleRun, MOST_IDLE_REQUESTS } from './idle.js'
 import type { Verdict } from './judge.js'
 import { killRun } from './kills.js'
@@ -10,7 +12,11 @@ import { loadRun } from './load.js'
 import { soakRun } from './soak/soak.js'
 
 const { values, positionals } = parseArgs({
-  options: { seed: { type: 'string', default: '1' }, runs: { type: 'string', default: '1' } },
+  options: {
+    seed: { type: 'string', default: '1' },
+    runs: { type: 'string', default: '1' },
+    rounds: { type: 'string' },
+  },
   allowPositionals: true,
 })
 const [firstSeed, count] = [Number(values.seed), Number(values.runs)]
@@ -21,6 +27,11 @@ const sound = ({ wrong, backward, endsEqual }: Verdict): boolean => wrong === 0 
 
 const runs: Record<string, (seed: number) => Promise<[figures: object, passed: boolean]>> = {
   faults: (seed) => faultRun(seed).then((run) => [run, sound(run)]),
+  async hub(seed) {
+    const recorded = values.rounds === undefined ? undefined : parseRounds(await readFile(values.rounds)).rounds
+    const run = await hubRun(seed, { prices: recorded?.map(({ answer, updatedAt }) => ({ answer, updatedAt })) })
+    return [run, isSound(run)]
+  },
   kills: (seed) => killRun(seed).then((run) => [run, sound(run) && run.stored === run.rounds]),
   load: () => loadRun().then((run) => [run, run.stalled === 0 && run.lost === 0]),
   // With confirmations, a relay must also read a block that is not the newest.

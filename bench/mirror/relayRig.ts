@@ -7,7 +7,7 @@ import type { Address, Hex } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import type { DevnetClient } from '../../sdk/src/devnet/clients.js'
 import { type Devnet, startDevnet } from '../../sdk/src/entries/devnet.js'
-import type { RelayedMirror } from '../../sdk/src/entries/index.js'
+import type { Hub, RelayedMirror } from '../../sdk/src/entries/index.js'
 import { deployMirrors, type Feed } from './deployments.js'
 import { type Launch, launchRelay, type RunningRelay } from './relayProcess.js'
 
@@ -17,6 +17,8 @@ export type Rig = {
   key: Hex
   /** Gives each feed a mirror, on the devnet's destination by default, and adds those to the file. */
   mirror(feeds: Feed[], destination?: DevnetClient): Promise<NamedMirror[]>
+  /** Makes a hub all that the file holds. */
+  record(hub: Hub): Promise<void>
   /** Starts a relay, which asks the chains themselves unless `env` has an `RPC_URL_<chain id>`. */
   start(launch?: Partial<Launch>): RunningRelay
   /** Runs `end` when the work is over, the last one first. */
@@ -50,6 +52,7 @@ export async function withRig<result>(work: (rig: Rig) => Promise<result>): Prom
         await writeFile(file, JSON.stringify({ version: 1, mirrors }))
         return named
       },
+      record: (hub) => writeFile(file, JSON.stringify({ version: 1, hubs: { hub } })),
       start({ env, args = [], ...rest } = {}) {
         const relay = launchRelay({ ...rest, env: { ...direct, ...env }, args: ['--file', file, ...args] })
         ends.push(relay.kill)
