@@ -36,7 +36,7 @@ library RoundOrder {
         // A replaced aggregator can go on emitting, so only a read of the proxy leads back to its phase.
         bool isReplaced = isNear && phases != 0;
         if (entry.updatedAt() > since && !isReplaced) return 0;
-        // Two rounds can share a second, and then the higher id is the later.
-        return id == shownId ? since : since + 1;
+        // Two near rounds can share a second, and then the higher id is the later.
+        return isNear && id != shownId ? since + 1 : since;
     }
 }

@@ -102,6 +102,14 @@ contract RoundOrderTest is HubTest {
         }
     }
 
+    function test_AHugeIdGivesWayToAReadOfTheSameSecond_ButNotToAnEvent() public {
+        bring(A, read(R5 + 1000, 666, START, START));
+        bring(B, heard(R5 + 1, 6, START));
+        assertEq(feed.latestAnswer(), 666);
+        bring(B, read(R5 + 1, 6, START, START));
+        assertShows(R5 + 1, 6, START);
+    }
+
     function test_ANearIdHoldsForAnHourAtMost_WhileItsLaneStays() public {
         uint80[2] memory ids = [R5 + 256, idOf(9, 1)];
         for (uint256 i; i < 2; ++i) {
