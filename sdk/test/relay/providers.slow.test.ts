@@ -41,8 +41,9 @@ test.each(['origin', 'destination'])('a frozen %s provider is named, and another
 test("with no other provider, the head's age raises the alarm at the chain's own pace", async () => {
   const origin = await provider(net, 'origin')
   const { feed, start, reaches, says } = await relayed(net, { origin })
+  // Left idle after the last test's ticks, the destination could raise the same alarm.
+  for (const chain of [net.origin, destination]) await ticking(chain)
   const relay = await start({ maxHeadAge: undefined })
-  await ticking(net.origin)
   const from = await head(net.origin)
   await vi.waitUntil(async () => (await head(net.origin)) > from + 5n, SOON)
   expect(relay.health().problems).toEqual([])
