@@ -78,9 +78,7 @@ abstract contract HubTest is Test {
 
     /// @dev Through every getter of the latest round.
     function assertShows(uint80 id, int256 answer, uint256 updatedAt) internal view {
-        bytes memory expected = abi.encode(id, answer, updatedAt, updatedAt, id);
-        (, bytes memory latest) = address(feed).staticcall(abi.encodeCall(feed.latestRoundData, ()));
-        assertEq(latest, expected, "latestRoundData");
+        assertServes(abi.encodeCall(feed.latestRoundData, ()), id, answer, updatedAt);
         assertEq(feed.latestRound(), id);
         assertEq(feed.latestAnswer(), answer);
         assertEq(feed.latestTimestamp(), updatedAt);
@@ -89,10 +87,15 @@ abstract contract HubTest is Test {
     }
 
     function assertHolds(uint80 id, int256 answer, uint256 updatedAt) internal view {
-        (, bytes memory round) = address(feed).staticcall(abi.encodeCall(feed.getRoundData, (id)));
-        assertEq(round, abi.encode(id, answer, updatedAt, updatedAt, id), "getRoundData");
+        assertServes(abi.encodeCall(feed.getRoundData, (id)), id, answer, updatedAt);
         assertEq(feed.getAnswer(id), answer);
         assertEq(feed.getTimestamp(id), updatedAt);
+    }
+
+    function assertServes(bytes memory getter, uint80 id, int256 answer, uint256 updatedAt) private view {
+        (bool ok, bytes memory round) = address(feed).staticcall(getter);
+        assertTrue(ok, "the round is missing");
+        assertEq(round, abi.encode(id, answer, updatedAt, updatedAt, id));
     }
 
     function assertLacks(uint80 id) internal view {
