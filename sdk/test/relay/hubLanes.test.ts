@@ -26,6 +26,32 @@ test('a round that another lane has shown is left out by one run, and brought on
   expect(lanes[1].answers()).toEqual([[FIRST]])
 })
 
+test('a round that shows is brought again if its transaction was lost', async () => {
+  const { lanes, feed, hubContract } = await relayedHub(net, { lanes: 2 })
+  const [first, lane] = lanes
+  const newest = async () => (await hubContract.read('newestFrom', lane.address, [feed.record.feedProxy]))[0].roundId
+  await first.once()
+  lane.client.handle = async (call, next) => {
+    if (call.method !== 'eth_sendRawTransaction' || lane.sent().length > 1) return next()
+    return { result: await net.destination.sendTransaction({ account: lane.client.account, to: lane.address }) }
+  }
+  await lane.start()
+  await vi.waitFor(async () => expect(await newest()).toBe(feed.first.roundId), SOON)
+  expect(lane.answers()).toEqual([[FIRST], [FIRST]])
+})
+
+test('a round that shows is not brought for ever, where the vote for it cannot be stored', async () => {
+  const { lanes, feed } = await relayedHub(net, { lanes: 3, quorum: 2 })
+  const [lane, ...others] = lanes
+  // A vote that is dated ahead keeps its place.
+  await lane.delivers(feed, { ...feed.first, answer: 1n }, feed.first.updatedAt + 3000n)
+  for (const other of others) await other.once()
+  await lane.start()
+  await lane.offers(3)
+  for (let i = 0; i < 6; i++) await lane.idles()
+  expect(lane.answers()).toEqual([[FIRST], [FIRST], [FIRST]])
+})
+
 describe('with a quorum', () => {
   test('a run votes and returns, a second sends nothing, and the wait is a problem of its own', async () => {
     const { lanes, feed } = await relayedHub(net, { lanes: 3, quorum: 2 })

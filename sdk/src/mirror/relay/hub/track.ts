@@ -19,6 +19,9 @@ import { type Load, type Question, toLoad } from './load.js'
 import { mayCatchUp, refusalOf } from './refusal.js'
 import { Skipped } from './skipped.js'
 
+/** How often a round is sent once it shows. The first may be lost, but a vote that cannot be stored must not cost for ever. */
+const MOST_SENDS = 3
+
 /** One feed of a hub: what both chains show of it, and what this lane still has to bring. */
 export class Track {
   readonly route: HubRoute
@@ -44,8 +47,9 @@ export class Track {
   #newest: Round | undefined
   /** Why the hub would pass over this round. */
   #refusal: { round: Round; error: Error } | undefined
-  /** The last round that was sent, and when one last went that the newest block would have refused. */
+  /** The last round that was sent, how often, and when one last went that the newest block would have refused. */
   #sent: Round | undefined
+  #sends = 0
   #blindAt = Number.NEGATIVE_INFINITY
   #isReorged = false
   #wasLevel = false
@@ -165,7 +169,8 @@ export class Track {
     if (isDue) this.backlog.add(round.roundId)
     if (isDue) this.backlog.see(isBrought)
     if (isDue && !shown) this.history.begin(round)
-    const showsLife = standing === 'repeat' && !settings.isOnce && !settings.standby && !isSame(round, this.#sent)
+    const isSpent = isSame(round, this.#sent) && this.#sends >= MOST_SENDS
+    const showsLife = standing === 'repeat' && !settings.isOnce && !settings.standby && !isSpent
     this.load = isDue || showsLife ? toLoad(question, reviews, !isBrought) : undefined
     if (!this.load) this.fault.clear()
 
@@ -181,6 +186,7 @@ export class Track {
   /** Notes that a transaction with this load has been read back. */
   sent({ newest, isCorrection, errands }: Load): void {
     if (errands.every(({ isDone }) => isDone)) {
+      this.#sends = isSame(newest, this.#sent) ? this.#sends + 1 : 1
       this.#sent = newest
       if (this.route.lane.quorum > 1) this.backlog.see(true)
     }
