@@ -19,6 +19,9 @@ test('one more gas, one less, or a figure gone is a change', () => {
 test('a figure above its ceiling, or an error beyond its bound, is a miss', () => {
   expect(misses(gas)).toEqual([])
   expect(misses({ ...gas, linearPrice: 621 })).toEqual(['Linear VRGDA price: 621 gas is above the ceiling, 620.'])
+  expect(misses({ ...gas, hubOne: 37_001 })).toEqual([
+    'The hub, One feed alone: 37001 gas is above the ceiling, 37000.',
+  ])
   expect(misses({ ...gas, ln: gas.lnSolady + 1 })).toHaveLength(1)
   expect(misses({ ...gas, readBounded: gas.readRaw + 1001 })).toEqual(['A checked read adds 1001 gas, above 1000.'])
   for (const libPrice of [

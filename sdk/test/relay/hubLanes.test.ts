@@ -138,8 +138,17 @@ describe('with a quorum', () => {
 })
 
 describe('corrections', () => {
+  test('a false round with a huge id gives way at once, whatever time it claims', async () => {
+    const { lanes, feed } = await relayedHub(net, { lanes: 2 })
+    await lanes[0].start()
+    await lanes[0].tells(['latest', FIRST])
+    const lie = { ...feed.first, answer: 1n, roundId: 2n ** 80n - 1n }
+    await lanes[1].delivers(feed, lie, lie.updatedAt + 3000n)
+    await lanes[0].tells(['latest', FIRST], ['correction', FIRST])
+    expect(await feed.latests()).toEqual([FIRST, 1n, FIRST])
+  })
+
   test.each([
-    ['a huge id', () => ({ roundId: 2n ** 80n - 1n })],
     ['the next id', ({ roundId }) => ({ roundId: roundId + 1n })],
     ['a time to come', ({ roundId, updatedAt }) => ({ roundId: roundId + 1n, updatedAt: updatedAt + 1800n })],
     ['the same id', () => ({})],
