@@ -131,7 +131,8 @@ export class Origin {
     // Each turn has found one more provider that ignores the block's number.
     while (!(await confirm(this.witnesses, view, feeds, { provider: poller, time: seen.time })))
       view = await this.witnesses.view(seen)
-    this.#head = view.head
+    // A block that the poll has not seen may have been dated too early, so it is looked at again.
+    if (view.head <= seen.number) this.#head = view.head
 
     // In a block that is no older, a round that the poll showed must be there, or a later one.
     if (view.block < seen.number || view.block !== view.head) return
