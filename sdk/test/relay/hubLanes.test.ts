@@ -126,6 +126,8 @@ describe('with a quorum', () => {
   test('two running lanes take back a false round that two others showed', async () => {
     const { lanes, feed } = await relayedHub(net, { lanes: 4, quorum: 2 })
     for (const lane of lanes.slice(0, 2)) await lane.once()
+    // A vote that was read in the second of the false round would still count.
+    await net.increaseTime(5)
     const lie = { ...feed.first, roundId: 2n ** 79n, answer: 1n }
     for (const lane of lanes.slice(2)) await lane.delivers(feed, lie)
     for (const lane of lanes.slice(0, 2)) await lane.start()
