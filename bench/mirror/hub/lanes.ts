@@ -1,13 +1,11 @@
-// The three lanes of a hub's run, and what it means for each to have settled.
+// The three lanes of a hub's run.
 import { type Address, type Hex, parseEther } from 'viem'
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts'
 import { type DevnetClient, devnetClient } from '../../../sdk/src/devnet/clients.js'
 import type { Devnet } from '../../../sdk/src/entries/devnet.js'
-import { feedHubAbi, type Hub, read } from '../../../sdk/src/entries/index.js'
 import type { HyperlaneParameters } from '../../../sdk/src/mirror/hub/settings.js'
 import type { RunningRelay } from '../relayProcess.js'
 import { FUNDS, type Rig } from '../relayRig.js'
-import { type Market, newest } from './market.js'
 
 /** Hyperlane between the devnet's chains. `carry` delivers the messages that wait. */
 export type Hyperlane = { terms: HyperlaneParameters; carry(): Promise<unknown> }
@@ -31,16 +29,4 @@ export function startRelay(rig: Rig, key: Key, errors: string[], ...args: string
     args: ['--poll', '50', ...args],
     onLine: ({ error }) => void (error && errors.push(error.message)),
   })
-}
-
-/** Whether a lane has brought each feed's newest round. That does not depend on whether the round shows. */
-export async function hasDelivered(net: Devnet, hub: Hub, lane: Address, market: Market): Promise<boolean> {
-  const args = [lane, hub.feeds.map(({ feedProxy }) => feedProxy)] as const
-  const rounds = await read(net.destination, {
-    address: hub.address,
-    abi: feedHubAbi,
-    functionName: 'newestFrom',
-    args,
-  })
-  return market.feeds.every(({ published }, i) => rounds[i]?.roundId === newest(published).roundId)
 }

@@ -8,7 +8,7 @@ import type { ReactiveLane } from '../../../sdk/src/mirror/hub/record.js'
 import { draws } from '../../inputs.js'
 import { judge, type Verdict } from '../judge.js'
 import { FUNDS, type Rig, until, withRig } from '../relayRig.js'
-import { FLOAT, type Hyperlane, hasDelivered, newKey, startRelay } from './lanes.js'
+import { FLOAT, type Hyperlane, newKey, startRelay } from './lanes.js'
 import { Market, type Price, randomWalk } from './market.js'
 import { forge } from './thief.js'
 
@@ -82,7 +82,7 @@ async function run(rig: Rig, seed: number, { prices = 1000, hyperlane }: HubRunO
       for (const lane of lanes) {
         await until(`lane ${lane} while ${spell}`, async () => {
           await carrier?.carry()
-          return hasDelivered(net, hub, lane, market)
+          return (await behind(lane)) === 0
         }).catch((cause) => Promise.reject(new Error(`The relays said: ${errors.slice(-5).join(' ')}`, { cause })))
       }
       tally.steps++
@@ -94,6 +94,7 @@ async function run(rig: Rig, seed: number, { prices = 1000, hyperlane }: HubRunO
     } while (market.progress < end)
   }
 
+  /** The most rounds of any feed that a lane has yet to bring. That does not depend on whether they show. */
   async function behind(lane: Address): Promise<number> {
     const args = [lane, hub.feeds.map(({ feedProxy }) => feedProxy)] as const
     const call = { address: hub.address, abi: sdk.feedHubAbi, functionName: 'newestFrom', args } as const

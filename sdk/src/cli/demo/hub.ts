@@ -1,5 +1,4 @@
 import { parseEther } from 'viem'
-import { read } from '../../actions/read.js'
 import { write } from '../../actions/write.js'
 import { devnetAccount, devnetClient } from '../../devnet/clients.js'
 import type { Devnet } from '../../devnet/startDevnet.js'
@@ -9,6 +8,7 @@ import { roundName } from '../../mirror/format.js'
 import { deployHub } from '../../mirror/hub/deployHub.js'
 import { toEntry } from '../../mirror/hub/entry.js'
 import type { HubFeed, ReactiveLane } from '../../mirror/hub/record.js'
+import { broughtBy } from '../../mirror/hub/syncHub.js'
 import { relayOnce } from '../../mirror/relay/relay.js'
 import { describe, dollars, ETH_USD } from './prices.js'
 import type { Report } from './report.js'
@@ -32,7 +32,6 @@ export async function showHub(net: Devnet, report: Report): Promise<void> {
     funding: { destination: parseEther('0.003') },
   })
   const [feed, { reactiveReceiver }] = [hub.feeds[0] as HubFeed, hub as ReactiveLane]
-  const atHub = { address: hub.address, abi: feedHubAbi } as const
 
   async function compareEnds(label: string, ...relays: (typeof first)[]): Promise<void> {
     await net.settle()
@@ -46,18 +45,13 @@ export async function showHub(net: Devnet, report: Report): Promise<void> {
   await compareEnds('Reactive and one relay', first)
 
   const lie = toEntry(feed, { ...last, roundId: last.roundId + 1n, answer: dollars('1') }, last.updatedAt)
-  await write(first, { ...atHub, functionName: 'deliverOne', args: [lie] })
+  await write(first, { address: hub.address, abi: feedHubAbi, functionName: 'deliverOne', args: [lie] })
   await compareEnds('a stolen key sends $1')
 
   report.note(`A stranger drains the Reactive lane, with ${await drain(net, reactiveReceiver)} refused callbacks.`)
   await origin.publish({ answer: dollars('2290.85') })
   await compareEnds('the two relays', first, second)
-  const args = [reactiveReceiver, [feed.feedProxy]] as const
-  const [brought] = await read(net.destination, { ...atHub, functionName: 'newestFrom', args })
+  const brought = await broughtBy(net.destination, hub.address, reactiveReceiver, feed.feedProxy)
   report.columns('', 'expected', 'chain')
-  report.compare(
-    'the drained lane stops at',
-    `round ${roundName(last.roundId)}`,
-    `round ${roundName(brought?.roundId ?? 0n)}`,
-  )
+  report.compare('the drained lane stops at', `round ${roundName(last.roundId)}`, `round ${roundName(brought)}`)
 }
